@@ -1,0 +1,14 @@
+//! Sums of two squares by the Euclidean algorithm.
+#![allow(dead_code, unused_imports)]
+
+mod arith;
+mod control;
+mod limits;
+mod primes;
+mod random;
+#[cfg(test)]
+mod testing;
+
+pub use control::{Control, Progress, Stage, Stopped};
+pub use num_bigint::{BigInt, BigUint};
+pub use primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};

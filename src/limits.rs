@@ -1,0 +1,18 @@
+//! The sizes beyond which input is refused. `docs/input.md` lists them for users.
+
+/// Decimal digits of n.
+pub const DIGITS: u64 = 100_000;
+/// Decimal digits of a value inside an expression.
+pub const INNER_DIGITS: u64 = 200_000;
+/// Levels of brackets, signs and exponents.
+pub const NESTING: usize = 200;
+/// Bytes in one input.
+pub const LINE_BYTES: usize = 2 << 20;
+/// Entries in a sorted list of roots or representations.
+pub const SORTED_ENTRIES: usize = 1 << 20;
+/// Bytes of numbers in a sorted list, which must all be in memory at once.
+pub const SORTED_BYTES: u64 = 2 << 30;
+/// Bytes in one copy to the clipboard.
+pub const COPY_BYTES: u64 = 8 << 20;
+/// Bytes in one file saved from the explorer.
+pub const SAVE_BYTES: u64 = 4 << 30;

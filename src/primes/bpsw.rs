@@ -1,0 +1,165 @@
+//! The Baillie–PSW test: a strong probable-prime test to base 2, and a strong Lucas test with
+//! Selfridge's parameters. It is exact below 2⁶⁴, and no composite is known to pass it.
+
+use super::{sqrt, trial, word};
+use crate::arith::{Poll, Ring, RingTask, exact_sqrt, low_word, rem_word, with_ring};
+use crate::control::{Control, Stage, Stopped};
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// Below this size, starting a thread costs more than the Lucas test that it would run.
+const SECOND_THREAD_BITS: u64 = 600;
+
+/// What is known about a number's primality.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Primality {
+    /// Certainly prime: below 2⁶⁴, where the test is exact.
+    Prime,
+    /// Above 2⁶⁴, and passes Baillie–PSW.
+    Probable,
+    /// Certainly not prime. This includes 0 and 1.
+    Composite,
+    /// The test was stopped before its verdict.
+    Unknown,
+}
+
+impl Primality {
+    /// Whether the number is a prime or a probable prime.
+    pub fn passed(self) -> bool {
+        matches!(self, Self::Prime | Self::Probable)
+    }
+}
+
+/// Tests n by Baillie–PSW.
+pub fn primality(n: &BigUint, control: &Control) -> Primality {
+    if n.bits() > 64 && trial::residues(n, trial::bound_for(n)).any(|(_, residue)| residue == 0) {
+        return Primality::Composite;
+    }
+    test_with_root(n, false, control).map_or(Primality::Unknown, |(verdict, _)| verdict)
+}
+
+/// The verdict, without trial division, and a square root of −1 modulo a probable prime if the
+/// test passed through one. `want_root` has it look for one while the Lucas half is running.
+pub(crate) fn test_with_root(
+    n: &BigUint,
+    want_root: bool,
+    control: &Control,
+) -> Result<(Primality, Option<BigUint>), Stopped> {
+    match n.to_u64() {
+        Some(small) if word::is_prime(small) => Ok((Primality::Prime, None)),
+        None if n.bit(0) && exact_sqrt(n).is_none() => with_ring(n, Test { want_root, control }),
+        _ => Ok((Primality::Composite, None)),
+    }
+}
+
+struct Test<'a> {
+    want_root: bool,
+    control: &'a Control,
+}
+
+impl RingTask for Test<'_> {
+    type Output = Result<(Primality, Option<BigUint>), Stopped>;
+
+    fn run<R: Ring>(self, ring: &R) -> Self::Output {
+        let (n, control) = (ring.modulus(), self.control);
+        let composite = AtomicBool::new(false);
+        let lucas = || {
+            strong_lucas(ring, &|done, total| {
+                if composite.load(Relaxed) {
+                    Err(Stopped)
+                } else {
+                    control.report(Stage::Primality, done, total)
+                }
+            })
+        };
+        let parallel = n.bits() >= SECOND_THREAD_BITS && control.threads() > 1;
+        std::thread::scope(|scope| {
+            let helper = parallel.then(|| scope.spawn(lucas));
+            let poll = |done, total| {
+                if parallel {
+                    control.check()
+                } else {
+                    control.report(Stage::Primality, done, total)
+                }
+            };
+            let Some(mut root) = strong_base_two(ring, &poll)? else {
+                composite.store(true, Relaxed);
+                return Ok((Primality::Composite, None));
+            };
+            if root.is_none() && self.want_root && low_word(n) % 4 == 1 {
+                root = sqrt::minus_one_in(ring, &|_, _| control.check())?;
+            }
+            let passed = match helper {
+                Some(helper) => {
+                    helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                }
+                None => lucas(),
+            };
+            Ok(if passed? { (Primality::Probable, root) } else { (Primality::Composite, None) })
+        })
+    }
+}
+
+/// `None` if n fails; otherwise the square root of −1 that the squarings passed through, if any.
+pub(super) fn strong_base_two<R: Ring>(
+    ring: &R,
+    poll: Poll,
+) -> Result<Option<Option<BigUint>>, Stopped> {
+    let below = ring.modulus() - 1u32;
+    let twos = below.trailing_zeros().unwrap_or(0);
+    let mut power = ring.pow_small(2, &(&below >> twos), poll)?;
+    let minus_one = ring.element(below);
+    if power == ring.element(1u32) || power == minus_one {
+        return Ok(Some(None));
+    }
+    for step in 1..twos {
+        poll(step, twos)?;
+        let square = ring.square(&power);
+        if square == minus_one {
+            return Ok(Some(Some(ring.value(&power))));
+        }
+        power = square;
+    }
+    Ok(None)
+}
+
+/// Selfridge's Q = (1 − D)/4 for the first D in 5, −7, 9, … with (D/n) = −1, given n modulo any
+/// word. `None` if some D shows n to be composite. n must not be a square, nor as small as a D.
+pub(super) fn selfridge_q(residue: impl Fn(u64) -> u64) -> Option<i64> {
+    for size in (5i64..).step_by(2) {
+        let d = if size % 4 == 1 { size } else { -size };
+        // D ≡ 1 mod 4, so (D/n) = (n/|D|) by reciprocity.
+        match crate::arith::word::jacobi(residue(size as u64), size as u64) {
+            -1 => return Some((1 - d) / 4),
+            0 => return None,
+            _ => {}
+        }
+    }
+    None
+}
+
+/// The strong Lucas test, at two products a bit. With γ the ratio of the roots of X² − X + Q,
+/// Uₖ = 0 means γᵏ = 1 and Vₖ = 0 means γᵏ = −1; the sequence γᵏ + γ⁻ᵏ has P = 1/Q − 2 and Q = 1.
+pub(super) fn strong_lucas<R: Ring>(ring: &R, poll: Poll) -> Result<bool, Stopped> {
+    let n = ring.modulus();
+    let Some(q) = selfridge_q(|d| rem_word(n, d)) else { return Ok(false) };
+    let Some(inverse) = BigUint::from(q.unsigned_abs()).modinv(n) else { return Ok(false) };
+    let (zero, two) = (ring.element(0u32), ring.element(2u32));
+    let p = ring.sub(&ring.element(if q < 0 { n - inverse } else { inverse }), &two);
+    let above = n + 1u32;
+    let twos = above.trailing_zeros().unwrap_or(0);
+    let [mut v, next] = ring.lucas(&p, &(above >> twos), poll)?;
+    if (v == two && next == p) || (ring.add(&v, &two) == zero && ring.add(&next, &p) == zero) {
+        return Ok(true);
+    }
+    for step in 1..twos {
+        if v == zero {
+            return Ok(true);
+        }
+        poll(step, twos)?;
+        v = ring.sub(&ring.square(&v), &two);
+    }
+    Ok(false)
+}

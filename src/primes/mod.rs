@@ -1,0 +1,27 @@
+//! Primality and factoring, one method to a file.
+
+mod bpsw;
+mod ecm;
+mod factorization;
+mod factorizer;
+mod large_sieve;
+mod neighbours;
+mod power;
+mod rho;
+mod schedule;
+mod sieve;
+mod sqrt;
+mod table;
+#[cfg(test)]
+mod tests;
+mod trial;
+mod word;
+
+pub use bpsw::{Primality, primality};
+pub use factorization::{Factor, Factorization};
+pub use factorizer::{Factorizer, Goal, factor, factor_with_hints};
+pub use neighbours::{next_prime, previous_prime};
+pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
+pub use table::primes_up_to;
+
+pub(crate) use bpsw::test_with_root;

@@ -1,0 +1,53 @@
+//! Pollard's rho with Brent's cycle search. It finds a prime p in about √p steps, which beats
+//! elliptic curves up to some seven digits.
+
+use crate::arith::{Ring, RingTask, gcd, with_ring};
+use crate::control::{Control, Stage, Stopped};
+use num_bigint::BigUint;
+
+const BATCH: u64 = 128;
+
+/// A proper divisor of the odd composite n, if one turns up within `steps`.
+pub fn split(n: &BigUint, steps: u64, control: &Control) -> Result<Option<BigUint>, Stopped> {
+    with_ring(n, Rho { steps, control })
+}
+
+struct Rho<'a> {
+    steps: u64,
+    control: &'a Control,
+}
+
+impl RingTask for Rho<'_> {
+    type Output = Result<Option<BigUint>, Stopped>;
+
+    fn run<R: Ring>(self, ring: &R) -> Self::Output {
+        let (n, mask) = (ring.modulus(), ring.poll_mask());
+        let (mut constant, mut batch) = (3u32, BATCH);
+        'walk: loop {
+            let c = ring.element(constant);
+            let (mut tortoise, mut hare) = (ring.element(2u32), ring.element(2u32));
+            let mut product = ring.element(1u32);
+            for step in 1..=self.steps {
+                if step & mask == 0 {
+                    self.control.report(Stage::Rho, step, self.steps)?;
+                }
+                hare = ring.add(&ring.square(&hare), &c);
+                product = ring.mul(&product, &ring.sub(&hare, &tortoise));
+                if step % batch == 0 {
+                    let divisor = gcd(n, &ring.value(&product));
+                    if divisor == *n {
+                        // Every prime at once: walk again with another constant, and look each step.
+                        (constant, batch) = (constant + 2, 1);
+                        continue 'walk;
+                    } else if divisor != BigUint::ONE {
+                        return Ok(Some(divisor));
+                    }
+                }
+                if step.is_power_of_two() {
+                    tortoise = hare.clone();
+                }
+            }
+            return Ok(None);
+        }
+    }
+}

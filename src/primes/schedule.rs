@@ -1,0 +1,60 @@
+//! The order in which the splitting methods are tried: rho, ever larger curves, then a sieve.
+
+use super::ecm::{self, Level};
+use super::{large_sieve, rho, sieve};
+use crate::control::{Control, Stopped};
+use num_bigint::BigUint;
+
+const RHO_STEPS: u64 = 2048;
+
+/// Each round of curves, with the least size of n, in bits, at which it costs under a fifth of
+/// the sieve. The last repeats for as long as n is beyond every sieve.
+const ROUNDS: [(u64, Level); 9] = [
+    (110, Level { digits: 9, b1: 200, curves: 8 }),
+    (150, Level { digits: 12, b1: 600, curves: 16 }),
+    (178, Level { digits: 15, b1: 2_000, curves: 24 }),
+    (205, Level { digits: 18, b1: 6_000, curves: 48 }),
+    (225, Level { digits: 20, b1: 12_000, curves: 88 }),
+    (255, Level { digits: 25, b1: 50_000, curves: 304 }),
+    (300, Level { digits: 30, b1: 250_000, curves: 760 }),
+    (345, Level { digits: 35, b1: 1_000_000, curves: 1_800 }),
+    (390, Level { digits: 40, b1: 3_000_000, curves: 5_200 }),
+];
+
+/// How far the search on a number has come. Its cofactors carry on from there.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Effort {
+    rho_done: bool,
+    round: usize,
+    next_curve: u64,
+}
+
+/// A proper divisor of an odd composite n > 2⁶⁴ that is no perfect power.
+pub fn split(n: &BigUint, effort: &mut Effort, control: &Control) -> Result<BigUint, Stopped> {
+    if !effort.rho_done {
+        if let Some(divisor) = rho::split(n, RHO_STEPS, control)? {
+            return Ok(divisor);
+        }
+        effort.rho_done = true;
+    }
+    let mut sieve_pending = n.bits() <= large_sieve::MAX_BITS;
+    loop {
+        let (least_bits, level) = ROUNDS[effort.round.min(ROUNDS.len() - 1)];
+        if sieve_pending && (n.bits() < least_bits || effort.round >= ROUNDS.len()) {
+            let found = if n.bits() <= sieve::MAX_BITS {
+                sieve::split(n, control)?
+            } else {
+                large_sieve::split(n, control)?
+            };
+            match found {
+                Some(divisor) => return Ok(divisor),
+                // Curves always finish in the end.
+                None => sieve_pending = false,
+            }
+        }
+        if let Some(divisor) = ecm::split(n, level, &mut effort.next_curve, control)? {
+            return Ok(divisor);
+        }
+        effort.round += 1;
+    }
+}

@@ -1,0 +1,103 @@
+//! Square roots modulo a prime. Every root is squared and checked before it is returned.
+
+use crate::arith::word::{self, Modulus};
+use crate::arith::{Poll, Ring, RingTask, jacobi, low_word, rem_word, with_ring};
+use crate::control::{Control, Stopped};
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+/// The least non-residue of a non-square n ≡ 1 mod 4, given n modulo any word.
+fn non_residue(residue: impl Fn(u64) -> u64) -> u64 {
+    if residue(8) == 5 {
+        return 2;
+    }
+    let mut candidate = 3;
+    while word::jacobi(residue(candidate), candidate) != -1 {
+        candidate += 2;
+    }
+    candidate
+}
+
+/// A square root of −1 modulo a prime p ≡ 1 mod 4. `None` proves that p is not prime.
+pub fn sqrt_minus_one(p: &BigUint, control: &Control) -> Result<Option<BigUint>, Stopped> {
+    struct Task<'a>(&'a Control);
+    impl RingTask for Task<'_> {
+        type Output = Result<Option<BigUint>, Stopped>;
+        fn run<R: Ring>(self, ring: &R) -> Self::Output {
+            minus_one_in(ring, &|_, _| self.0.check())
+        }
+    }
+    let Some(p) = p.to_u64() else { return with_ring(p, Task(control)) };
+    let ring = Modulus::new(p);
+    let root = ring.pow(ring.element(non_residue(|m| p % m)), p / 4);
+    Ok((ring.mul(root, root) == p - ring.one).then(|| ring.value(root).into()))
+}
+
+/// A non-residue to the power (p − 1)/4 squares to −1, by Euler's criterion.
+pub(super) fn minus_one_in<R: Ring>(ring: &R, poll: Poll) -> Result<Option<BigUint>, Stopped> {
+    let p = ring.modulus();
+    let root = ring.pow_small(non_residue(|m| rem_word(p, m)), &(p >> 2u8), poll)?;
+    Ok((ring.square(&root) == ring.element(p - 1u32)).then(|| ring.value(&root)))
+}
+
+/// A square root of `a` modulo an odd prime p, if it has one.
+pub fn sqrt_mod_prime(
+    a: &BigUint,
+    p: &BigUint,
+    control: &Control,
+) -> Result<Option<BigUint>, Stopped> {
+    let a = a % p;
+    if a.is_zero() {
+        return Ok(Some(a));
+    }
+    if jacobi(&a, p) != 1 {
+        return Ok(None);
+    }
+    let root = with_ring(p, Root { a: &a, control })?;
+    Ok(Some(root).filter(|root| root * root % p == a))
+}
+
+struct Root<'a> {
+    a: &'a BigUint,
+    control: &'a Control,
+}
+
+impl RingTask for Root<'_> {
+    type Output = Result<BigUint, Stopped>;
+
+    fn run<R: Ring>(self, ring: &R) -> Self::Output {
+        let (a, p, poll) = (self.a, ring.modulus(), &|_, _| self.control.check());
+        if low_word(p) % 4 == 3 {
+            return Ok(ring.value(&ring.pow(
+                &ring.element(a.clone()),
+                &((p + 1u32) >> 2u8),
+                poll,
+            )?));
+        }
+        if low_word(p) % 8 == 5 {
+            // Atkin: with v = (2a)^((p−5)/8), 2av² is a root of −1 and av(2av² − 1) is one of a.
+            let v = ring.value(&ring.pow(&ring.element(a * 2u32), &(p >> 3u8), poll)?);
+            return Ok((a * 2u32 * &v * &v - 1u32) % p * a * v % p);
+        }
+        // Müller: if at² − 4 is no square, V((p−1)/4) for P = at² − 2 is t√a. Unlike
+        // Tonelli–Shanks, the cost does not depend on the power of 2 in p − 1.
+        let mut t = BigUint::ONE;
+        while jacobi(&(a * &t * &t + p - 4u32), p) != -1 {
+            self.control.check()?;
+            t += 1u32;
+        }
+        let [v, _] = ring.lucas(&ring.element(a * &t * &t + p - 2u32), &(p >> 2u8), poll)?;
+        Ok(ring.value(&v) * t.modinv(p).unwrap_or_default() % p)
+    }
+}
+
+/// A square root of a non-zero square `a` modulo an odd prime p < 2³², by the same methods.
+pub(super) fn sqrt_mod_small_prime(a: u64, p: u64) -> u64 {
+    let ring = Modulus::new(p);
+    if p % 4 == 3 {
+        return ring.value(ring.pow(ring.element(a), (p + 1) / 4));
+    }
+    let t = (1..p).find(|t| word::jacobi(t * t % p * a + p - 4, p) == -1).unwrap_or(1);
+    let [v, _] = ring.lucas(ring.element(t * t % p * a + p - 2), p / 4);
+    ring.value(v) * u64::from(word::inverse_mod(t as u32, p as u32)) % p
+}
