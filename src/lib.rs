@@ -3,9 +3,12 @@
 
 mod arith;
 mod control;
+mod error;
+mod euclid;
 mod limits;
 mod primes;
 mod random;
+mod squares;
 #[cfg(test)]
 mod testing;
 

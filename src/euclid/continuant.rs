@@ -1,0 +1,77 @@
+//! Continuants, and the 2×2 matrices that hold four of them at once.
+
+use crate::arith::{abs_diff, lehmer::Pair};
+use num_bigint::BigUint;
+use std::mem::swap;
+
+/// The continuant of a sequence: the numerator of its continued fraction. The empty one is 1.
+pub fn continuant(quotients: &[BigUint]) -> BigUint {
+    Matrix::of(quotients).whole
+}
+
+/// The numerator and denominator of a continued fraction. The empty one is 1/0.
+pub fn fraction(quotients: &[BigUint]) -> (BigUint, BigUint) {
+    let matrix = Matrix::of(quotients);
+    (matrix.whole, matrix.no_first)
+}
+
+/// The product of [[q, 1], [1, 0]] over a sequence. Its entries are the continuants of the
+/// sequence with neither, either or both of its ends removed; its determinant is ±1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix {
+    pub whole: BigUint,
+    pub no_last: BigUint,
+    pub no_first: BigUint,
+    pub no_ends: BigUint,
+}
+
+impl Matrix {
+    pub const EMPTY: Self = Self { whole: BigUint::ONE, no_last: BigUint::ZERO, no_first: BigUint::ZERO, no_ends: BigUint::ONE };
+
+    pub fn of(quotients: &[BigUint]) -> Self {
+        if quotients.len() > 32 {
+            let (left, right) = quotients.split_at(quotients.len() / 2);
+            return Self::of(left).then(&Self::of(right));
+        }
+        let mut matrix = Self::EMPTY;
+        quotients.iter().for_each(|quotient| matrix.push(quotient));
+        matrix
+    }
+
+    pub fn push(&mut self, quotient: &BigUint) {
+        self.no_last += quotient * &self.whole;
+        self.no_ends += quotient * &self.no_first;
+        swap(&mut self.whole, &mut self.no_last);
+        swap(&mut self.no_first, &mut self.no_ends);
+    }
+
+    /// The matrix of this sequence followed by `next`'s.
+    pub fn then(&self, next: &Self) -> Self {
+        let (whole, no_first) = self.undo(&next.whole, &next.no_first);
+        let (no_last, no_ends) = self.undo(&next.no_last, &next.no_ends);
+        Self { whole, no_last, no_first, no_ends }
+    }
+
+    /// From two consecutive remainders after these quotients, the two before them.
+    pub fn undo(&self, a: &BigUint, b: &BigUint) -> Pair {
+        (&self.whole * a + &self.no_last * b, &self.no_first * a + &self.no_ends * b)
+    }
+
+    /// From two consecutive remainders before these quotients, the two after them.
+    pub fn apply(&self, a: &BigUint, b: &BigUint) -> Pair {
+        (abs_diff(&self.no_ends * a, &self.no_last * b), abs_diff(&self.no_first * a, &self.whole * b))
+    }
+
+    /// The matrix of this sequence without its beginning, `prefix`.
+    pub fn after(&self, prefix: &Self) -> Self {
+        let (whole, no_first) = prefix.apply(&self.whole, &self.no_first);
+        let (no_last, no_ends) = prefix.apply(&self.no_last, &self.no_ends);
+        Self { whole, no_last, no_first, no_ends }
+    }
+
+    /// The matrix of the sequence read backwards.
+    pub fn reversed(mut self) -> Self {
+        swap(&mut self.no_last, &mut self.no_first);
+        self
+    }
+}

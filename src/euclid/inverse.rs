@@ -1,0 +1,47 @@
+//! Doran, Lu and Smith's inverse: in the run on n² and an + 1, the first remainder below n is
+//! the inverse of a modulo n.
+
+use super::run::{Run, plain_quotients, split_last};
+use crate::arith::{gcd, lehmer::reduce};
+use crate::control::Control;
+use crate::error::Error;
+use num_bigint::BigUint;
+
+/// The inverse of a modulo n > 1, between 1 and n − 1.
+pub fn inverse(a: &BigUint, n: &BigUint, control: &Control) -> Result<BigUint, Error> {
+    if *n <= BigUint::ONE {
+        return Err(Error::Domain("the modulus must be greater than 1"));
+    }
+    let a = a % n;
+    let (_, candidate) = reduce((n * n, &a * n + 1u32), &(n - 1u32), control, |_| {})?;
+    if &candidate * &a % n == BigUint::ONE { Ok(candidate) } else { Err(Error::NotCoprime { common: gcd(n, &a) }) }
+}
+
+/// The whole run behind [`inverse`]. Its quotients, taken in even number, are a palindrome except
+/// that the middle two differ by 2.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct InverseRun {
+    /// The run on n² and an + 1, with a first reduced modulo n.
+    pub run: Run,
+    /// The inverse of a modulo n.
+    pub inverse: BigUint,
+    /// Which remainder the inverse is, counted from 1.
+    pub index: usize,
+}
+
+impl InverseRun {
+    /// Runs the algorithm for coprime a and n > 1.
+    pub fn new(a: &BigUint, n: &BigUint, control: &Control) -> Result<Self, Error> {
+        let inverse = inverse(a, n, control)?;
+        let (mut quotients, gcd) = plain_quotients(&(n * n), &(a % n * n + 1u32), control)?;
+        if quotients.len() % 2 == 1 {
+            split_last(&mut quotients);
+        }
+        let run = Run::build(quotients, gcd, control)?;
+        // The remainders fall through n at the middle, so the search can start just before it.
+        let start = (run.quotients().len() / 2).max(1);
+        let index = start + run.remainders_from(start).take_while(|remainder| remainder >= n).count();
+        Ok(Self { run, inverse, index })
+    }
+}

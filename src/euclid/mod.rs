@@ -1,0 +1,24 @@
+//! The Euclidean algorithm and the paper's theorems about it. Indices are the paper's:
+//! the quotients are q₁, q₂, … and the remainders r₁ = n, r₂ = a, ….
+
+mod continuant;
+mod descent;
+mod identity;
+mod inverse;
+mod palindrome;
+mod proof;
+mod run;
+mod table;
+#[cfg(test)]
+mod tests;
+mod walk;
+
+pub use continuant::{continuant, fraction};
+pub use descent::Level;
+pub use identity::{Cell, Identity, Sign};
+pub use inverse::{InverseRun, inverse};
+pub use palindrome::{Asymmetry, Palindrome};
+pub use proof::Proof;
+pub use run::Run;
+
+pub(crate) use continuant::Matrix;

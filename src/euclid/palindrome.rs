@@ -1,0 +1,95 @@
+//! A run whose quotients are an even palindrome, and Theorem 1 on its remainders.
+
+use super::run::{Run, is_palindrome};
+use crate::arith::abs_diff;
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+/// Why a run has no identities.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Asymmetry {
+    /// n and a have a common factor.
+    #[error("n and a are not coprime")]
+    NotCoprime,
+    /// a > n, so the first quotient is 0.
+    #[error("a is greater than n")]
+    Improper,
+    /// The quotients are a palindrome of odd length, so a² ≡ +1 mod n.
+    #[error("the quotients are a palindrome of odd length, so a^2 = +1 mod n")]
+    OddPalindrome,
+    /// a² ≢ −1 mod n, and the quotients are no palindrome.
+    #[error("a^2 is not -1 mod n")]
+    NotARoot,
+}
+
+/// A run with quotients q₁, …, qₛ, qₛ, …, q₁. These are the runs with a² ≡ −1 mod n and a < n.
+#[derive(Clone, Debug)]
+pub struct Palindrome(Run);
+
+impl Run {
+    /// This run as a [`Palindrome`], or the reason that it is none.
+    pub fn palindrome(&self) -> Result<Palindrome, Asymmetry> {
+        let quotients = self.quotients();
+        if *self.gcd() != BigUint::ONE {
+            Err(Asymmetry::NotCoprime)
+        } else if quotients.first().is_some_and(Zero::is_zero) {
+            Err(Asymmetry::Improper)
+        } else if !is_palindrome(quotients) {
+            Err(Asymmetry::NotARoot)
+        } else if quotients.len() % 2 == 1 {
+            Err(Asymmetry::OddPalindrome)
+        } else {
+            Ok(Palindrome(self.clone()))
+        }
+    }
+}
+
+impl Palindrome {
+    /// The run, with its 2s quotients and 2s + 2 remainders.
+    pub fn run(&self) -> &Run {
+        &self.0
+    }
+
+    /// Half the number of quotients.
+    pub fn s(&self) -> usize {
+        self.0.quotients().len() / 2
+    }
+
+    /// q₁, …, qₛ.
+    pub fn half(&self) -> &[BigUint] {
+        &self.0.quotients()[..self.s()]
+    }
+
+    /// x ≤ y with x² + y² = n, by Brillhart's route: the middle remainders rₛ₊₂ and rₛ₊₁.
+    pub fn middle_remainders(&self) -> (BigUint, BigUint) {
+        let (y, x) = self.0.walk(self.s() + 1).pair;
+        (x, y)
+    }
+
+    /// The same x and y by Hermite and Serret's route: the numerators c(1, s − 1) and c(1, s) of
+    /// the middle convergents.
+    pub fn middle_convergents(&self) -> (BigUint, BigUint) {
+        let half = self.0.matrix(1, self.s());
+        (half.no_last, half.whole)
+    }
+
+    /// Theorem 1: rₖ from the first half of the quotients alone, for 1 ≤ k ≤ 2s + 2.
+    ///
+    /// For k ≤ s + 1, rₖ = y·c(k, s) + x·c(k, s − 1), and its mirror r₂ₛ₊₃₋ₖ is
+    /// (−1)ᵏ⁺ˢ(y·c(k, s − 1) − x·c(k, s)). By the Lemma the mirror is also c(1, k − 2).
+    pub fn remainder_from_half(&self, k: usize) -> Option<BigUint> {
+        let s = self.s();
+        if !(1..=2 * s + 2).contains(&k) {
+            return None;
+        }
+        let (x, y) = self.middle_convergents();
+        let tail = self.0.matrix(k.min(self.mirror(k)), s);
+        Some(if k <= s + 1 { y * tail.whole + x * tail.no_last } else { abs_diff(y * tail.no_last, x * tail.whole) })
+    }
+
+    /// The index of the remainder that lies as far from the end as rₖ does from the start.
+    pub(crate) fn mirror(&self, k: usize) -> usize {
+        2 * self.s() + 3 - k
+    }
+}

@@ -1,0 +1,157 @@
+//! One run of the Euclidean algorithm.
+
+use super::Matrix;
+use super::table::Table;
+use super::walk::Walk;
+use crate::arith::lehmer::{Pair, reduce};
+use crate::control::{Control, Stopped};
+use crate::error::Error;
+use num_bigint::BigUint;
+use num_traits::Zero;
+use std::sync::Arc;
+
+/// The Euclidean algorithm on n and a: rₖ = qₖ·rₖ₊₁ + rₖ₊₂, from r₁ = n and r₂ = a down to 0.
+///
+/// The last quotient q may also be written q − 1, 1. That is done (the paper's Convention) when
+/// it makes the quotients a palindrome, and the remainders then end 1, 1, 0.
+///
+/// Only the quotients and some hundreds of remainders are stored. A clone shares them.
+#[derive(Clone, Debug)]
+pub struct Run(Arc<Stored>);
+
+#[derive(Debug)]
+struct Stored {
+    table: Table,
+    /// The two remainders at each of the table's `starts`.
+    checkpoints: Vec<Pair>,
+}
+
+impl Run {
+    /// Runs the algorithm. The numbers need not be coprime, and a may be 0 or above n.
+    pub fn new(n: &BigUint, a: &BigUint, control: &Control) -> Result<Self, Stopped> {
+        let (mut quotients, gcd) = plain_quotients(n, a, control)?;
+        apply_convention(&mut quotients);
+        Self::build(quotients, gcd, control)
+    }
+
+    /// The run on the fraction that has these quotients, which must be positive.
+    pub fn from_quotients(mut quotients: Vec<BigUint>, control: &Control) -> Result<Self, Error> {
+        if quotients.iter().any(Zero::is_zero) {
+            return Err(Error::Domain("quotients must be positive"));
+        }
+        if let [.., before, last] = &mut quotients[..]
+            && *last == BigUint::ONE
+        {
+            *before += 1u32;
+            quotients.pop();
+        }
+        apply_convention(&mut quotients);
+        Ok(Self::build(quotients, BigUint::ONE, control)?)
+    }
+
+    pub(super) fn build(quotients: Vec<BigUint>, gcd: BigUint, control: &Control) -> Result<Self, Stopped> {
+        let table = Table::new(quotients);
+        let mut checkpoints = vec![(gcd, BigUint::ZERO)];
+        for (done, block) in table.blocks.iter().rev().enumerate() {
+            if done > 0 {
+                control.check()?;
+            }
+            checkpoints.push(block.undo(&checkpoints[done].0, &checkpoints[done].1));
+        }
+        checkpoints.reverse();
+        Ok(Self(Arc::new(Stored { table, checkpoints })))
+    }
+
+    /// r₁.
+    pub fn n(&self) -> &BigUint {
+        &self.0.checkpoints[0].0
+    }
+
+    /// r₂.
+    pub fn a(&self) -> &BigUint {
+        &self.0.checkpoints[0].1
+    }
+
+    /// The last remainder before the final 0.
+    pub fn gcd(&self) -> &BigUint {
+        &self.0.checkpoints[self.0.table.blocks.len()].0
+    }
+
+    /// q₁, q₂, …. There are two more remainders than quotients.
+    pub fn quotients(&self) -> &[BigUint] {
+        &self.0.table.quotients
+    }
+
+    /// rₖ, counted from 1, if there is one.
+    pub fn remainder(&self, k: usize) -> Option<BigUint> {
+        self.remainders_from(k).next()
+    }
+
+    /// r₁, r₂, …, 0, computed as they are asked for.
+    pub fn remainders(&self) -> impl Iterator<Item = BigUint> + '_ {
+        self.remainders_from(1)
+    }
+
+    /// The continuant c(l, m) of qₗ, …, qₘ, with c(m + 1, m) = 1 and c(m + 2, m) = 0.
+    /// `None` if l is 0, l > m + 2, or there is no qₘ.
+    pub fn continuant(&self, l: usize, m: usize) -> Option<BigUint> {
+        if l == 0 || m > self.quotients().len() || l > m + 2 {
+            return None;
+        }
+        Some(if l == m + 2 { BigUint::ZERO } else { self.matrix(l, m).whole })
+    }
+
+    pub(crate) fn remainders_from(&self, k: usize) -> impl Iterator<Item = BigUint> + '_ {
+        let start = k.clamp(1, self.quotients().len() + 1);
+        self.walk(start).remainders().skip(k.checked_sub(start).unwrap_or(usize::MAX))
+    }
+
+    /// A walk that starts on (rₖ, rₖ₊₁).
+    pub(super) fn walk(&self, k: usize) -> Walk<'_> {
+        let Stored { table, checkpoints } = &*self.0;
+        let block = table.starts.partition_point(|&start| start < k) - 1;
+        let (a, b) = &checkpoints[block];
+        Walk::new(&table.quotients, k - 1, Matrix::of(&table.quotients[table.starts[block]..k - 1]).apply(a, b))
+    }
+
+    /// The continuants of qₗ, …, qₘ for l ≤ m + 1, from the quotients alone.
+    pub(crate) fn matrix(&self, l: usize, m: usize) -> Matrix {
+        self.0.table.span(l - 1..m)
+    }
+
+    /// Does now the one-off work that the first long continuant would otherwise wait for.
+    pub(crate) fn prepare(&self) {
+        self.0.table.levels();
+    }
+}
+
+/// The quotients as division gives them, and the gcd.
+pub(super) fn plain_quotients(n: &BigUint, a: &BigUint, control: &Control) -> Result<(Vec<BigUint>, BigUint), Stopped> {
+    let mut quotients = Vec::new();
+    let (gcd, _) = reduce((n.clone(), a.clone()), &BigUint::ZERO, control, |quotient| quotients.push(quotient))?;
+    Ok((quotients, gcd))
+}
+
+/// Writes the last quotient q > 1 as q − 1, 1.
+pub(super) fn split_last(quotients: &mut Vec<BigUint>) {
+    if let Some(last) = quotients.last_mut().filter(|last| **last > BigUint::ONE) {
+        *last -= 1u32;
+        quotients.push(BigUint::ONE);
+    }
+}
+
+pub(super) fn is_palindrome(quotients: &[BigUint]) -> bool {
+    quotients.iter().take(quotients.len() / 2).eq(quotients.iter().rev().take(quotients.len() / 2))
+}
+
+fn apply_convention(quotients: &mut Vec<BigUint>) {
+    let helps = match &quotients[..] {
+        [only] => *only == 2u32.into(),
+        [first, last] => *first == BigUint::ONE && *last > BigUint::ONE,
+        [first, second, inner @ .., last] => *first == BigUint::ONE && second + 1u32 == *last && is_palindrome(inner),
+        [] => false,
+    };
+    if helps {
+        split_last(quotients);
+    }
+}

@@ -1,0 +1,37 @@
+//! Brillhart's method, and Cornacchia's extension of it: stop the run at the first remainder
+//! that is not above √n.
+
+use crate::arith::lehmer::{Pair, reduce};
+use crate::control::{Control, Stopped};
+use crate::error::Error;
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+/// x ≤ y with x² + y² = n, from a square root a of −1 modulo n > 0.
+pub fn brillhart(n: &BigUint, a: &BigUint, control: &Control) -> Result<(BigUint, BigUint), Error> {
+    if n.is_zero() || !((a * a + 1u32) % n).is_zero() {
+        return Err(Error::Domain("a is not a square root of -1 modulo n"));
+    }
+    Ok(from_root(n, &(a % n), control)?)
+}
+
+/// The same, for a root below n that has been checked.
+pub(super) fn from_root(n: &BigUint, a: &BigUint, control: &Control) -> Result<Pair, Stopped> {
+    if n.bits() <= 2 {
+        // For 1 and 2 the next remainder is the Convention's, not the division's.
+        return Ok((n - 1u32, BigUint::ONE));
+    }
+    let (before, y) = half_run(n, a, control)?;
+    Ok((before % &y, y))
+}
+
+/// The last remainder above √n and the first that is not.
+pub(super) fn half_run(n: &BigUint, a: &BigUint, control: &Control) -> Result<Pair, Stopped> {
+    // A power of two just above √n gets within a step or two without taking a root.
+    let rough = BigUint::ONE << n.bits().div_ceil(2);
+    let (mut before, mut last) = reduce((n.clone(), a.clone()), &rough, control, |_| {})?;
+    while &last * &last > *n {
+        (before, last) = (last.clone(), before % last);
+    }
+    Ok((before, last))
+}

@@ -1,0 +1,147 @@
+//! x² + D·y² = n by Cornacchia's method. A solution is g times a primitive one of m = n/g², and
+//! that has x ≡ r·y for a root r of −D modulo m, so one half run on (m, r) finds it.
+
+use super::brillhart::half_run;
+use super::sorted::fits;
+use super::{Representation, crt};
+use super::crt::LocalRoots;
+use crate::arith::{exact_sqrt, gcd, remove_factor};
+use crate::control::Control;
+use crate::error::Error;
+use crate::limits::SORTED_BYTES;
+use crate::primes::{Factor, Factorization, factor};
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{Pow, Zero};
+use std::ops::ControlFlow;
+
+/// Every solution of x² + D·y² = n with x, y ≥ 0, by rising x, for D ≥ 1. For D = 1 both
+/// (x, y) and (y, x) are listed.
+pub fn form_solutions(n: &BigUint, d: &BigUint, control: &Control) -> Result<Vec<Representation>, Error> {
+    let factorization = factor(n, control);
+    if !factorization.is_complete() {
+        return Err(Error::Stopped);
+    }
+    let (form, mut solutions) = (Form::new(&factorization, d, control)?, Vec::new());
+    if !form.can_be_sorted() {
+        return Err(Error::TooMany);
+    }
+    form.search(control, |solution| {
+        solutions.push(solution);
+        ControlFlow::Continue(())
+    })?;
+    solutions.sort_unstable();
+    Ok(solutions)
+}
+
+/// The search for the solutions of one equation.
+pub struct Form {
+    n: BigUint,
+    /// D without the squares that it shares with n. Their root, `shared`, divides every x.
+    d: BigUint,
+    shared: BigUint,
+    /// The roots of −D at each prime of n/shared², and its exponent there.
+    locals: Vec<(LocalRoots, u64)>,
+}
+
+/// A choice of g and of a root r modulo m, as far as some of the primes go.
+struct Candidate {
+    g: BigUint,
+    m: BigUint,
+    r: BigUint,
+}
+
+impl Form {
+    pub fn new(factorization: &Factorization, d: &BigUint, control: &Control) -> Result<Self, Error> {
+        if d.is_zero() {
+            return Err(Error::Domain("D must be at least 1"));
+        }
+        if !factorization.is_complete() {
+            return Err(Error::Incomplete);
+        }
+        let pairs = |factor: &Factor| remove_factor(&mut d.clone(), &factor.value).min(factor.exponent) / 2;
+        let factors: Vec<_> = factorization.factors().iter().map(|factor| (factor, pairs(factor))).collect();
+        let shared: BigUint = factors.iter().map(|(factor, pairs)| Pow::pow(&factor.value, *pairs)).product();
+        let (d, mut locals) = (d / (&shared * &shared), Vec::new());
+        for (factor, pairs) in factors {
+            let exponent = factor.exponent - 2 * pairs;
+            if exponent > 0 {
+                locals.push((LocalRoots::new(&d, &factor.value, exponent, control)?, exponent));
+            }
+        }
+        Ok(Self { n: factorization.n().clone(), d, shared, locals })
+    }
+
+    /// Whether the pairs ±r to be tried are few enough for the limit on a sorted list.
+    pub fn can_be_sorted(&self) -> bool {
+        fits(&(self.candidates() >> 1u8), &self.n, SORTED_BYTES)
+    }
+
+    fn candidates(&self) -> BigUint {
+        let choices = |(roots, e): &(LocalRoots, u64)| (0..=e / 2).map(|k| roots.count(e - 2 * k)).sum::<u64>();
+        self.locals.iter().map(choices).product()
+    }
+
+    /// Passes on each solution once, until `found` breaks.
+    pub fn search(&self, control: &Control, mut found: impl FnMut(Representation) -> ControlFlow<()>) -> Result<(), Error> {
+        let whole = Candidate { g: BigUint::from(!self.n.is_zero()), m: BigUint::ONE, r: BigUint::ZERO };
+        if self.candidates().is_zero() {
+            return Ok(());
+        }
+        // Depth first, on a stack of our own, since n may have thousands of primes.
+        let mut stack = vec![(whole, self.choices(0))];
+        let mut tried = 0u64;
+        while let Some(depth) = stack.len().checked_sub(1) {
+            let (so_far, choices) = &mut stack[depth];
+            if depth == self.locals.len() {
+                if self.solve(so_far, control)?.into_iter().try_for_each(&mut found).is_break() {
+                    break;
+                }
+                tried += 1;
+                if tried > 16 {
+                    control.check()?;
+                }
+                stack.pop();
+            } else if let Some(Candidate { g, m, r }) = choices.next() {
+                let r = if m == BigUint::ONE { so_far.r.clone() } else { crt::join((&so_far.r, &so_far.m), (&r, &m), control)? };
+                let joined = Candidate { g: g * &so_far.g, m: m * &so_far.m, r };
+                stack.push((joined, self.choices(depth + 1)));
+            } else {
+                stack.pop();
+            }
+        }
+        Ok(())
+    }
+
+    /// Each way to share one prime's power between g² and m, with each root modulo m's part.
+    fn choices(&self, depth: usize) -> impl Iterator<Item = Candidate> + '_ {
+        self.locals.get(depth).into_iter().flat_map(|(local, exponent)| {
+            (0..=exponent / 2).filter(move |k| local.count(exponent - 2 * k) > 0).flat_map(move |k| {
+                let (m, roots) = local.modulo(exponent - 2 * k);
+                roots.into_iter().map(move |r| Candidate { g: Pow::pow(&local.p, k), m: m.clone(), r })
+            })
+        })
+    }
+
+    /// The solutions that belong to ±r, given only for the lesser of the two.
+    fn solve(&self, Candidate { g, m, r }: &Candidate, control: &Control) -> Result<Vec<Representation>, Error> {
+        let mut pairs = Vec::new();
+        if *m == BigUint::ONE {
+            pairs.push((BigUint::ONE, BigUint::ZERO));
+        } else if r * 2u32 <= *m {
+            let (_, x) = half_run(m, r, control)?;
+            // The run may also hit on a solution that belongs to another r or another g.
+            let belongs = |y: &BigUint| {
+                let residue = r * y % m;
+                (residue == x || residue + &x == *m) && gcd(&x, y) == BigUint::ONE
+            };
+            let (square, rest) = (m - &x * &x).div_rem(&self.d);
+            let y = rest.is_zero().then(|| exact_sqrt(&square)).flatten().filter(belongs);
+            pairs.extend(y.map(|y| (x, y)));
+        }
+        if self.d == BigUint::ONE && !g.is_zero() {
+            pairs.extend(pairs.first().filter(|(x, y)| x != y).map(|(x, y)| (y.clone(), x.clone())));
+        }
+        Ok(pairs.into_iter().map(|(x, y)| Representation::new(x * g * &self.shared, y * g)).collect())
+    }
+}

@@ -1,0 +1,27 @@
+//! Sums of squares: roots of −1, representations, Gaussian factors and related forms.
+
+mod brillhart;
+mod crt;
+mod fewest;
+mod form;
+mod gaussian;
+mod obstruction;
+mod representation;
+mod roots;
+mod sorted;
+#[cfg(test)]
+mod tests;
+mod two_squares;
+
+pub use brillhart::brillhart;
+pub use fewest::{Fewest, fewest_squares};
+pub use form::{Form, form_solutions};
+pub use gaussian::{Gaussian, GaussianFactorization, Unit};
+pub use obstruction::Obstruction;
+pub use representation::{Representation, euler_split};
+pub use roots::Roots;
+pub use two_squares::TwoSquares;
+
+pub(crate) use fewest::fewest_given;
+pub(crate) use gaussian::Conjugates;
+pub(crate) use sorted::fits;
