@@ -1,17 +1,74 @@
 //! Sums of two squares by the Euclidean algorithm.
-#![allow(dead_code, unused_imports)]
+//!
+//! Run the algorithm on n and a square root a of −1 modulo n. The quotients form a palindrome, the
+//! middle remainders give n = x² + y² (Brillhart), and a triangle of quadratic forms in the
+//! remainders are multiples of n (Barry Smith, *The remainders of the Euclidean algorithm with
+//! symmetric quotients*).
+//!
+//! ```
+//! use brillhart::{BigUint, Control, Roots, Run, Sign, TwoSquares};
+//!
+//! let (n, control) = (BigUint::from(829u32), Control::new());
+//! let all = TwoSquares::new(&n, &control)?.sorted(&control)?;
+//! assert_eq!(format!("{}^2 + {}^2", all[0].x, all[0].y), "10^2 + 27^2");
+//!
+//! let roots = Roots::new(&n, &control)?.sorted(&control)?;
+//! let palindrome = Run::new(&n, &roots[0], &control)?.palindrome()?;
+//! assert_eq!(palindrome.half(), [3u32, 2, 1, 2].map(BigUint::from));
+//!
+//! // 246·64 + 7·1 = 19·829
+//! let identity = palindrome.cell(2, 1).expect("1 ≤ 2 ≤ s").identity(Sign::Plus);
+//! assert_eq!(identity.multiplier, BigUint::from(19u32));
+//! assert!(identity.holds());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | For | Start at |
+//! |---|---|
+//! | Representations, roots of −1 | [`TwoSquares`], [`Roots`], [`brillhart`] |
+//! | Quotients, remainders, the paper's theorems | [`Run`], [`Palindrome`], [`Cell`] |
+//! | Primes | [`primality`], [`factor`], [`GaussianFactorization`] |
+//! | Neighbours | [`inverse`], [`form_solutions`], [`fewest_squares`], [`euler_split`] |
+//! | Time limits, cancellation, threads, progress | [`Control`] |
+//!
+//! Indices are the paper's, from 1: r₁ = n, r₂ = a. Above 2⁶⁴ "prime" means that a number passes
+//! Baillie–PSW. The default feature `app` adds the program; without it this is the library alone.
 
-mod arith;
+// Some crate-private items of the library serve only the program.
+#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+
+// Each module imports only from those above it.
 mod control;
 mod error;
-mod euclid;
 mod limits;
-mod primes;
 mod random;
+
+mod arith;
+
+mod primes;
+
+mod euclid;
+
 mod squares;
+
+#[cfg(feature = "app")]
+mod input;
+
+#[cfg(feature = "app")]
+mod notation;
+
 #[cfg(test)]
 mod testing;
 
 pub use control::{Control, Progress, Stage, Stopped};
+pub use error::Error;
+pub use euclid::{
+    Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Run, Sign, continuant, fraction,
+    inverse,
+};
 pub use num_bigint::{BigInt, BigUint};
 pub use primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};
+pub use squares::{
+    Fewest, Gaussian, GaussianFactorization, Obstruction, Representation, Roots, TwoSquares, Unit,
+    brillhart, euler_split, fewest_squares, form_solutions,
+};

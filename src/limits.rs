@@ -16,3 +16,5 @@ pub const SORTED_BYTES: u64 = 2 << 30;
 pub const COPY_BYTES: u64 = 8 << 20;
 /// Bytes in one file saved from the explorer.
 pub const SAVE_BYTES: u64 = 4 << 30;
+/// How long the search for two squares, or for the fewest, goes on unless a time limit is given.
+pub const FEWEST_ALLOWANCE: std::time::Duration = std::time::Duration::from_secs(5);

@@ -74,7 +74,20 @@ pub fn remove_factor(n: &mut BigUint, factor: &BigUint) -> u64 {
 
 /// The number of decimal digits of n.
 pub fn digit_count(n: &BigUint) -> u64 {
-    leading_digits(n, 1).1
+    match n.to_u64() {
+        Some(small) => small.checked_ilog10().map_or(1, |log| u64::from(log) + 1),
+        None => leading_digits(n, 1).1,
+    }
+}
+
+/// Whether n has more than `limit` decimal digits.
+pub fn has_more_digits(n: &BigUint, limit: u64) -> bool {
+    n.bits() as f64 * LOG10_2 >= limit as f64 && digit_count(n) > limit
+}
+
+/// The last `count` decimal digits of n, zeros included.
+pub fn trailing_digits(n: &BigUint, count: usize) -> String {
+    format!("{:0>count$}", (n % BigUint::from(10u32).pow(count as u32)).to_string())
 }
 
 /// The first `wanted` (or a few more) decimal digits of n, and how many it has in all.

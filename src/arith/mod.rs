@@ -15,8 +15,8 @@ mod tests;
 pub mod word;
 
 pub use integer::{
-    abs_diff, digit_count, exact_sqrt, jacobi, leading_digits, log2, low_word, rem_word,
-    remove_factor,
+    abs_diff, digit_count, exact_sqrt, has_more_digits, jacobi, leading_digits, log2, low_word,
+    rem_word, remove_factor, trailing_digits,
 };
 pub use kernel::{RingTask, kernel_name, with_lanes, with_ring};
 pub use lehmer::gcd;

@@ -26,7 +26,12 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    pub const EMPTY: Self = Self { whole: BigUint::ONE, no_last: BigUint::ZERO, no_first: BigUint::ZERO, no_ends: BigUint::ONE };
+    pub const EMPTY: Self = Self {
+        whole: BigUint::ONE,
+        no_last: BigUint::ZERO,
+        no_first: BigUint::ZERO,
+        no_ends: BigUint::ONE,
+    };
 
     pub fn of(quotients: &[BigUint]) -> Self {
         if quotients.len() > 32 {
@@ -59,7 +64,10 @@ impl Matrix {
 
     /// From two consecutive remainders before these quotients, the two after them.
     pub fn apply(&self, a: &BigUint, b: &BigUint) -> Pair {
-        (abs_diff(&self.no_ends * a, &self.no_last * b), abs_diff(&self.no_first * a, &self.whole * b))
+        (
+            abs_diff(&self.no_ends * a, &self.no_last * b),
+            abs_diff(&self.no_first * a, &self.whole * b),
+        )
     }
 
     /// The matrix of this sequence without its beginning, `prefix`.

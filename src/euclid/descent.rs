@@ -24,12 +24,15 @@ impl Palindrome {
     pub(crate) fn levels_from(&self, depth: usize) -> impl Iterator<Item = Level> + '_ {
         let top = self.run().matrix(depth + 1, 2 * self.s() - depth);
         let mut quotients = self.half()[depth..].iter();
-        let states = std::iter::successors(Some((top.whole, top.no_first, top.no_ends)), move |(n, a, next_n)| {
-            let quotient = quotients.next()?;
-            let next_a = a - quotient * next_n;
-            let after = n - quotient * (a + &next_a);
-            Some((next_n.clone(), next_a, after))
-        });
+        let states = std::iter::successors(
+            Some((top.whole, top.no_first, top.no_ends)),
+            move |(n, a, next_n)| {
+                let quotient = quotients.next()?;
+                let next_a = a - quotient * next_n;
+                let after = n - quotient * (a + &next_a);
+                Some((next_n.clone(), next_a, after))
+            },
+        );
         states.map(|(n, a, _)| Level { n, a })
     }
 }

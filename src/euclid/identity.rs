@@ -74,7 +74,8 @@ impl Palindrome {
     }
 
     fn diagonals_from(&self, first: usize) -> impl Iterator<Item = Identity> + '_ {
-        (first..=self.s()).flat_map(|i| Cell { palindrome: self, i, j: 0 }.identities_from(Sign::Plus))
+        (first..=self.s())
+            .flat_map(|i| Cell { palindrome: self, i, j: 0 }.identities_from(Sign::Plus))
     }
 }
 
@@ -122,7 +123,8 @@ impl<'a> Cell<'a> {
         factors.enumerate().map(move |(step, (second, multiplier))| {
             let third = if mirror_l - step == 1 { run.n().clone() } else { rising.pair.1.clone() };
             rising.backward();
-            let (along, sign) = ((step + skipped) / 2, [Sign::Plus, Sign::Minus][(step + skipped) % 2]);
+            let (along, sign) =
+                ((step + skipped) / 2, [Sign::Plus, Sign::Minus][(step + skipped) % 2]);
             Identity {
                 n: run.n().clone(),
                 i: self.i + along,

@@ -14,7 +14,11 @@ pub fn inverse(a: &BigUint, n: &BigUint, control: &Control) -> Result<BigUint, E
     }
     let a = a % n;
     let (_, candidate) = reduce((n * n, &a * n + 1u32), &(n - 1u32), control, |_| {})?;
-    if &candidate * &a % n == BigUint::ONE { Ok(candidate) } else { Err(Error::NotCoprime { common: gcd(n, &a) }) }
+    if &candidate * &a % n == BigUint::ONE {
+        Ok(candidate)
+    } else {
+        Err(Error::NotCoprime { common: gcd(n, &a) })
+    }
 }
 
 /// The whole run behind [`inverse`]. Its quotients, taken in even number, are a palindrome except
@@ -41,7 +45,8 @@ impl InverseRun {
         let run = Run::build(quotients, gcd, control)?;
         // The remainders fall through n at the middle, so the search can start just before it.
         let start = (run.quotients().len() / 2).max(1);
-        let index = start + run.remainders_from(start).take_while(|remainder| remainder >= n).count();
+        let index =
+            start + run.remainders_from(start).take_while(|remainder| remainder >= n).count();
         Ok(Self { run, inverse, index })
     }
 }

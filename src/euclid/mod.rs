@@ -18,7 +18,7 @@ pub use descent::Level;
 pub use identity::{Cell, Identity, Sign};
 pub use inverse::{InverseRun, inverse};
 pub use palindrome::{Asymmetry, Palindrome};
-pub use proof::Proof;
+pub use proof::{Proof, Tail};
 pub use run::Run;
 
 pub(crate) use continuant::Matrix;

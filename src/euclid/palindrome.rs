@@ -85,7 +85,11 @@ impl Palindrome {
         }
         let (x, y) = self.middle_convergents();
         let tail = self.0.matrix(k.min(self.mirror(k)), s);
-        Some(if k <= s + 1 { y * tail.whole + x * tail.no_last } else { abs_diff(y * tail.no_last, x * tail.whole) })
+        Some(if k <= s + 1 {
+            y * tail.whole + x * tail.no_last
+        } else {
+            abs_diff(y * tail.no_last, x * tail.whole)
+        })
     }
 
     /// The index of the remainder that lies as far from the end as rₖ does from the start.

@@ -30,7 +30,12 @@ impl Proof {
         let s = cell.palindrome.s();
         let tail = |index: usize| {
             let matrix = cell.palindrome.run().matrix(index, s);
-            Tail { index, whole: matrix.whole, short: matrix.no_last, flipped: (index + s) % 2 == 1 }
+            Tail {
+                index,
+                whole: matrix.whole,
+                short: matrix.no_last,
+                flipped: (index + s) % 2 == 1,
+            }
         };
         let [k, l, mirror_l, _] = cell.indices(sign);
         let (x, y) = cell.palindrome.middle_convergents();

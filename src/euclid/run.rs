@@ -49,7 +49,11 @@ impl Run {
         Ok(Self::build(quotients, BigUint::ONE, control)?)
     }
 
-    pub(super) fn build(quotients: Vec<BigUint>, gcd: BigUint, control: &Control) -> Result<Self, Stopped> {
+    pub(super) fn build(
+        quotients: Vec<BigUint>,
+        gcd: BigUint,
+        control: &Control,
+    ) -> Result<Self, Stopped> {
         let table = Table::new(quotients);
         let mut checkpoints = vec![(gcd, BigUint::ZERO)];
         for (done, block) in table.blocks.iter().rev().enumerate() {
@@ -111,7 +115,11 @@ impl Run {
         let Stored { table, checkpoints } = &*self.0;
         let block = table.starts.partition_point(|&start| start < k) - 1;
         let (a, b) = &checkpoints[block];
-        Walk::new(&table.quotients, k - 1, Matrix::of(&table.quotients[table.starts[block]..k - 1]).apply(a, b))
+        Walk::new(
+            &table.quotients,
+            k - 1,
+            Matrix::of(&table.quotients[table.starts[block]..k - 1]).apply(a, b),
+        )
     }
 
     /// The continuants of qₗ, …, qₘ for l ≤ m + 1, from the quotients alone.
@@ -126,9 +134,15 @@ impl Run {
 }
 
 /// The quotients as division gives them, and the gcd.
-pub(super) fn plain_quotients(n: &BigUint, a: &BigUint, control: &Control) -> Result<(Vec<BigUint>, BigUint), Stopped> {
+pub(super) fn plain_quotients(
+    n: &BigUint,
+    a: &BigUint,
+    control: &Control,
+) -> Result<(Vec<BigUint>, BigUint), Stopped> {
     let mut quotients = Vec::new();
-    let (gcd, _) = reduce((n.clone(), a.clone()), &BigUint::ZERO, control, |quotient| quotients.push(quotient))?;
+    let (gcd, _) = reduce((n.clone(), a.clone()), &BigUint::ZERO, control, |quotient| {
+        quotients.push(quotient)
+    })?;
     Ok((quotients, gcd))
 }
 
@@ -148,7 +162,9 @@ fn apply_convention(quotients: &mut Vec<BigUint>) {
     let helps = match &quotients[..] {
         [only] => *only == 2u32.into(),
         [first, last] => *first == BigUint::ONE && *last > BigUint::ONE,
-        [first, second, inner @ .., last] => *first == BigUint::ONE && second + 1u32 == *last && is_palindrome(inner),
+        [first, second, inner @ .., last] => {
+            *first == BigUint::ONE && second + 1u32 == *last && is_palindrome(inner)
+        }
         [] => false,
     };
     if helps {

@@ -36,7 +36,8 @@ impl Table {
                 bits = 0;
             }
         }
-        let blocks = starts.windows(2).map(|ends| Matrix::of(&quotients[ends[0]..ends[1]])).collect();
+        let blocks =
+            starts.windows(2).map(|ends| Matrix::of(&quotients[ends[0]..ends[1]])).collect();
         Self { quotients, starts, blocks, levels: OnceLock::new(), recent: Mutex::default() }
     }
 
@@ -46,7 +47,9 @@ impl Table {
             return Matrix::of(&self.quotients[range]);
         }
         let mut recent = lock(&self.recent);
-        let distance = |known: &Range<usize>| known.start.abs_diff(range.start) + known.end.abs_diff(range.end);
+        let distance = |known: &Range<usize>| {
+            known.start.abs_diff(range.start) + known.end.abs_diff(range.end)
+        };
         let nearest = (0..recent.len()).min_by_key(|&index| distance(&recent[index].0));
         let near = nearest.filter(|&index| distance(&recent[index].0) < NEAR.min(range.len()));
         let matrix = match near.and_then(|index| recent.remove(index)) {
@@ -100,8 +103,11 @@ impl Table {
 
     pub fn levels(&self) -> &[Vec<Matrix>] {
         let pair_up = |level: &[Matrix]| -> Option<Vec<Matrix>> {
-            (level.len() > 1).then(|| level.chunks_exact(2).map(|pair| pair[0].then(&pair[1])).collect())
+            (level.len() > 1)
+                .then(|| level.chunks_exact(2).map(|pair| pair[0].then(&pair[1])).collect())
         };
-        self.levels.get_or_init(|| std::iter::successors(pair_up(&self.blocks), |level| pair_up(level)).collect())
+        self.levels.get_or_init(|| {
+            std::iter::successors(pair_up(&self.blocks), |level| pair_up(level)).collect()
+        })
     }
 }

@@ -25,7 +25,10 @@ fn the_papers_example_has_its_quotients_and_remainders() {
     let run = run(829, 246);
     assert_eq!(run.quotients(), bigs(&[3, 2, 1, 2, 2, 1, 2, 3]));
     assert!(run.remainders().eq(bigs(&[829, 246, 91, 64, 27, 10, 7, 3, 1, 0])));
-    assert_eq!([0, 1, 10, 11].map(|k| run.remainder(k)), [None, Some(big(829)), Some(big(0)), None]);
+    assert_eq!(
+        [0, 1, 10, 11].map(|k| run.remainder(k)),
+        [None, Some(big(829)), Some(big(0)), None]
+    );
 }
 
 #[test]
@@ -44,7 +47,8 @@ fn two_over_one_needs_the_convention_and_one_has_s_zero() {
 
 #[test]
 fn each_asymmetry_is_named() {
-    let reasons = [(8, 3), (8, 5), (829, 100), (10, 4), (5, 7)].map(|(n, a)| run(n, a).palindrome().unwrap_err());
+    let reasons = [(8, 3), (8, 5), (829, 100), (10, 4), (5, 7)]
+        .map(|(n, a)| run(n, a).palindrome().unwrap_err());
     use Asymmetry::*;
     assert_eq!(reasons, [OddPalindrome, OddPalindrome, NotARoot, NotCoprime, Improper]);
 }
@@ -90,9 +94,14 @@ fn long_continuants_are_right_whether_near_or_far_from_the_last_one() {
     let run = Run::from_quotients(quotients.clone(), &Control::new()).unwrap();
     let (mut l, mut m) = (1, 3000);
     for step in 0..300 {
-        assert_eq!(run.continuant(l, m), Some(naive_continuant(&quotients[l - 1..m])), "c({l}, {m})");
+        assert_eq!(
+            run.continuant(l, m),
+            Some(naive_continuant(&quotients[l - 1..m])),
+            "c({l}, {m})"
+        );
         let reach = if step % 4 == 0 { 3000 } else { 9 };
-        let mut nudge = |x: usize| (x + random.below(2 * reach)).saturating_sub(reach).clamp(1, 3000);
+        let mut nudge =
+            |x: usize| (x + random.below(2 * reach)).saturating_sub(reach).clamp(1, 3000);
         (l, m) = (nudge(l), nudge(m));
         (l, m) = (l.min(m), l.max(m));
     }
@@ -101,7 +110,8 @@ fn long_continuants_are_right_whether_near_or_far_from_the_last_one() {
 #[test]
 fn the_descent_of_829_is_the_corollarys_tower() {
     let palindrome = run(829, 246).palindrome().unwrap();
-    let tower: Vec<_> = palindrome.descent().map(|level| format!("{}/{}", level.n, level.a)).collect();
+    let tower: Vec<_> =
+        palindrome.descent().map(|level| format!("{}/{}", level.n, level.a)).collect();
     assert_eq!(tower, ["73/27", "10/7", "5/2", "1/0"]);
 }
 
@@ -126,7 +136,10 @@ fn every_small_inverse_is_right_and_its_run_is_nearly_a_palindrome() {
             assert!(run.remainder(index - 1).unwrap() >= big(n));
             let (left, right) = run.quotients().split_at(run.quotients().len() / 2);
             assert!(left.iter().rev().skip(1).eq(&right[1..]), "{a} mod {n}");
-            assert_eq!(crate::arith::abs_diff(left[left.len() - 1].clone(), right[0].clone()), big(2));
+            assert_eq!(
+                crate::arith::abs_diff(left[left.len() - 1].clone(), right[0].clone()),
+                big(2)
+            );
         }
     }
 }

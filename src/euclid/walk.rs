@@ -37,6 +37,8 @@ impl<'a> Walk<'a> {
     /// Both of the pair, then every remainder after them.
     pub fn remainders(mut self) -> impl Iterator<Item = BigUint> + use<'a> {
         let first = [self.pair.0.clone(), self.pair.1.clone()];
-        first.into_iter().chain(std::iter::from_fn(move || self.forward().then(|| self.pair.1.clone())))
+        first
+            .into_iter()
+            .chain(std::iter::from_fn(move || self.forward().then(|| self.pair.1.clone())))
     }
 }

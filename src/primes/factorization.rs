@@ -64,6 +64,19 @@ impl Factorization {
         self.factors.iter().all(|factor| factor.primality.passed())
     }
 
+    /// Of a sum of two squares above 0, the greatest divisor that has a square root of −1.
+    pub(crate) fn part_with_roots(&self) -> Self {
+        let (mut n, mut factors) = (self.n.clone(), Vec::new());
+        for factor in &self.factors {
+            let kept = [0, factor.exponent, factor.exponent % 2, 0][factor.mod_four() as usize];
+            if kept < factor.exponent {
+                n /= num_traits::Pow::pow(&factor.value, factor.exponent - kept);
+            }
+            factors.extend((kept > 0).then(|| Factor { exponent: kept, ..factor.clone() }));
+        }
+        Self { n, factors }
+    }
+
     /// Whether some factor is only a probable prime.
     pub fn has_probable_prime(&self) -> bool {
         self.factors.iter().any(|factor| factor.primality == Primality::Probable)

@@ -1,7 +1,7 @@
 //! Drives a factorization: keeps the factors coprime, and picks the next one to work on.
 
 use super::{Factor, Factorization, Primality, bpsw, power, schedule, trial, word};
-use crate::arith::{gcd, remove_factor};
+use crate::arith::{gcd, low_word, remove_factor};
 use crate::control::{Control, Stopped};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -86,6 +86,17 @@ impl<'a> Factorizer<'a> {
         for hint in hints {
             self.control.check()?;
             refine(&mut state.factors, hint);
+            // Finished factors drop out of the next hint's gcds, of which there may be thousands.
+            while let Some(index) =
+                state.factors.iter().rposition(|f| !f.primality.passed() && f.value.bits() <= 64)
+            {
+                let part = state.factors.swap_remove(index);
+                Factorizer::new(Goal::Primes, self.control).factor_word(
+                    low_word(&part.value),
+                    part.exponent,
+                    &mut state.factors,
+                );
+            }
         }
         loop {
             state.factors.sort_unstable_by(|a, b| a.value.cmp(&b.value));

@@ -22,7 +22,13 @@ pub fn join(
 }
 
 /// From a square root of the unit `square` modulo an odd prime p, the root above it modulo pᵉ.
-pub fn lift(mut root: BigUint, square: &BigUint, p: &BigUint, exponent: u64, control: &Control) -> Result<BigUint, Error> {
+pub fn lift(
+    mut root: BigUint,
+    square: &BigUint,
+    p: &BigUint,
+    exponent: u64,
+    control: &Control,
+) -> Result<BigUint, Error> {
     if exponent == 1 {
         return Ok(root);
     }
@@ -33,7 +39,8 @@ pub fn lift(mut root: BigUint, square: &BigUint, p: &BigUint, exponent: u64, con
         let modulus: BigUint = Pow::pow(p, ((exponent - 1) >> shift) + 1);
         let error = (&root * &root + &modulus - square % &modulus) % &modulus;
         root = (root + &modulus - error * &reciprocal % &modulus) % &modulus;
-        reciprocal = (&modulus + 2u32 - &root * &reciprocal * 2u32 % &modulus) * reciprocal % &modulus;
+        reciprocal =
+            (&modulus + 2u32 - &root * &reciprocal * 2u32 % &modulus) * reciprocal % &modulus;
     }
     Ok(root)
 }
@@ -91,7 +98,11 @@ impl LocalRoots {
 }
 
 /// t → t(3 − square·t²)/2 takes k correct bits of 1/√square to 2k − 2.
-fn root_modulo_power_of_two(square: &BigUint, exponent: u64, control: &Control) -> Result<BigUint, Error> {
+fn root_modulo_power_of_two(
+    square: &BigUint,
+    exponent: u64,
+    control: &Control,
+) -> Result<BigUint, Error> {
     let mask = (BigUint::ONE << (exponent + 1)) - 1u32;
     let (mut reciprocal, mut correct) = (BigUint::ONE, 3);
     while correct < exponent {

@@ -25,7 +25,12 @@ pub struct Fewest {
 /// if it runs out during that search, the result is three squares that are not [`minimal`](Fewest::minimal).
 pub fn fewest_squares(n: &BigUint, control: &Control) -> Result<Fewest, Error> {
     let known = || Factorizer::new(Goal::Squares, control).without_search().run(n, &[]);
-    fewest_given(n, known, |known| Factorizer::new(Goal::Squares, control).resume(known, &[]), control)
+    fewest_given(
+        n,
+        known,
+        |known| Factorizer::new(Goal::Squares, control).resume(known, &[]),
+        control,
+    )
 }
 
 /// The same, where `known` gives the factors that come cheaply and `search` looks for the rest.
@@ -75,7 +80,10 @@ fn three_or_four(n: &BigUint, control: &Control) -> Result<Vec<BigUint>, Error> 
     let pair = loop {
         let rest = &m - &x * &x;
         if Obstruction::at_sight(&rest).is_none() {
-            match two(&Factorizer::new(Goal::Squares, control).without_search().run(&rest, &[]), control) {
+            match two(
+                &Factorizer::new(Goal::Squares, control).without_search().run(&rest, &[]),
+                control,
+            ) {
                 Ok(Some(pair)) => break pair,
                 Ok(None) | Err(Error::Incomplete) => {}
                 Err(error) => return Err(error),
@@ -87,7 +95,7 @@ fn three_or_four(n: &BigUint, control: &Control) -> Result<Vec<BigUint>, Error> 
         x -= 1u32;
     };
     squares.extend(pair.into_iter().chain([x]).map(|root| root << fours));
-    
+
     squares.sort_unstable();
     Ok(squares)
 }

@@ -2,9 +2,9 @@
 //! that has x ≡ r·y for a root r of −D modulo m, so one half run on (m, r) finds it.
 
 use super::brillhart::half_run;
+use super::crt::LocalRoots;
 use super::sorted::fits;
 use super::{Representation, crt};
-use super::crt::LocalRoots;
 use crate::arith::{exact_sqrt, gcd, remove_factor};
 use crate::control::Control;
 use crate::error::Error;
@@ -17,7 +17,11 @@ use std::ops::ControlFlow;
 
 /// Every solution of x² + D·y² = n with x, y ≥ 0, by rising x, for D ≥ 1. For D = 1 both
 /// (x, y) and (y, x) are listed.
-pub fn form_solutions(n: &BigUint, d: &BigUint, control: &Control) -> Result<Vec<Representation>, Error> {
+pub fn form_solutions(
+    n: &BigUint,
+    d: &BigUint,
+    control: &Control,
+) -> Result<Vec<Representation>, Error> {
     let factorization = factor(n, control);
     if !factorization.is_complete() {
         return Err(Error::Stopped);
@@ -52,16 +56,23 @@ struct Candidate {
 }
 
 impl Form {
-    pub fn new(factorization: &Factorization, d: &BigUint, control: &Control) -> Result<Self, Error> {
+    pub fn new(
+        factorization: &Factorization,
+        d: &BigUint,
+        control: &Control,
+    ) -> Result<Self, Error> {
         if d.is_zero() {
             return Err(Error::Domain("D must be at least 1"));
         }
         if !factorization.is_complete() {
             return Err(Error::Incomplete);
         }
-        let pairs = |factor: &Factor| remove_factor(&mut d.clone(), &factor.value).min(factor.exponent) / 2;
-        let factors: Vec<_> = factorization.factors().iter().map(|factor| (factor, pairs(factor))).collect();
-        let shared: BigUint = factors.iter().map(|(factor, pairs)| Pow::pow(&factor.value, *pairs)).product();
+        let pairs =
+            |factor: &Factor| remove_factor(&mut d.clone(), &factor.value).min(factor.exponent) / 2;
+        let factors: Vec<_> =
+            factorization.factors().iter().map(|factor| (factor, pairs(factor))).collect();
+        let shared: BigUint =
+            factors.iter().map(|(factor, pairs)| Pow::pow(&factor.value, *pairs)).product();
         let (d, mut locals) = (d / (&shared * &shared), Vec::new());
         for (factor, pairs) in factors {
             let exponent = factor.exponent - 2 * pairs;
@@ -78,13 +89,20 @@ impl Form {
     }
 
     fn candidates(&self) -> BigUint {
-        let choices = |(roots, e): &(LocalRoots, u64)| (0..=e / 2).map(|k| roots.count(e - 2 * k)).sum::<u64>();
+        let choices = |(roots, e): &(LocalRoots, u64)| {
+            (0..=e / 2).map(|k| roots.count(e - 2 * k)).sum::<u64>()
+        };
         self.locals.iter().map(choices).product()
     }
 
     /// Passes on each solution once, until `found` breaks.
-    pub fn search(&self, control: &Control, mut found: impl FnMut(Representation) -> ControlFlow<()>) -> Result<(), Error> {
-        let whole = Candidate { g: BigUint::from(!self.n.is_zero()), m: BigUint::ONE, r: BigUint::ZERO };
+    pub fn search(
+        &self,
+        control: &Control,
+        mut found: impl FnMut(Representation) -> ControlFlow<()>,
+    ) -> Result<(), Error> {
+        let whole =
+            Candidate { g: BigUint::from(!self.n.is_zero()), m: BigUint::ONE, r: BigUint::ZERO };
         if self.candidates().is_zero() {
             return Ok(());
         }
@@ -103,7 +121,11 @@ impl Form {
                 }
                 stack.pop();
             } else if let Some(Candidate { g, m, r }) = choices.next() {
-                let r = if m == BigUint::ONE { so_far.r.clone() } else { crt::join((&so_far.r, &so_far.m), (&r, &m), control)? };
+                let r = if m == BigUint::ONE {
+                    so_far.r.clone()
+                } else {
+                    crt::join((&so_far.r, &so_far.m), (&r, &m), control)?
+                };
                 let joined = Candidate { g: g * &so_far.g, m: m * &so_far.m, r };
                 stack.push((joined, self.choices(depth + 1)));
             } else {
@@ -116,15 +138,25 @@ impl Form {
     /// Each way to share one prime's power between g² and m, with each root modulo m's part.
     fn choices(&self, depth: usize) -> impl Iterator<Item = Candidate> + '_ {
         self.locals.get(depth).into_iter().flat_map(|(local, exponent)| {
-            (0..=exponent / 2).filter(move |k| local.count(exponent - 2 * k) > 0).flat_map(move |k| {
-                let (m, roots) = local.modulo(exponent - 2 * k);
-                roots.into_iter().map(move |r| Candidate { g: Pow::pow(&local.p, k), m: m.clone(), r })
-            })
+            (0..=exponent / 2).filter(move |k| local.count(exponent - 2 * k) > 0).flat_map(
+                move |k| {
+                    let (m, roots) = local.modulo(exponent - 2 * k);
+                    roots.into_iter().map(move |r| Candidate {
+                        g: Pow::pow(&local.p, k),
+                        m: m.clone(),
+                        r,
+                    })
+                },
+            )
         })
     }
 
     /// The solutions that belong to ±r, given only for the lesser of the two.
-    fn solve(&self, Candidate { g, m, r }: &Candidate, control: &Control) -> Result<Vec<Representation>, Error> {
+    fn solve(
+        &self,
+        Candidate { g, m, r }: &Candidate,
+        control: &Control,
+    ) -> Result<Vec<Representation>, Error> {
         let mut pairs = Vec::new();
         if *m == BigUint::ONE {
             pairs.push((BigUint::ONE, BigUint::ZERO));
@@ -140,8 +172,12 @@ impl Form {
             pairs.extend(y.map(|y| (x, y)));
         }
         if self.d == BigUint::ONE && !g.is_zero() {
-            pairs.extend(pairs.first().filter(|(x, y)| x != y).map(|(x, y)| (y.clone(), x.clone())));
+            pairs
+                .extend(pairs.first().filter(|(x, y)| x != y).map(|(x, y)| (y.clone(), x.clone())));
         }
-        Ok(pairs.into_iter().map(|(x, y)| Representation::new(x * g * &self.shared, y * g)).collect())
+        Ok(pairs
+            .into_iter()
+            .map(|(x, y)| Representation::new(x * g * &self.shared, y * g))
+            .collect())
     }
 }

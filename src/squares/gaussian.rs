@@ -34,7 +34,10 @@ impl Gaussian {
     }
 
     pub(crate) fn times(&self, other: &Self) -> Self {
-        Self { re: &self.re * &other.re - &self.im * &other.im, im: &self.re * &other.im + &self.im * &other.re }
+        Self {
+            re: &self.re * &other.re - &self.im * &other.im,
+            im: &self.re * &other.im + &self.im * &other.re,
+        }
     }
 
     pub(crate) fn pow(&self, exponent: u64) -> Self {
@@ -86,8 +89,12 @@ impl GaussianFactorization {
     }
 
     /// The same for the part of n that has been factored.
-    pub(crate) fn of_known_primes(factorization: &Factorization, control: &Control) -> Result<Self, Error> {
-        let twos = factorization.n().trailing_zeros().ok_or(Error::Domain("0 has no factorization"))?;
+    pub(crate) fn of_known_primes(
+        factorization: &Factorization,
+        control: &Control,
+    ) -> Result<Self, Error> {
+        let twos =
+            factorization.n().trailing_zeros().ok_or(Error::Domain("0 has no factorization"))?;
         let mut factors = Vec::new();
         for factor in factorization.factors().iter().filter(|factor| factor.primality.passed()) {
             match factor.mod_four() {
@@ -95,18 +102,27 @@ impl GaussianFactorization {
                 3 => factors.push((Gaussian::new(factor.value.clone(), 0), factor.exponent)),
                 _ => {
                     let prime = Gaussian::above(factor, control)?;
-                    factors.extend([(prime.clone(), factor.exponent), (prime.conjugate(), factor.exponent)]);
+                    factors.extend([
+                        (prime.clone(), factor.exponent),
+                        (prime.conjugate(), factor.exponent),
+                    ]);
                 }
             }
         }
         // 2 = −i(1 + i)².
-        Ok(Self { unit: [Unit::One, Unit::MinusI, Unit::MinusOne, Unit::I][(twos % 4) as usize], factors })
+        Ok(Self {
+            unit: [Unit::One, Unit::MinusI, Unit::MinusOne, Unit::I][(twos % 4) as usize],
+            factors,
+        })
     }
 
     /// The factorization of −n.
     #[must_use]
     pub fn negated(self) -> Self {
-        Self { unit: [Unit::MinusOne, Unit::MinusI, Unit::One, Unit::I][self.unit as usize], ..self }
+        Self {
+            unit: [Unit::MinusOne, Unit::MinusI, Unit::One, Unit::I][self.unit as usize],
+            ..self
+        }
     }
 }
 
@@ -130,11 +146,16 @@ impl Conjugates {
             let residue = &split.prime.re + &split.prime.im * BigInt::from(a % &split.p);
             let vanishes = (residue.magnitude() % &split.p).is_zero();
             if exponent > 0 {
-                chosen.push((if vanishes { split.prime.clone() } else { split.prime.conjugate() }, exponent));
+                chosen.push((
+                    if vanishes { split.prime.clone() } else { split.prime.conjugate() },
+                    exponent,
+                ));
             }
         }
         let start = Gaussian::new(scale.clone(), 0);
-        let product = chosen.iter().fold(start, |product, (prime, exponent)| product.times(&prime.pow(*exponent)));
+        let product = chosen
+            .iter()
+            .fold(start, |product, (prime, exponent)| product.times(&prime.pow(*exponent)));
         Self { scale: scale.clone(), chosen, product }
     }
 }

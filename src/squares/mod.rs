@@ -9,6 +9,7 @@ mod obstruction;
 mod representation;
 mod roots;
 mod sorted;
+mod survey;
 #[cfg(test)]
 mod tests;
 mod two_squares;
@@ -20,6 +21,7 @@ pub use gaussian::{Gaussian, GaussianFactorization, Unit};
 pub use obstruction::Obstruction;
 pub use representation::{Representation, euler_split};
 pub use roots::Roots;
+pub use survey::{Origin, Survey};
 pub use two_squares::TwoSquares;
 
 pub(crate) use fewest::fewest_given;

@@ -43,12 +43,17 @@ impl Obstruction {
 
     /// What rules out a root, as far as these factors show.
     pub(crate) fn to_roots_among(factors: &Factorization) -> Option<Self> {
-        if low_word(factors.n()).is_multiple_of(4) { Self::to_roots_at_sight(factors.n()) } else { Self::name(factors, |_| true) }
+        if low_word(factors.n()).is_multiple_of(4) {
+            Self::to_roots_at_sight(factors.n())
+        } else {
+            Self::name(factors, |_| true)
+        }
     }
 
     /// A prime is the clearest reason, and n's own residue the next.
     fn name(factors: &Factorization, counts: impl Fn(&Factor) -> bool) -> Option<Self> {
-        let culprits = || factors.factors().iter().filter(|factor| factor.mod_four() == 3 && counts(factor));
+        let culprits =
+            || factors.factors().iter().filter(|factor| factor.mod_four() == 3 && counts(factor));
         let prime = culprits().find(|factor| factor.primality.passed());
         prime
             .map(|factor| Self::Prime(factor.value.clone()))

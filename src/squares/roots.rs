@@ -12,7 +12,8 @@ use num_traits::{Pow, ToPrimitive};
 pub(super) fn root_modulo(p: &Factor, control: &Control) -> Result<BigUint, Error> {
     let root = match &p.root {
         Some(root) => root.clone(),
-        None => sqrt_minus_one(&p.value, control)?.ok_or(Error::Domain("a probable prime turned out to be composite"))?,
+        None => sqrt_minus_one(&p.value, control)?
+            .ok_or(Error::Domain("a probable prime turned out to be composite"))?,
     };
     Ok((&p.value - &root).min(root))
 }
@@ -34,14 +35,18 @@ impl Roots {
         if let Some(obstruction) = Obstruction::to_roots_at_sight(n) {
             return Ok(Self::none(n, obstruction));
         }
-        match Self::from_factorization(&Factorizer::new(Goal::Roots, control).run(n, &[]), control) {
+        match Self::from_factorization(&Factorizer::new(Goal::Roots, control).run(n, &[]), control)
+        {
             Err(Error::Incomplete) => Err(Error::Stopped),
             result => result,
         }
     }
 
     /// An unfinished factorization is enough if it shows that there is no root.
-    pub fn from_factorization(factorization: &Factorization, control: &Control) -> Result<Self, Error> {
+    pub fn from_factorization(
+        factorization: &Factorization,
+        control: &Control,
+    ) -> Result<Self, Error> {
         let n = factorization.n();
         if let Some(obstruction) = Obstruction::to_roots_among(factorization) {
             return Ok(Self::none(n, obstruction));
@@ -49,10 +54,17 @@ impl Roots {
         if !factorization.is_complete() {
             return Err(Error::Incomplete);
         }
-        let (mut root, mut modulus, mut prime_powers) = (BigUint::from(!n.bit(0)), BigUint::ONE + u8::from(!n.bit(0)), Vec::new());
+        let (mut root, mut modulus, mut prime_powers) =
+            (BigUint::from(!n.bit(0)), BigUint::ONE + u8::from(!n.bit(0)), Vec::new());
         for factor in factorization.factors().iter().filter(|factor| factor.value.bit(0)) {
             let power: BigUint = Pow::pow(&factor.value, factor.exponent);
-            let lifted = crt::lift(root_modulo(factor, control)?, &(&power - 1u32), &factor.value, factor.exponent, control)?;
+            let lifted = crt::lift(
+                root_modulo(factor, control)?,
+                &(&power - 1u32),
+                &factor.value,
+                factor.exponent,
+                control,
+            )?;
             root = crt::join((&root, &modulus), (&lifted, &power), control)?;
             modulus *= &power;
             prime_powers.push(power);
@@ -60,7 +72,13 @@ impl Roots {
                 control.check()?;
             }
         }
-        let flip = |power: &BigUint| crt::join((&BigUint::ZERO, &(n / power)), (&((power - &root % power) * 2u32 % power), power), control);
+        let flip = |power: &BigUint| {
+            crt::join(
+                (&BigUint::ZERO, &(n / power)),
+                (&((power - &root % power) * 2u32 % power), power),
+                control,
+            )
+        };
         let flips = prime_powers.iter().take(64).map(flip).collect::<Result<_, _>>()?;
         Ok(Self { n: n.clone(), first: Ok(root), prime_powers, flips })
     }
@@ -87,7 +105,11 @@ impl Roots {
                 // A Gray code: each root differs from the last in one sign.
                 let place = index.trailing_zeros();
                 let flip = &self.flips[place as usize];
-                root += if (index ^ index >> 1) >> place & 1 == 1 { flip.clone() } else { &self.n - flip };
+                root += if (index ^ index >> 1) >> place & 1 == 1 {
+                    flip.clone()
+                } else {
+                    &self.n - flip
+                };
                 if root >= self.n {
                     root -= &self.n;
                 }
@@ -105,7 +127,11 @@ impl Roots {
     pub(crate) fn nth(&self, steps: i64) -> Option<BigUint> {
         let first = self.first.as_ref().ok()?;
         let index = steps as u64 & u64::MAX.checked_shr(64 - self.flips.len() as u32).unwrap_or(0);
-        let flips = self.flips.iter().enumerate().filter(|(place, _)| (index ^ index >> 1) >> place & 1 == 1);
+        let flips = self
+            .flips
+            .iter()
+            .enumerate()
+            .filter(|(place, _)| (index ^ index >> 1) >> place & 1 == 1);
         Some(flips.fold(first.clone(), |root, (_, flip)| root + flip) % &self.n)
     }
 }

@@ -8,10 +8,17 @@ use num_traits::ToPrimitive;
 
 /// Whether `count` entries, each about as long as n, stay within the limit on entries and `bytes`.
 pub fn fits(count: &BigUint, n: &BigUint, bytes: u64) -> bool {
-    count.to_usize().is_some_and(|count| count <= SORTED_ENTRIES && count as u64 * (64 + n.bits() / 8) <= bytes)
+    count
+        .to_usize()
+        .is_some_and(|count| count <= SORTED_ENTRIES && count as u64 * (64 + n.bits() / 8) <= bytes)
 }
 
-pub fn sorted<T: Ord>(entries: impl Iterator<Item = T>, count: &BigUint, n: &BigUint, control: &Control) -> Result<Vec<T>, Error> {
+pub fn sorted<T: Ord>(
+    entries: impl Iterator<Item = T>,
+    count: &BigUint,
+    n: &BigUint,
+    control: &Control,
+) -> Result<Vec<T>, Error> {
     if !fits(count, n, SORTED_BYTES) {
         return Err(Error::TooMany);
     }

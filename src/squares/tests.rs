@@ -12,7 +12,11 @@ use std::time::Duration;
 fn brute_force(n: u64, d: u64) -> Vec<Representation> {
     let solution = |x: u64| {
         let y = ((n - x * x) / d).isqrt();
-        (x * x + d * y * y == n).then(|| Representation { x: big(x), y: big(y), primitive: x.gcd(&y) == 1 })
+        (x * x + d * y * y == n).then(|| Representation {
+            x: big(x),
+            y: big(y),
+            primitive: x.gcd(&y) == 1,
+        })
     };
     (0..=n.isqrt()).filter_map(solution).collect()
 }
@@ -23,7 +27,10 @@ fn check_representations(n: u64) {
     expected.retain(|found| found.x <= found.y);
     let squares = TwoSquares::new(&big(n), &control).unwrap();
     assert_eq!(squares.sorted(&control).unwrap(), expected, "{n}");
-    assert_eq!((squares.count(), squares.obstruction().is_some()), (expected.len().into(), expected.is_empty()));
+    assert_eq!(
+        (squares.count(), squares.obstruction().is_some()),
+        (expected.len().into(), expected.is_empty())
+    );
     expected.retain(|found| found.primitive);
     assert_eq!(squares.sorted_primitive(&control).unwrap(), expected, "{n}");
     assert_eq!(squares.primitive_count(), expected.len().into());
@@ -48,14 +55,34 @@ fn small_roots_match_brute_force_and_each_pair_gives_a_primitive_representation(
         assert_eq!(roots.obstruction().is_some(), expected.is_empty());
         assert!((0..expected.len() as i64).filter_map(|k| roots.nth(k)).eq(roots.iter()));
         assert_eq!(roots.nth(-1), roots.iter().last());
-        let mut found: Vec<_> = expected.iter().map(|a| brillhart(&big(n), a, &control).unwrap()).collect();
+        let mut found: Vec<_> =
+            expected.iter().map(|a| brillhart(&big(n), a, &control).unwrap()).collect();
         for (a, pair) in expected.iter().zip(&found) {
-            assert_eq!(Run::new(&big(n), a, &control).unwrap().palindrome().unwrap().middle_remainders(), *pair);
+            assert_eq!(
+                Run::new(&big(n), a, &control).unwrap().palindrome().unwrap().middle_remainders(),
+                *pair
+            );
         }
         found.sort();
         found.dedup();
-        let primitive = TwoSquares::new(&big(n), &control).unwrap().sorted_primitive(&control).unwrap();
+        let primitive =
+            TwoSquares::new(&big(n), &control).unwrap().sorted_primitive(&control).unwrap();
         assert!(primitive.into_iter().map(|r| (r.x, r.y)).eq(found), "{n}");
+    }
+}
+
+#[test]
+fn every_representation_comes_from_its_origin() {
+    let control = Control::new();
+    for n in 1..3000 {
+        let survey = Survey::new(&factor(&big(n), &control), &control).unwrap();
+        assert_eq!(survey.root(0).is_some(), !survey.representations.is_empty());
+        for found in &survey.representations {
+            let Origin { scale, m, a } = Origin::of(found, &control).unwrap();
+            let (x, y) = brillhart(&m, &a, &control).unwrap();
+            assert_eq!((&(x * &scale), &(y * &scale)), (&found.x, &found.y));
+            assert_eq!(survey.position(&a).is_some() && m == survey.base, scale == survey.scale);
+        }
     }
 }
 
@@ -68,15 +95,22 @@ fn brillhart_refuses_what_is_no_root() {
 #[test]
 fn the_reason_names_a_prime_or_the_odd_part() {
     let reason = |n| TwoSquares::new(&big(n), &Control::new()).unwrap().obstruction().cloned();
-    assert_eq!([21, 7, 45].map(reason), [Some(Obstruction::Prime(big(3))), Some(Obstruction::OddPart), None]);
+    assert_eq!(
+        [21, 7, 45].map(reason),
+        [Some(Obstruction::Prime(big(3))), Some(Obstruction::OddPart), None]
+    );
 }
 
 #[test]
 fn two_hundred_primes_are_counted_and_sampled_but_not_sorted() {
     let (n, control) = (product_of_split_primes(200), Control::new());
-    let (squares, roots) = (TwoSquares::new(&n, &control).unwrap(), Roots::new(&n, &control).unwrap());
+    let (squares, roots) =
+        (TwoSquares::new(&n, &control).unwrap(), Roots::new(&n, &control).unwrap());
     assert_eq!((squares.count(), roots.count()), (big(1) << 199u8, big(1) << 200u8));
-    assert_eq!((squares.sorted(&control), roots.sorted(&control)), (Err(Error::TooMany), Err(Error::TooMany)));
+    assert_eq!(
+        (squares.sorted(&control), roots.sorted(&control)),
+        (Err(Error::TooMany), Err(Error::TooMany))
+    );
     assert!(squares.representations().take(20).all(|r| &r.x * &r.x + &r.y * &r.y == n));
     assert!(roots.iter().take(20).chain(roots.nth(-3)).all(|a| (&a * &a + 1u32) % &n == big(0)));
 }
@@ -95,7 +129,10 @@ fn gaussian_factors_multiply_back_with_their_unit() {
     let control = Control::new();
     let value = |found: &GaussianFactorization| {
         let unit = Gaussian::new(0, 1).pow(found.unit as u64);
-        found.factors.iter().fold(unit, |product, (prime, exponent)| product.times(&prime.pow(*exponent)))
+        found
+            .factors
+            .iter()
+            .fold(unit, |product, (prime, exponent)| product.times(&prime.pow(*exponent)))
     };
     for n in 1..600 {
         let found = GaussianFactorization::new(&factor(&big(n), &control), &control).unwrap();
@@ -111,7 +148,9 @@ fn the_chosen_conjugates_give_the_roots_own_representation() {
     for (scale, m) in [(3, 2 * 5525), (15, 442)] {
         for a in Roots::new(&big(m), &control).unwrap().iter() {
             let (x, y) = brillhart(&big(m), &a, &control).unwrap();
-            let found = Conjugates::of(&squares, &big(scale), &big(m), &a).product.into_representation(false);
+            let found = Conjugates::of(&squares, &big(scale), &big(m), &a)
+                .product
+                .into_representation(false);
             assert_eq!((found.x, found.y), (x * scale, y * scale));
         }
     }
@@ -128,7 +167,8 @@ fn eulers_method_splits_1000009() {
 #[test]
 fn any_two_representations_reveal_proper_factors() {
     for n in 1..3000 {
-        let all = TwoSquares::new(&big(n), &Control::new()).unwrap().sorted(&Control::new()).unwrap();
+        let all =
+            TwoSquares::new(&big(n), &Control::new()).unwrap().sorted(&Control::new()).unwrap();
         for pair in all.windows(2) {
             let (low, high) = euler_split(&pair[0], &pair[1]).unwrap();
             assert!(low > big(1) && low * high == big(n), "{n}");
@@ -139,7 +179,10 @@ fn any_two_representations_reveal_proper_factors() {
 #[test]
 fn minus_seven_has_four_roots_mod_1024_and_three_has_none_mod_8() {
     let roots = |d, exponent| {
-        let mut roots = crt::LocalRoots::new(&big(d), &big(2), exponent, &Control::new()).unwrap().modulo(exponent).1;
+        let mut roots = crt::LocalRoots::new(&big(d), &big(2), exponent, &Control::new())
+            .unwrap()
+            .modulo(exponent)
+            .1;
         roots.sort();
         roots
     };
@@ -151,7 +194,11 @@ fn minus_seven_has_four_roots_mod_1024_and_three_has_none_mod_8() {
 fn small_forms_match_brute_force() {
     for d in (1..=64).chain([72, 81, 100, 128, 225, 243, 1024]) {
         for n in (0..700).chain([1024, 2048, 4096, 6561, 15_625, 65_536, 129_600]) {
-            assert_eq!(form_solutions(&big(n), &big(d), &Control::new()).unwrap(), brute_force(n, d), "D = {d}, n = {n}");
+            assert_eq!(
+                form_solutions(&big(n), &big(d), &Control::new()).unwrap(),
+                brute_force(n, d),
+                "D = {d}, n = {n}"
+            );
         }
     }
     assert!(matches!(form_solutions(&big(5), &big(0), &Control::new()), Err(Error::Domain(_))));
@@ -185,19 +232,32 @@ fn long_numbers_get_three_or_four_squares_without_factoring() {
     for (tail, count) in [(3u32, 3), (6, 3), (7, 4)] {
         let n = (big(10).pow(300) + tail) << 6u8;
         let found = fewest_squares(&n, &Control::new()).unwrap();
-        assert_eq!((found.squares.len(), found.squares.iter().map(|x| x * x).sum::<BigUint>()), (count, n));
+        assert_eq!(
+            (found.squares.len(), found.squares.iter().map(|x| x * x).sum::<BigUint>()),
+            (count, n)
+        );
     }
 }
 
 #[test]
 fn three_squares_are_not_called_minimal_while_two_are_possible() {
     let control = Control::new();
-    let split_prime = |start| std::iter::successors(Some(start), |p| next_prime(p, &control).ok()).skip(1).find(|p| p % 4u32 == big(1));
+    let split_prime = |start| {
+        std::iter::successors(Some(start), |p| next_prime(p, &control).ok())
+            .skip(1)
+            .find(|p| p % 4u32 == big(1))
+    };
     let (p, q) = (split_prime(big(10).pow(60)).unwrap(), split_prime(big(10).pow(70)).unwrap());
     let (n, stopped) = (&p * q, Control::new().with_timeout(Duration::ZERO));
     let found = fewest_given(&n, || factor(&n, &stopped), |known| known, &control).unwrap();
     assert_eq!((found.squares.len(), found.minimal), (3, false));
-    let found = fewest_given(&n, || factor(&n, &stopped), |_| factor_with_hints(&n, &[p], &control), &control).unwrap();
+    let found = fewest_given(
+        &n,
+        || factor(&n, &stopped),
+        |_| factor_with_hints(&n, &[p], &control),
+        &control,
+    )
+    .unwrap();
     assert_eq!((found.squares.len(), found.minimal), (2, true));
 }
 

@@ -21,10 +21,15 @@ impl Split {
     /// `product` times πᵉ⁻ᵏπ̄ᵏ.
     fn choose(&self, product: &Gaussian, k: u64) -> Gaussian {
         if self.exponent == 1 {
-            return if k == 0 { product.times(&self.prime) } else { product.times(&self.prime.conjugate()) };
+            return if k == 0 {
+                product.times(&self.prime)
+            } else {
+                product.times(&self.prime.conjugate())
+            };
         }
         let pairs = k.min(self.exponent - k);
-        let (power, real) = (self.prime.pow(self.exponent - 2 * pairs), BigInt::from(Pow::pow(&self.p, pairs)));
+        let (power, real) =
+            (self.prime.pow(self.exponent - 2 * pairs), BigInt::from(Pow::pow(&self.p, pairs)));
         let im = if pairs == k { power.im } else { -power.im };
         product.times(&Gaussian { re: power.re * &real, im: im * real })
     }
@@ -46,14 +51,20 @@ impl TwoSquares {
         if let Some(obstruction) = Obstruction::at_sight(n) {
             return Ok(Self::none(n, obstruction));
         }
-        match Self::from_factorization(&Factorizer::new(Goal::Squares, control).run(n, &[]), control) {
+        match Self::from_factorization(
+            &Factorizer::new(Goal::Squares, control).run(n, &[]),
+            control,
+        ) {
             Err(Error::Incomplete) => Err(Error::Stopped),
             result => result,
         }
     }
 
     /// An unfinished factorization is enough if it shows that there is no representation.
-    pub fn from_factorization(factorization: &Factorization, control: &Control) -> Result<Self, Error> {
+    pub fn from_factorization(
+        factorization: &Factorization,
+        control: &Control,
+    ) -> Result<Self, Error> {
         let n = factorization.n();
         if let Some(obstruction) = Obstruction::among(factorization) {
             return Ok(Self::none(n, obstruction));
@@ -70,12 +81,21 @@ impl TwoSquares {
                 scale *= Pow::pow(&factor.value, factor.exponent / 2);
             }
         }
-        let im = if n.trailing_zeros().is_some_and(|twos| twos % 2 == 1) { scale.clone() } else { BigUint::ZERO };
+        let im = if n.trailing_zeros().is_some_and(|twos| twos % 2 == 1) {
+            scale.clone()
+        } else {
+            BigUint::ZERO
+        };
         Ok(Self { n: n.clone(), obstruction: None, shared: Gaussian::new(scale, im), splits })
     }
 
     fn none(n: &BigUint, obstruction: Obstruction) -> Self {
-        Self { n: n.clone(), obstruction: Some(obstruction), shared: Gaussian::new(0, 0), splits: Vec::new() }
+        Self {
+            n: n.clone(),
+            obstruction: Some(obstruction),
+            shared: Gaussian::new(0, 0),
+            splits: Vec::new(),
+        }
     }
 
     /// The reason that there is no representation, if there is none.
@@ -88,7 +108,9 @@ impl TwoSquares {
         if self.obstruction.is_some() {
             return BigUint::ZERO;
         }
-        (self.splits.iter().fold(BigUint::ONE, |choices, split| choices * (split.exponent + 1)) + 1u32) >> 1u8
+        (self.splits.iter().fold(BigUint::ONE, |choices, split| choices * (split.exponent + 1))
+            + 1u32)
+            >> 1u8
     }
 
     /// How many of them are primitive.
@@ -122,7 +144,11 @@ impl TwoSquares {
     }
 
     /// Counts through the choices like an odometer; the second half would repeat the first.
-    fn products(&self, primitive_only: bool, count: &BigUint) -> impl Iterator<Item = Representation> + use<'_> {
+    fn products(
+        &self,
+        primitive_only: bool,
+        count: &BigUint,
+    ) -> impl Iterator<Item = Representation> + use<'_> {
         // No caller gets through 2⁶⁴ entries, so the choices past the 64th never change.
         let (turning, fixed) = self.splits.split_at(self.splits.len().min(64));
         let mut choices = vec![0; turning.len()];
@@ -130,9 +156,17 @@ impl TwoSquares {
         let mut partial: Vec<Gaussian> = Vec::with_capacity(turning.len() + 1);
         (0..count.to_u64().unwrap_or(u64::MAX)).map(move |index| {
             if index == 0 {
-                partial.push(fixed.iter().fold(self.shared.clone(), |product, split| split.choose(&product, 0)));
+                partial.push(
+                    fixed
+                        .iter()
+                        .fold(self.shared.clone(), |product, split| split.choose(&product, 0)),
+                );
             } else {
-                let carried = choices.iter().zip(turning).take_while(|(k, split)| **k == split.exponent).count();
+                let carried = choices
+                    .iter()
+                    .zip(turning)
+                    .take_while(|(k, split)| **k == split.exponent)
+                    .count();
                 choices[..carried].fill(0);
                 choices[carried] += if primitive_only { turning[carried].exponent } else { 1 };
                 partial.truncate(turning.len() - carried);
@@ -140,7 +174,8 @@ impl TwoSquares {
             for place in (0..turning.len() + 1 - partial.len()).rev() {
                 partial.push(turning[place].choose(&partial[partial.len() - 1], choices[place]));
             }
-            let extreme = choices.iter().zip(turning).all(|(&k, split)| k == 0 || k == split.exponent);
+            let extreme =
+                choices.iter().zip(turning).all(|(&k, split)| k == 0 || k == split.exponent);
             partial[turning.len()].clone().into_representation(extreme && self.shares_no_factor())
         })
     }

@@ -1,0 +1,193 @@
+//! The formulas and sentences that more than one output shares.
+
+use super::{Formula, Role, formula, subscript, superscript};
+use crate::euclid::{Asymmetry, Identity, Run, Sign};
+use crate::primes::{Factor, Factorization, Primality};
+use crate::squares::{
+    Conjugates, Gaussian, GaussianFactorization, Obstruction, Representation, Unit,
+};
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, Zero};
+
+pub const NEGATIVE: &str = "it is negative";
+
+pub fn power(base: Formula, exponent: u64) -> Formula {
+    if exponent == 1 { base } else { formula!("{}{}", base, superscript(exponent)) }
+}
+
+pub fn fraction(run: &Run) -> Formula {
+    formula!("{}/{}", run.n(), run.a())
+}
+
+pub fn sum_of_squares<'a>(roots: impl IntoIterator<Item = &'a BigUint>) -> Formula {
+    Formula::join(roots.into_iter().map(|root| formula!("{}²", root)), " + ")
+}
+
+/// x² + y², or x² + D·y².
+pub fn representation(found: &Representation, d: Option<&BigUint>) -> Formula {
+    match d {
+        None => formula!("{}² + {}²", &found.x, &found.y),
+        Some(d) => formula!("{}² + {}·{}²", &found.x, d, &found.y),
+    }
+}
+
+pub fn sign(sign: Sign) -> &'static str {
+    if sign == Sign::Plus { "+" } else { "−" }
+}
+
+/// The two products, with a square written as one.
+fn products(identity: &Identity, term: impl Fn(usize) -> Formula, times: &'static str) -> Formula {
+    let product = |first: usize, role| {
+        let square = identity.indices[first] == identity.indices[first + 1];
+        if square {
+            formula!("{}²", term(first))
+        } else {
+            formula!("{}{}{}", term(first), times, term(first + 1))
+        }
+        .tagged(role)
+    };
+    formula!("{} {} {}", product(0, Role::Early), sign(identity.sign), product(2, Role::Late))
+}
+
+pub fn identity_sides(identity: &Identity) -> (Formula, Formula) {
+    let left = products(identity, |place| formula!("{}", &identity.terms[place]), "·");
+    (left, formula!("{}·{}", Formula::of(&identity.multiplier, Role::Multiplier), &identity.n))
+}
+
+pub fn identity(identity: &Identity) -> Formula {
+    let (left, right) = identity_sides(identity);
+    formula!("{} = {}", left, right)
+}
+
+/// The left side by name: r₂r₄ + r₇r₉.
+pub fn identity_names(identity: &Identity) -> Formula {
+    products(identity, |place| remainder_name(identity.indices[place]), "·")
+}
+
+pub fn remainder_name(k: usize) -> Formula {
+    formula!("r{}", subscript(k))
+}
+
+/// A factor that is not known to be prime says so, and no longer reads as a number.
+pub fn factor(factor: &Factor) -> Formula {
+    match factor.primality {
+        Primality::Composite => formula!("composite({})", &factor.value).tagged(Role::Warning),
+        Primality::Unknown => formula!("untested({})", &factor.value).tagged(Role::Warning),
+        _ => formula!("{}", &factor.value),
+    }
+}
+
+/// The product of the prime powers; 0 and 1 stand for themselves.
+pub fn prime_powers(factorization: &Factorization) -> Formula {
+    match factorization.factors() {
+        [] => formula!("{}", factorization.n()),
+        factors => {
+            Formula::join(factors.iter().map(|found| power(factor(found), found.exponent)), "·")
+        }
+    }
+}
+
+pub fn gaussian(z: &Gaussian) -> Formula {
+    let im = if *z.im.magnitude() == BigUint::ONE {
+        formula!("i")
+    } else {
+        formula!("{}i", z.im.magnitude())
+    };
+    if z.im.is_zero() {
+        formula!("{}", &z.re)
+    } else {
+        formula!("({} {} {})", &z.re, if z.im.is_negative() { "−" } else { "+" }, im)
+    }
+}
+
+/// The same for PARI/GP, which calls the unit I and wants every product written out.
+fn gaussian_for_gp(z: &Gaussian) -> Formula {
+    let im = if *z.im.magnitude() == BigUint::ONE {
+        formula!("I")
+    } else {
+        formula!("{}·I", z.im.magnitude())
+    };
+    if z.im.is_zero() {
+        formula!("{}", &z.re)
+    } else {
+        formula!("({}{}{})", &z.re, if z.im.is_negative() { "−" } else { "+" }, im)
+    }
+}
+
+fn gaussian_powers(lead: Option<Formula>, powers: &[(Gaussian, u64)], for_gp: bool) -> Formula {
+    let write = if for_gp { gaussian_for_gp } else { gaussian };
+    let factors: Vec<_> = lead
+        .into_iter()
+        .chain(powers.iter().map(|(z, exponent)| power(write(z), *exponent)))
+        .collect();
+    if factors.is_empty() { formula!("1") } else { Formula::join(factors, "·") }
+}
+
+pub fn unit(unit: Unit) -> &'static str {
+    ["1", "i", "-1", "-i"][unit as usize]
+}
+
+pub fn gaussian_product(found: &GaussianFactorization, for_gp: bool) -> Formula {
+    let name =
+        if for_gp { unit(found.unit).to_uppercase() } else { unit(found.unit).replace('-', "−") };
+    gaussian_powers((found.unit != Unit::One).then(|| formula!("{}", name)), &found.factors, for_gp)
+}
+
+/// The chosen primes, and their product.
+pub fn conjugates(choice: &Conjugates, for_gp: bool) -> (Formula, Formula) {
+    let scale = (choice.scale != BigUint::ONE).then(|| formula!("{}", &choice.scale));
+    (
+        gaussian_powers(scale, &choice.chosen, for_gp),
+        if for_gp { gaussian_for_gp(&choice.product) } else { gaussian(&choice.product) },
+    )
+}
+
+/// Why there is no representation or, if `of_roots`, no root.
+pub fn obstruction(obstruction: &Obstruction, of_roots: bool) -> Formula {
+    match obstruction {
+        Obstruction::Zero => formula!("0 is no modulus"),
+        Obstruction::Four => formula!("4 divides it"),
+        Obstruction::OddPart => formula!("its odd part is 3 mod 4"),
+        Obstruction::Prime(p) | Obstruction::Divisor(p) if of_roots => {
+            formula!("{} divides it and is 3 mod 4", p)
+        }
+        Obstruction::Prime(p) => formula!("{} divides it to an odd power", p),
+        Obstruction::Divisor(d) => {
+            formula!("its factor {} is 3 mod 4 and divides it to an odd power", d)
+        }
+    }
+}
+
+/// Why a run has no identities.
+pub fn asymmetry(run: &Run, asymmetry: Asymmetry) -> Formula {
+    match asymmetry {
+        Asymmetry::NotCoprime => {
+            formula!("n and a are not coprime: both are divisible by {}", run.gcd())
+        }
+        Asymmetry::Improper => formula!("a is greater than n, so the first quotient is 0"),
+        Asymmetry::OddPalindrome => {
+            formula!("the quotients are an odd palindrome, so a² ≡ +1 mod n, not −1")
+        }
+        Asymmetry::NotARoot => formula!("a² ≡ {} mod n, not −1", run.a() * run.a() % run.n()),
+    }
+}
+
+/// What kind of number n is, as far as is known.
+pub fn verdict(n: &BigInt, factorization: &Factorization) -> &'static str {
+    match factorization.factors() {
+        _ if n.is_negative() => "negative",
+        [] if n.is_zero() => "zero",
+        [] => "unit",
+        [only] if only.exponent == 1 && only.primality == Primality::Prime => "prime",
+        [only] if only.exponent == 1 && only.primality == Primality::Probable => "probable prime",
+        [only] if only.exponent == 1 && only.primality == Primality::Unknown => "not yet tested",
+        _ => "composite",
+    }
+}
+
+/// "1 root", "8 roots".
+pub fn counted(count: impl Into<BigUint>, noun: &'static str) -> Formula {
+    let count = count.into();
+    let plural = if count == BigUint::ONE { "" } else { "s" };
+    formula!("{} {}{}", count, noun, plural)
+}

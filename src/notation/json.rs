@@ -1,0 +1,88 @@
+//! JSON, written as it is computed: a list may be far larger than memory.
+
+use super::formula::Piece;
+use super::{Formula, Printer, Style, formula};
+use std::fmt::{Display, Write};
+
+impl Printer<'_> {
+    pub(super) fn open(&mut self) -> &mut Self {
+        self.raw("{");
+        self
+    }
+
+    pub(super) fn close(&mut self) {
+        self.raw("}");
+    }
+
+    pub(super) fn close_line(&mut self) {
+        self.raw("}\n");
+    }
+
+    fn key(&mut self, key: &str) {
+        // The buffer is emptied only between the entries of a list, never after a brace.
+        let separator = if self.buffer.ends_with('{') { "\"" } else { ",\"" };
+        self.buffer.extend([separator, key, "\":"]);
+    }
+
+    /// The text is the program's own plain ASCII, with nothing that needs escaping.
+    pub(super) fn quoted(&mut self, value: impl Piece) {
+        self.raw("\"");
+        formula!("{}", value).write(Style::Plain, &mut self.buffer);
+        self.raw("\"");
+    }
+
+    pub(super) fn string(&mut self, key: &str, value: impl Piece) -> &mut Self {
+        self.key(key);
+        self.quoted(value);
+        self
+    }
+
+    /// A string, or null.
+    pub(super) fn optional(&mut self, key: &str, value: Option<impl Piece>) -> &mut Self {
+        match value {
+            Some(value) => self.string(key, value),
+            None => self.flag(key, "null"),
+        }
+    }
+
+    /// A value that is written bare: a boolean or a small number.
+    pub(super) fn flag(&mut self, key: &str, value: impl Display) -> &mut Self {
+        self.key(key);
+        let _ = write!(self.buffer, "{value}");
+        self
+    }
+
+    /// A field that is there only when it has an unusual value.
+    pub(super) fn flag_if(&mut self, unusual: bool, key: &str, value: bool) -> &mut Self {
+        if unusual { self.flag(key, value) } else { self }
+    }
+
+    pub(super) fn reason(&mut self, reason: Option<&Formula>) -> &mut Self {
+        match reason {
+            Some(reason) => self.string("reason", reason),
+            None => self,
+        }
+    }
+
+    pub(super) fn list<T>(
+        &mut self,
+        key: &str,
+        entries: impl IntoIterator<Item = T>,
+        stoppable: bool,
+        write: impl Fn(&mut Self, T),
+    ) -> &mut Self {
+        self.key(key);
+        self.raw("[");
+        self.each(entries, stoppable, |printer, index, entry| {
+            printer.raw(if index > 0 { "," } else { "" });
+            write(printer, entry);
+        });
+        self.raw("]");
+        self
+    }
+
+    /// Ends the line of an object that has `"complete"` only if it was cut short.
+    pub(super) fn close_answer(&mut self) {
+        self.flag_if(!self.is_complete(), "complete", false).close_line();
+    }
+}

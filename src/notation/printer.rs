@@ -1,0 +1,209 @@
+//! Writes whole answers to a stream, a piece at a time, so that a long one is never all in memory.
+
+use super::{Formula, Style, formula};
+use crate::control::Control;
+use std::io::{self, Write};
+
+const SPILL_BYTES: usize = 32 << 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Plain,
+    Unicode,
+    Latex,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Complete,
+    Incomplete,
+}
+
+/// The CSV tables. The last column of each says why a row has no values, if it has none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Table {
+    Representations,
+    Roots,
+    Count,
+    Fewest,
+    Factors,
+    Gaussian,
+    Euclid,
+    Identities,
+    Descent,
+    Inverse,
+    Report,
+}
+
+impl Table {
+    pub fn header(self) -> &'static str {
+        match self {
+            Self::Representations => "n,x,y,primitive,note",
+            Self::Roots => "n,root,note",
+            Self::Count => "n,count,note",
+            Self::Fewest => "n,count,x1,x2,x3,x4,note",
+            Self::Factors => "n,p,e,status,note",
+            Self::Gaussian => "n,unit,re,im,e,note",
+            Self::Euclid => "n,a,k,quotient,remainder,note",
+            Self::Identities => "n,i,j,sign,k1,k2,k3,k4,term1,term2,term3,term4,multiplier,note",
+            Self::Descent => "n,a,step,step_n,step_a,note",
+            Self::Inverse => "a,n,inverse,note",
+            Self::Report => "n,section,line,note",
+        }
+    }
+}
+
+/// A failed write is kept until [`finish`](Self::finish), and ends every list early.
+pub struct Printer<'a> {
+    out: &'a mut dyn Write,
+    pub(super) format: Format,
+    control: &'a Control,
+    pub(super) buffer: String,
+    outcome: Outcome,
+    error: Option<io::Error>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(out: &'a mut dyn Write, format: Format, control: &'a Control) -> Self {
+        Self {
+            out,
+            format,
+            control,
+            buffer: String::with_capacity(256),
+            outcome: Outcome::Complete,
+            error: None,
+        }
+    }
+
+    pub fn finish(mut self) -> io::Result<Outcome> {
+        self.spill();
+        self.error.map_or(Ok(self.outcome), Err)
+    }
+
+    fn spill(&mut self) {
+        if self.error.is_none() {
+            self.error = self.out.write_all(self.buffer.as_bytes()).err();
+        }
+        self.buffer.clear();
+    }
+
+    pub(super) fn is_complete(&self) -> bool {
+        self.outcome == Outcome::Complete
+    }
+
+    pub(super) fn mark_incomplete(&mut self) {
+        self.outcome = Outcome::Incomplete;
+    }
+
+    /// Writes each entry. A list that is `stoppable` ends early, and incomplete, if the control says so.
+    pub(super) fn each<T>(
+        &mut self,
+        entries: impl IntoIterator<Item = T>,
+        stoppable: bool,
+        mut write: impl FnMut(&mut Self, usize, T),
+    ) {
+        for (index, entry) in entries.into_iter().enumerate() {
+            if self.buffer.len() >= SPILL_BYTES {
+                self.spill();
+                if self.error.is_some() || (stoppable && self.control.check().is_err()) {
+                    return self.mark_incomplete();
+                }
+            }
+            write(self, index, entry);
+        }
+    }
+
+    pub(super) fn raw(&mut self, text: &str) {
+        self.buffer.push_str(text);
+    }
+
+    pub(super) fn math(&mut self, formula: &Formula) {
+        let style = match self.format {
+            Format::Unicode => Style::Unicode,
+            Format::Latex => Style::Latex,
+            _ => Style::Plain,
+        };
+        formula.write(style, &mut self.buffer);
+    }
+
+    /// A line of words. In LaTeX it is a paragraph.
+    pub fn sentence(&mut self, sentence: &Formula) {
+        if self.format == Format::Latex {
+            sentence.write(Style::LatexText, &mut self.buffer);
+            self.raw("\n");
+        } else {
+            self.math(sentence);
+        }
+        self.raw("\n");
+    }
+
+    /// Equations, one to a line. In LaTeX they are one `align*` block.
+    pub fn equations(
+        &mut self,
+        sides: impl IntoIterator<Item = (Formula, Formula)>,
+        stoppable: bool,
+    ) {
+        let (latex, mut any) = (self.format == Format::Latex, false);
+        self.each(sides, stoppable, |printer, index, (left, right)| {
+            any = true;
+            if latex {
+                printer.raw(if index == 0 { "\\begin{align*}\n" } else { " \\\\\n" });
+            }
+            printer.math(&left);
+            printer.raw(if latex { " &= " } else { " = " });
+            printer.math(&right);
+            printer.raw(if latex { "" } else { "\n" });
+        });
+        self.raw(if latex && any { "\n\\end{align*}\n" } else { "" });
+    }
+
+    /// A CSV row: these cells, empty ones up to the last column, and the note.
+    pub(super) fn row(&mut self, table: Table, cells: &[Formula], note: &str) {
+        for column in 0..table.header().bytes().filter(|&byte| byte == b',').count() {
+            if let Some(cell) = cells.get(column) {
+                let start = self.buffer.len();
+                self.math(cell);
+                self.quote_from(start);
+            }
+            self.raw(",");
+        }
+        let start = self.buffer.len();
+        self.raw(note);
+        self.quote_from(start);
+        self.raw("\n");
+    }
+
+    /// No cell holds a user's text or a quotation mark, so a comma is all there is to guard.
+    fn quote_from(&mut self, start: usize) {
+        if self.buffer[start..].contains(',') {
+            self.buffer.insert(start, '"');
+            self.raw("\"");
+        }
+    }
+
+    /// Says, in any format but JSON, that what was written about n is not all.
+    pub(super) fn say_if_incomplete(&mut self, table: Table, n: Formula) {
+        match self.format {
+            _ if self.is_complete() => {}
+            Format::Json => {}
+            Format::Csv => self.row(table, &[n], "incomplete"),
+            _ => self.sentence(&formula!("{}: incomplete (stopped early)", n)),
+        }
+    }
+
+    /// The whole answer for an input on which the work was stopped before anything was found.
+    /// `n` is missing if the input itself had not been evaluated.
+    pub fn stopped(&mut self, table: Table, n: Option<Formula>) {
+        self.mark_incomplete();
+        if self.format == Format::Json {
+            self.open().optional("n", n).flag("complete", false).close_line();
+        } else {
+            self.say_if_incomplete(
+                table,
+                n.unwrap_or_else(|| formula!(if self.format == Format::Csv { "" } else { "?" })),
+            );
+        }
+    }
+}
