@@ -57,8 +57,22 @@ mod input;
 #[cfg(feature = "app")]
 mod notation;
 
+#[cfg(feature = "app")]
+mod session;
+
+#[cfg(feature = "app")]
+mod tui;
+
+#[cfg(feature = "app")]
+mod cli;
+
 #[cfg(test)]
 mod testing;
+
+/// The program's entry point, for `main.rs` alone. It is no part of the library's interface.
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub use cli::main as run_program;
 
 pub use control::{Control, Progress, Stage, Stopped};
 pub use error::Error;

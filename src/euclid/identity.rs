@@ -114,7 +114,7 @@ impl<'a> Cell<'a> {
     }
 
     /// Along a diagonal the outer terms stay, and the other three numbers each take one step.
-    fn identities_from(self, sign: Sign) -> impl Iterator<Item = Identity> + use<'a> {
+    pub(crate) fn identities_from(self, sign: Sign) -> impl Iterator<Item = Identity> + use<'a> {
         let (run, skipped) = (self.palindrome.run(), usize::from(sign == Sign::Minus));
         let [k, l, mirror_l, mirror_k] = self.indices(sign);
         let (first, last) = (run.walk(k).pair.0, run.walk(mirror_k - 1).pair.1);

@@ -15,7 +15,8 @@ pub enum Role {
     Plain,
     Strong,
     Faint,
-    /// The two terms of an identity that come first in each product's pair of remainders.
+    Selected,
+    /// The remainders in an identity's first product.
     Early,
     /// Their mirrors, from the other end of the run.
     Late,

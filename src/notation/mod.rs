@@ -17,7 +17,7 @@ mod symbols;
 #[cfg(test)]
 mod tests;
 
-pub use formula::{Formula, Role};
+pub use formula::{Formula, Piece, Role};
 pub use lists::Listing;
 pub use printer::{Format, Outcome, Printer, Table};
 pub use report::Report;

@@ -4,12 +4,13 @@ use super::formulas::{identity_sides, remainder_name, sign};
 use super::{Formula, Role, formula};
 use crate::euclid::{Identity, Proof, Sign, Tail};
 
-/// One line of a proof: `name = general = particular`, where the name or the general form may be
-/// missing. The numbers in `particular` are an equation by themselves.
+/// One line of a proof, in letters and then as an equation in numbers of the same value.
 pub struct Step {
     /// The sentence that opens a new part of the proof.
     pub heading: Option<Formula>,
     pub letters: Formula,
+    /// What goes between the two, if they share a line.
+    pub joint: &'static str,
     pub numbers: Formula,
 }
 
@@ -19,7 +20,8 @@ pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
     let (a, b, c, d) = (&outer.whole, &outer.short, &inner.whole, &inner.short);
     let mut steps = Vec::new();
     let mut step = |heading: Option<Formula>, letters: Formula, numbers: Formula| {
-        steps.push(Step { heading, letters, numbers })
+        let joint = if matches!(steps.len(), 4..=6) { ":  " } else { " = " };
+        steps.push(Step { heading, letters, joint, numbers });
     };
 
     let heading = formula!("Theorem 1 writes each remainder with x, y and two continuants:");

@@ -22,6 +22,5 @@ pub use factorization::{Factor, Factorization};
 pub use factorizer::{Factorizer, Goal, factor, factor_with_hints};
 pub use neighbours::{next_prime, previous_prime};
 pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
+#[cfg(test)]
 pub use table::primes_up_to;
-
-pub(crate) use bpsw::test_with_root;

@@ -93,6 +93,13 @@ impl GaussianFactorization {
         factorization: &Factorization,
         control: &Control,
     ) -> Result<Self, Error> {
+        Self::with(factorization, |factor| Gaussian::above(factor, control))
+    }
+
+    fn with(
+        factorization: &Factorization,
+        mut above: impl FnMut(&Factor) -> Result<Gaussian, Error>,
+    ) -> Result<Self, Error> {
         let twos =
             factorization.n().trailing_zeros().ok_or(Error::Domain("0 has no factorization"))?;
         let mut factors = Vec::new();
@@ -101,7 +108,7 @@ impl GaussianFactorization {
                 2 => factors.push((Gaussian::new(1, 1), 2 * factor.exponent)),
                 3 => factors.push((Gaussian::new(factor.value.clone(), 0), factor.exponent)),
                 _ => {
-                    let prime = Gaussian::above(factor, control)?;
+                    let prime = above(factor)?;
                     factors.extend([
                         (prime.clone(), factor.exponent),
                         (prime.conjugate(), factor.exponent),
@@ -123,6 +130,20 @@ impl GaussianFactorization {
             unit: [Unit::MinusOne, Unit::MinusI, Unit::One, Unit::I][self.unit as usize],
             ..self
         }
+    }
+}
+
+impl TwoSquares {
+    /// The Gaussian factors of a sum of two squares, from the primes that are already split.
+    pub(crate) fn gaussian_factors(
+        &self,
+        factorization: &Factorization,
+    ) -> Option<GaussianFactorization> {
+        let mut splits = self.splits.iter();
+        GaussianFactorization::with(factorization, |_| {
+            splits.next().map(|split| split.prime.clone()).ok_or(Error::Incomplete)
+        })
+        .ok()
     }
 }
 

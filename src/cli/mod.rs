@@ -1,0 +1,118 @@
+//! The command line: arguments, batch input and exit codes.
+
+mod answer;
+mod args;
+mod batch;
+mod lines;
+mod listing;
+mod messages;
+mod progress;
+mod rows;
+mod runs;
+mod settings;
+mod task;
+
+use crate::tui;
+use args::{Cli, Command, Inputs};
+use batch::Source;
+use clap::CommandFactory;
+use messages::{Failure, Status, tell};
+use settings::Settings;
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+use task::Task;
+
+/// Runs the program on the process's arguments.
+pub fn main() -> ExitCode {
+    let status = args::parse().and_then(run).unwrap_or_else(|failure| {
+        tell(&failure.message);
+        failure.status
+    });
+    status.code().into()
+}
+
+fn run(mut cli: Cli) -> Result<Status, Failure> {
+    if cli.version {
+        return print(|out| {
+            writeln!(
+                out,
+                "brillhart {} (kernel: {})",
+                env!("CARGO_PKG_VERSION"),
+                crate::arith::kernel_name()
+            )
+        });
+    }
+    let Some(command) = cli.command.take() else { return explore_or_report(cli) };
+    if cli.input.is_some() {
+        return Err(Failure::bad(
+            "the command comes before its inputs, as in: brillhart squares 25",
+        ));
+    }
+    let settings = Settings::new(&cli.shared)?.interruptible()?;
+    let (task, inputs) = match command {
+        Command::Man => return print(|out| args::write_manual(out)),
+        Command::Completions { shell } => {
+            // The generator panics on a failed write, so it gets a buffer.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "brillhart", &mut script);
+            return print(|out| out.write_all(&script));
+        }
+        Command::Inverse { a, n } => {
+            (Task::Inverse { n: settings.number("N", &n)? }, Inputs { inputs: vec![a], file: None })
+        }
+        Command::Report { inputs } => (Task::Report, inputs),
+        Command::Squares { inputs, fewest: true, .. } => (Task::Fewest, inputs),
+        Command::Squares { inputs, primitive, first, mut selection, form, .. } => {
+            selection.limit = selection.limit.or(first.then_some(1));
+            let d = form.map(|text| settings.positive_number("--form", &text)).transpose()?;
+            (Task::Squares { primitive, first, selection, d }, inputs)
+        }
+        Command::Roots { inputs, selection } => (Task::Roots(selection), inputs),
+        Command::Factor { inputs, gaussian } => (Task::Factor { gaussian }, inputs),
+        Command::Euclid { inputs } => (Task::Euclid, inputs),
+        Command::Identities { inputs, all, at, limit } => {
+            (Task::Identities { all, at, limit }, inputs)
+        }
+        Command::Descent { inputs } => (Task::Descent, inputs),
+    };
+    batch::run(task, Source::of(inputs)?, settings)
+}
+
+/// With no command: the explorer where a terminal allows it, and otherwise the report.
+fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
+    if let Some(word) = cli
+        .input
+        .as_ref()
+        .filter(|text| text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    {
+        return Err(Failure::bad(format!(
+            "'{word:.40}' is neither a command nor a number; see brillhart --help"
+        )));
+    }
+    let settings = Settings::new(&cli.shared)?;
+    let piped = cli.input.is_none() && !io::stdin().is_terminal();
+    if piped || cli.shared.format.is_some() || !tui::has_terminal() {
+        let source = match cli.input {
+            None if piped => Source::StandardInputOr(tui::DEFAULT_INPUT),
+            input => Source::Arguments(vec![input.unwrap_or_else(|| tui::DEFAULT_INPUT.into())]),
+        };
+        return batch::run(Task::Report, source, settings.interruptible()?);
+    }
+    let options = tui::Options {
+        input: cli.input,
+        ascii: cli.shared.ascii,
+        mouse: !cli.no_mouse,
+        effort: settings.effort,
+    };
+    match tui::run(options) {
+        Ok(()) => Ok(Status::Answered),
+        Err(error) => Err(Failure::io("the terminal failed", &error)),
+    }
+}
+
+fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Status, Failure> {
+    let mut out = io::stdout().lock();
+    write(&mut out)
+        .and_then(|()| out.flush())
+        .map_or_else(Failure::of_output, |()| Ok(Status::Answered))
+}

@@ -1,0 +1,79 @@
+//! The shared flags, read and checked.
+
+use super::args::{OutputFormat, Shared};
+use super::messages::{Failure, Status, tell};
+use crate::control::Control;
+use crate::input::{Query, ReadError, read};
+use crate::notation::Format;
+use crate::session::Effort;
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+use signal_hook::consts::SIGINT;
+use signal_hook::flag;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+pub struct Settings {
+    pub format: Format,
+    pub effort: Effort,
+    /// Set by Ctrl-C.
+    pub interrupted: Arc<AtomicBool>,
+}
+
+impl Settings {
+    pub fn new(shared: &Shared) -> Result<Self, Failure> {
+        let format = match shared.format {
+            None | Some(OutputFormat::Text) => Format::Plain,
+            Some(OutputFormat::Json) => Format::Json,
+            Some(OutputFormat::Csv) => Format::Csv,
+            Some(OutputFormat::Latex) => Format::Latex,
+        };
+        let effort = Effort {
+            threads: shared.threads.map(|threads| threads.get().into()),
+            timeout: shared.timeout,
+            hints: Vec::new(),
+        };
+        let mut settings = Self { format, effort, interrupted: Arc::default() };
+        for text in &shared.known_factor {
+            settings.effort.hints.push(settings.positive_number("--known-factor", text)?);
+        }
+        Ok(settings)
+    }
+
+    /// The first Ctrl-C then stops the work and prints what was found. A second ends the program.
+    pub fn interruptible(self) -> Result<Self, Failure> {
+        flag::register_conditional_shutdown(
+            SIGINT,
+            Status::Incomplete.code().into(),
+            self.interrupted.clone(),
+        )
+        .and_then(|_| flag::register(SIGINT, self.interrupted.clone()))
+        .map_err(|error| Failure::io("cannot watch for Ctrl-C", &error))?;
+        Ok(self)
+    }
+
+    /// A control whose time limit starts now.
+    pub fn control(&self) -> Control {
+        self.effort.control(self.interrupted.clone())
+    }
+
+    /// The value of a flag or argument that is not itself an input.
+    pub fn number(&self, name: &str, text: &str) -> Result<BigInt, Failure> {
+        let reading = read(text, &self.control()).map_err(|error| Failure {
+            status: if error == ReadError::Stopped { Status::Incomplete } else { Status::BadInput },
+            message: format!("{name}: {error}"),
+        })?;
+        reading.notes.iter().for_each(|note| tell(&format!("{name}: note: {note}")));
+        match reading.query {
+            Query::Number { n, .. } => Ok(n),
+            _ => Err(Failure::bad(format!("{name}: expected an integer"))),
+        }
+    }
+
+    pub fn positive_number(&self, name: &str, text: &str) -> Result<BigUint, Failure> {
+        let value = Some(self.number(name, text)?).filter(Signed::is_positive);
+        value
+            .map(|value| value.into_parts().1)
+            .ok_or_else(|| Failure::bad(format!("{name}: must be at least 1")))
+    }
+}
