@@ -5,12 +5,20 @@ use crate::pty::Pty;
 use crate::{Fallible, time};
 use std::time::Instant;
 
-const KEYS: [&str; 10] = ["\x1b[A", "\x1b[B", "\x1b[B", "\x1b[C", "\x1b[C", "\x1b[D", " ", "\x1b[5~", "\x1b[6~", "\x1b[F"];
+const KEYS: [&str; 10] = [
+    "\x1b[A", "\x1b[B", "\x1b[B", "\x1b[C", "\x1b[C", "\x1b[D", " ", "\x1b[5~", "\x1b[6~", "\x1b[F",
+];
 const JUMPS: usize = 60;
 
 pub fn measure() -> Fallible<()> {
-    println!("\n| Explorer | Size | Opens in | Key to frame, median | 99th percentile | Slowest | Peak memory |\n|---|---|--:|--:|--:|--:|--:|");
-    for (name, input, s) in [("829", "829", 4), ("10,000 digits", "fib(47849)/fib(47848)", 23_924), ("100,000 digits", "fib(478401)/fib(478400)", 239_200)] {
+    println!(
+        "\n| Explorer | Size | Opens in | Key to frame, median | 99th percentile | Slowest | Peak memory |\n|---|---|--:|--:|--:|--:|--:|"
+    );
+    for (name, input, s) in [
+        ("829", "829", 4),
+        ("10,000 digits", "fib(47849)/fib(47848)", 23_924),
+        ("100,000 digits", "fib(478401)/fib(478400)", 239_200),
+    ] {
         for (columns, rows) in [(80, 24), (160, 50)] {
             let start = Instant::now();
             let mut pty = Pty::start(&[input], columns, rows, &[]);
@@ -18,11 +26,20 @@ pub fn measure() -> Fallible<()> {
             let opened = start.elapsed().as_secs_f64();
             let mut times = walk(&mut pty, s);
             times.sort_by(f64::total_cmp);
-            let [median, high, slowest] = [50, 99, 100].map(|percent| time(times[(times.len() - 1) * percent / 100]));
-            let status = std::fs::read_to_string(format!("/proc/{}/status", pty.id())).unwrap_or_default();
-            let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<u64>().ok());
-            let peak = peak.map_or("not measured".into(), |kilobytes| format!("{} MB", kilobytes.div_ceil(1024)));
-            println!("| {name} | {columns}×{rows} | {} | {median} | {high} | {slowest} | {peak} |", time(opened));
+            let [median, high, slowest] =
+                [50, 99, 100].map(|percent| time(times[(times.len() - 1) * percent / 100]));
+            let status =
+                std::fs::read_to_string(format!("/proc/{}/status", pty.id())).unwrap_or_default();
+            let peak = status.lines().find_map(|line| {
+                line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<u64>().ok()
+            });
+            let peak = peak.map_or("not measured".into(), |kilobytes| {
+                format!("{} MB", kilobytes.div_ceil(1024))
+            });
+            println!(
+                "| {name} | {columns}×{rows} | {} | {median} | {high} | {slowest} | {peak} |",
+                time(opened)
+            );
         }
     }
     Ok(())

@@ -8,7 +8,10 @@ impl Source {
     /// A number of exactly this many digits.
     pub fn number(&mut self, digits: usize) -> BigUint {
         let digit = |place| {
-            self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+            self.0 = self
+                .0
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1_442_695_040_888_963_407);
             let random = self.0 >> 33;
             (if place == 0 { 1 + random % 9 } else { random % 10 }) as u8
         };

@@ -18,7 +18,10 @@ pub struct Row {
 }
 
 fn numbers(text: &str) -> Vec<String> {
-    text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).map(str::to_owned).collect()
+    text.split(|c: char| !c.is_ascii_digit())
+        .filter(|digits| !digits.is_empty())
+        .map(str::to_owned)
+        .collect()
 }
 
 fn unordered(mut tuple: Vec<String>) -> Vec<String> {
@@ -40,7 +43,8 @@ fn gp_pairs(line: &str) -> impl Iterator<Item = Vec<String>> {
 
 /// The two parts of each Gaussian prime, whichever associate was printed, without its exponent.
 fn gaussian_primes<'a>(primes: impl Iterator<Item = &'a str>) -> Answer {
-    let parts = |prime: &str| unordered(numbers(prime).into_iter().filter(|part| part != "1").collect());
+    let parts =
+        |prime: &str| unordered(numbers(prime).into_iter().filter(|part| part != "1").collect());
     primes.map(parts).filter(|parts| !parts.is_empty()).collect()
 }
 
@@ -57,12 +61,22 @@ fn squares(name: &'static str, gp: &'static str, inputs: fn() -> Vec<String>) ->
 }
 
 fn form(row: Row) -> Row {
-    Row { arguments: &["squares", "--form", "7"], read_ours: |line| our_pairs(line).collect(), read_gp: |line| gp_pairs(line).collect(), ..row }
+    Row {
+        arguments: &["squares", "--form", "7"],
+        read_ours: |line| our_pairs(line).collect(),
+        read_gp: |line| gp_pairs(line).collect(),
+        ..row
+    }
 }
 
 fn inverse(name: &'static str, inputs: fn() -> Vec<String>) -> Row {
     let read = |line: &str| Answer::from([numbers(line)]);
-    Row { arguments: &["inverse"], read_ours: read, read_gp: read, ..squares(name, "lift(1/Mod(n[1], n[2]))", inputs) }
+    Row {
+        arguments: &["inverse"],
+        read_ours: read,
+        read_gp: read,
+        ..squares(name, "lift(1/Mod(n[1], n[2]))", inputs)
+    }
 }
 
 pub fn all() -> Vec<Row> {
@@ -71,14 +85,22 @@ pub fn all() -> Vec<Row> {
     vec![
         squares("300-digit primes", PRIME, || primes(200, 300, 4)),
         squares("1,000-digit primes", PRIME, || primes(20, 1000, 4)),
-        Row { kernel: "portable", ..squares("1,000-digit primes, portable kernel", PRIME, || primes(20, 1000, 4)) },
+        Row {
+            kernel: "portable",
+            ..squares("1,000-digit primes, portable kernel", PRIME, || primes(20, 1000, 4))
+        },
         squares("One 1,000-digit prime", PRIME, || primes(1, 1000, 4)),
         squares("One 3,000-digit prime", PRIME, || primes(1, 3000, 4)),
         // A search at this size would take longer than all the rest.
         squares("One 10,000-digit prime", PRIME, || vec!["10^9999+55377".into()]),
         squares("Consecutive n from 10^18", ANY, || consecutive(50_000)),
         squares("16 primes, 32,768 representations", ANY, || {
-            vec![[5u128, 13, 17, 29, 37, 41, 53, 61, 73, 89, 97, 101, 109, 113, 137, 149].iter().product::<u128>().to_string()]
+            vec![
+                [5u128, 13, 17, 29, 37, 41, 53, 61, 73, 89, 97, 101, 109, 113, 137, 149]
+                    .iter()
+                    .product::<u128>()
+                    .to_string(),
+            ]
         }),
         squares("Two 20-digit primes", ANY, || semiprimes(40, 20, 20)),
         squares("Two 30-digit primes", ANY, || semiprimes(4, 30, 30)),
@@ -93,14 +115,22 @@ pub fn all() -> Vec<Row> {
             arguments: &["factor", "--gaussian"],
             read_ours: |line| {
                 let product = line.split(" = ").last().unwrap_or_default();
-                let pieces = product.split(['(', ')']).enumerate().flat_map(|(index, piece)| if index % 2 == 1 { vec![piece] } else { piece.split('*').collect() });
+                let pieces = product.split(['(', ')']).enumerate().flat_map(|(index, piece)| {
+                    if index % 2 == 1 { vec![piece] } else { piece.split('*').collect() }
+                });
                 gaussian_primes(pieces.filter_map(|piece| piece.split('^').next()))
             },
             read_gp: |line| gaussian_primes(line.split(',')),
             ..squares("`factor --gaussian` from 10^18", "factor(n, I)[, 1]", || consecutive(5000))
         },
-        form(squares("`--form 7` on 300-digit primes", "if(ispseudoprime(n), qfbcornacchia(7, n))", || primes(100, 300, 14))),
-        form(squares("`--form 7` from 10^18", "qfbsolve(Qfb(1, 0, 7), n, 3)", || consecutive(5000))),
+        form(squares(
+            "`--form 7` on 300-digit primes",
+            "if(ispseudoprime(n), qfbcornacchia(7, n))",
+            || primes(100, 300, 14),
+        )),
+        form(squares("`--form 7` from 10^18", "qfbsolve(Qfb(1, 0, 7), n, 3)", || {
+            consecutive(5000)
+        })),
         inverse("`inverse`, 1,000 digits", || coprime_pair(1000)),
         inverse("`inverse`, 10,000 digits", || coprime_pair(10_000)),
         inverse("`inverse`, 100,000 digits", || coprime_pair(100_000)),

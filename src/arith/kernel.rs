@@ -3,13 +3,13 @@
 use super::Ring;
 use super::fixed::Fixed;
 #[cfg(target_arch = "x86_64")]
-use super::ifma::{self, Avx512};
+use super::ifma::{self, Avx512, Block};
 use super::large::Large;
 use super::portable::Portable;
 use num_bigint::BigUint;
 
 /// Where `Large` overtakes `Portable`, from timing both on one squaring.
-const LARGE_LIMBS: u64 = 2048;
+const LARGE_LIMBS: u64 = 280;
 
 /// Work that can run in any ring. A closure cannot be generic, so this stands in for one.
 pub trait RingTask {
@@ -44,13 +44,26 @@ pub fn with_ring<T: RingTask>(n: &BigUint, task: T) -> T::Output {
         5 => task.run(&Fixed::<5>::new(n)),
         6 => task.run(&Fixed::<6>::new(n)),
         7 | 8 => task.run(&Fixed::<8>::new(n)),
-        LARGE_LIMBS.. => task.run(&Large::new(n)),
-        _ => {
+        limbs => {
             #[cfg(target_arch = "x86_64")]
-            if let Some(ring) = vector_unit().and_then(|simd| ifma::Long::new(simd, n)) {
-                return task.run(&ring);
+            if let Some(simd) = vector_unit() {
+                macro_rules! first_that_fits {
+                    ($($blocks:ty),*) => {$(
+                        if let Some(ring) = ifma::Long::<_, $blocks>::new(simd, n) {
+                            return task.run(&ring);
+                        }
+                    )*};
+                }
+                first_that_fits!(
+                    [Block; 2],
+                    [Block; 3],
+                    [Block; 4],
+                    [Block; 6],
+                    [Block; 8],
+                    Vec<Block>
+                );
             }
-            task.run(&Portable::new(n))
+            if limbs < LARGE_LIMBS { task.run(&Portable::new(n)) } else { task.run(&Large::new(n)) }
         }
     }
 }

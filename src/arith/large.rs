@@ -1,6 +1,6 @@
-//! Barrett reduction on `num-bigint`, whose subquadratic products win on very long moduli.
+//! Barrett reduction on transform products, which win on very long moduli.
 
-use super::Ring;
+use super::{Ring, product};
 use num_bigint::BigUint;
 
 pub struct Large {
@@ -47,9 +47,9 @@ impl Ring for Large {
     }
 
     fn mul(&self, a: &BigUint, b: &BigUint) -> BigUint {
-        let (product, bits) = (a * b, self.modulus.bits());
+        let (whole, bits) = (product(a, b), self.modulus.bits());
         // At most 2 below the true quotient.
-        let quotient = ((&product >> (bits - 1)) * &self.reciprocal) >> (bits + 1);
-        self.reduce(product - quotient * &self.modulus)
+        let quotient = product(&(&whole >> (bits - 1)), &self.reciprocal) >> (bits + 1);
+        self.reduce(whole - product(&quotient, &self.modulus))
     }
 }

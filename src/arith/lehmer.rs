@@ -26,8 +26,8 @@ pub fn reduce(
             return Ok((x.into(), y.into()));
         }
         control.check()?;
-        // A batch shortens the numbers by less than a word, so it cannot pass the bound.
-        let floor = bound.bits().div_ceil(64) as usize + 2;
+        // A batch shortens a by less than a word, so it cannot take a step too many.
+        let floor = bound.bits().div_ceil(64) as usize + 1;
         if a >= b && b.iter_u64_digits().len() > floor {
             (a, b) = run_batches(&a, &b, floor, control, &mut emit)?;
         }
@@ -61,16 +61,22 @@ fn run_batches(
     b.resize(a.len(), 0);
     while a.len() > floor {
         control.check()?;
-        let top = a.len() - 1;
-        let shift = 66 - a[top].leading_zeros();
-        let leading =
-            |x: &[u64]| ((u128::from(x[top]) << 64 | u128::from(x[top - 1])) >> shift) as i64;
-        let Some([p, q, r, s]) = predict(leading(&a), leading(&b), emit) else { break };
+        let (top, shift) = (a.len() - 1, a[a.len() - 1].leading_zeros());
+        let leading = |x: &[u64]| {
+            let third = top.checked_sub(2).map_or(0, |place| u128::from(x[place]) << shift >> 64);
+            ((u128::from(x[top]) << 64 | u128::from(x[top - 1])) << shift | third) >> 2
+        };
+        let (steps, [p, q, r, s]) = predict(leading(&a), leading(&b), emit);
+        if steps == 0 {
+            break;
+        }
+        // The signs alternate: after an odd number of steps the pair is (q·b − p·a, r·a − s·b).
+        let [p, q, r, s] = if steps % 2 == 1 { [q, p, s, r] } else { [p, q, r, s] }.map(u128::from);
         let (mut a_carry, mut b_carry) = (0i128, 0i128);
         for (a, b) in a.iter_mut().zip(&mut b) {
-            let (x, y) = (i128::from(*a), i128::from(*b));
-            a_carry += i128::from(p) * x + i128::from(q) * y;
-            b_carry += i128::from(r) * x + i128::from(s) * y;
+            let (x, y) = if steps % 2 == 1 { (*b, *a) } else { (*a, *b) };
+            a_carry += (p * u128::from(x)) as i128 - (q * u128::from(y)) as i128;
+            b_carry += (s * u128::from(y)) as i128 - (r * u128::from(x)) as i128;
             (*a, *b) = (a_carry as u64, b_carry as u64);
             (a_carry, b_carry) = (a_carry >> 64, b_carry >> 64);
         }
@@ -82,17 +88,18 @@ fn run_batches(
     Ok((join(&a, 64), join(&b, 64)))
 }
 
-/// Emits the quotients shared by every pair with these leading bits, and returns their matrix.
-fn predict(mut x: i64, mut y: i64, emit: &mut impl FnMut(BigUint)) -> Option<[i64; 4]> {
-    let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
-    while y + r > 0 && y + s > 0 {
-        let quotient = (x + p) / (y + r);
-        if quotient < 1 || quotient != (x + q) / (y + s) {
+/// Emits the quotients shared by every pair with these 126 leading bits, by Jebelean's test.
+/// Returns how many there were, and their cofactors without signs, which are below 2⁶³.
+fn predict(mut x: u128, mut y: u128, emit: &mut impl FnMut(BigUint)) -> (u32, [u64; 4]) {
+    let (mut steps, [mut p, mut q, mut r, mut s]) = (0, [1, 0, 0, 1]);
+    while let Some(quotient) = x.checked_div(y) {
+        let (rest, next_s) = (x - quotient * y, u128::from(q) + quotient * u128::from(s));
+        if rest < next_s || y - rest < next_s + u128::from(s) {
             break;
         }
         emit((quotient as u64).into());
-        [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
-        (x, y) = (y, x - quotient * y);
+        [p, q, r, s] = [r, s, p + quotient as u64 * r, next_s as u64];
+        (x, y, steps) = (y, rest, steps + 1);
     }
-    (q != 0).then_some([p, q, r, s])
+    (steps, [p, q, r, s])
 }

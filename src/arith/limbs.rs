@@ -26,6 +26,11 @@ pub fn split_vec(value: &BigUint, width: u32, len: usize) -> Vec<u64> {
 
 /// The inverse of [`split`].
 pub fn join(limbs: &[u64], width: u32) -> BigUint {
+    if width == 64 {
+        return BigUint::new(
+            limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect(),
+        );
+    }
     let mut halves = Vec::with_capacity(2 * limbs.len() + 1);
     let (mut pending, mut bits) = (0u128, 0);
     for &limb in limbs {
@@ -39,6 +44,16 @@ pub fn join(limbs: &[u64], width: u32) -> BigUint {
     }
     halves.push(pending as u32);
     BigUint::new(halves)
+}
+
+/// Brings every limb, taken as signed, within `width` bits. The whole must fit, and not be negative.
+#[inline(always)]
+pub fn carry_through(limbs: &mut [u64], width: u32) {
+    let mut carry = 0;
+    for limb in limbs {
+        let sum = *limb as i64 + carry;
+        (*limb, carry) = (sum as u64 & ((1 << width) - 1), sum >> width);
+    }
 }
 
 /// a += b over 64-bit limbs; returns the carry.

@@ -9,6 +9,7 @@ mod large;
 pub mod lehmer;
 mod limbs;
 mod portable;
+mod product;
 mod ring;
 #[cfg(test)]
 mod tests;
@@ -20,6 +21,7 @@ pub use integer::{
 };
 pub use kernel::{RingTask, kernel_name, with_lanes, with_ring};
 pub use lehmer::gcd;
+pub use product::product;
 pub use ring::{Poll, Ring};
 
 /// The eight-lane kernel on the software model, for a modulus of up to 259 bits.

@@ -1,96 +1,114 @@
-//! Montgomery arithmetic for moduli of any length, by product scanning: each column of the
-//! product is summed in three registers, so no carry travels through memory.
+//! Montgomery arithmetic for moduli of any length, a column of the product at a time.
+//!
+//! Limbs are a few bits short of a word, so a whole column adds up in 128 bits with no carries.
+//! The spare bits also allow Karatsuba's trick on every pair of limbs, which halves the products:
+//! aᵢbⱼ + aⱼbᵢ = (aᵢ − aⱼ)(bⱼ − bᵢ) + aᵢbᵢ + aⱼbⱼ, and the last two are shared between columns.
 
-use super::limbs::{add_assign, join, less, split_vec, sub_assign};
+use super::limbs::{carry_through, join, less, split_vec};
 use super::{Ring, word};
 use num_bigint::BigUint;
 
 pub struct Portable {
     modulus: BigUint,
+    /// Bits in a limb.
+    width: u32,
+    /// Enough to hold 2n.
     limbs: Vec<u64>,
     /// −1/n mod 2⁶⁴.
     inverse: u64,
 }
 
-/// A 192-bit sum of products.
-#[derive(Clone, Copy, Default)]
-struct Column {
-    low: u128,
-    high: u64,
+/// One limb of each of the numbers in a·b + m·n, side by side for the inner loop.
+#[derive(Clone, Copy)]
+struct Limb {
+    a: i64,
+    b: i64,
+    m: i64,
+    n: i64,
 }
 
-impl Column {
-    #[inline(always)]
-    fn add(&mut self, value: u128) {
-        let carry;
-        (self.low, carry) = self.low.overflowing_add(value);
-        self.high += u64::from(carry);
-    }
-
-    #[inline(always)]
-    fn add_product(&mut self, a: u64, b: u64) {
-        self.add(u128::from(a) * u128::from(b));
-    }
-
-    #[inline(always)]
-    fn merge(&mut self, other: Self) {
-        self.add(other.low);
-        self.high += other.high;
-    }
-
-    /// Adds a[0]·b[last] + a[1]·b[last − 1] + …, for equally long slices.
-    #[inline(always)]
-    fn convolve(&mut self, a: &[u64], b: &[u64]) {
-        let ((a_blocks, a_rest), (b_rest, b_blocks)) = (a.as_chunks::<4>(), b.as_rchunks::<4>());
-        for (a, b) in a_blocks.iter().zip(b_blocks.iter().rev()) {
-            for k in 0..4 {
-                self.add_product(a[k], b[3 - k]);
-            }
-        }
-        for (&a, &b) in a_rest.iter().zip(b_rest.iter().rev()) {
-            self.add_product(a, b);
-        }
-    }
-
-    /// Removes the low word; what is left carries into the next column.
-    #[inline(always)]
-    fn shift(&mut self) -> u64 {
-        let word = self.low as u64;
-        *self = Self { low: self.low >> 64 | u128::from(self.high) << 64, high: 0 };
-        word
-    }
+#[inline(always)]
+fn wide(a: i64, b: i64) -> i128 {
+    i128::from(a) * i128::from(b)
 }
 
 impl Portable {
     pub fn new(modulus: &BigUint) -> Self {
-        let limbs = modulus.to_u64_digits();
-        Self { modulus: modulus.clone(), inverse: word::inverse(limbs[0]).wrapping_neg(), limbs }
+        let length = |width: u32| (modulus.bits() + 1).div_ceil(width.into()) as usize;
+        // A column has 2·length products, and with its carry must stay below 2¹²⁷.
+        let width =
+            (32..=61).rfind(|&width| 2 * length(width) < 1 << (127 - 2 * width)).unwrap_or(32);
+        let limbs = split_vec(modulus, width, length(width));
+        Self {
+            modulus: modulus.clone(),
+            width,
+            inverse: word::inverse(super::low_word(modulus)).wrapping_neg(),
+            limbs,
+        }
     }
 
-    /// Divides by R the product whose column over limbs `first..=last` is `column(first, last)`.
+    /// log₂ R.
+    pub fn radix_bits(&self) -> usize {
+        self.width as usize * self.limbs.len()
+    }
+
+    /// (a·b + m·n)/R for the m that makes it exact. A square needs no trick to halve its products.
     #[inline(always)]
-    fn reduce(&self, column: impl Fn(usize, usize) -> Column) -> Vec<u64> {
-        let (n, len) = (&self.limbs[..], self.limbs.len());
-        // Holds the multiple of n that clears the low half, then the result in its place.
-        let mut out = vec![0; len];
-        let mut sum = Column::default();
-        for k in 0..len {
-            sum.merge(column(0, k));
-            sum.convolve(&out[..k], &n[1..=k]);
-            out[k] = (sum.low as u64).wrapping_mul(self.inverse);
-            sum.add_product(out[k], n[0]);
-            sum.shift();
+    fn multiply<const SQUARE: bool>(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let (length, mask) = (self.limbs.len(), (1 << self.width) - 1);
+        let limb = |((&a, &b), &n): ((&u64, &u64), &u64)| Limb {
+            a: a as i64,
+            b: (b << u8::from(SQUARE)) as i64,
+            m: 0,
+            n: n as i64,
+        };
+        let mut limbs: Vec<_> = a.iter().zip(b).zip(&self.limbs).map(limb).collect();
+        let own = |limb: &Limb| if SQUARE { 0 } else { wide(limb.a, limb.b) };
+        let pair = |low: &Limb, high: &Limb| {
+            let product =
+                if SQUARE { wide(low.a, high.b) } else { wide(low.a - high.a, high.b - low.b) };
+            product + wide(low.m - high.m, high.n - low.n)
+        };
+        let column = |span: &[Limb]| {
+            let half = span.len() / 2;
+            let ((lows, low_rest), (high_rest, highs)) =
+                (span[..half].as_chunks::<2>(), span[span.len() - half..].as_rchunks::<2>());
+            let middle = if SQUARE && span.len() % 2 == 1 { span[half].a } else { 0 };
+            let mut sum = wide(middle, middle);
+            for (low, high) in lows.iter().zip(highs.iter().rev()) {
+                sum += pair(&low[0], &high[1]) + pair(&low[1], &high[0]);
+            }
+            if let ([low], [high]) = (low_rest, high_rest) {
+                sum += pair(low, high);
+            }
+            sum
+        };
+        let (mut sum, mut shared) = (0i128, 0i128);
+        for k in 0..length {
+            shared += own(&limbs[k]);
+            sum += column(&limbs[..=k]) + shared;
+            let m = ((sum as u64).wrapping_mul(self.inverse) & mask) as i64;
+            limbs[k].m = m;
+            shared += wide(m, limbs[k].n);
+            sum = (sum + wide(m, limbs[0].n)) >> (self.width & 63);
         }
-        for k in 1..len {
-            sum.merge(column(k, len - 1));
-            sum.convolve(&out[k..], &n[k..]);
-            out[k - 1] = sum.shift();
+        let mut out = Vec::with_capacity(length);
+        for k in 0..length {
+            shared -= own(&limbs[k]) + wide(limbs[k].m, limbs[k].n);
+            sum += column(&limbs[k + 1..]) + shared;
+            out.push(sum as u64 & mask);
+            sum >>= self.width & 63;
         }
-        out[len - 1] = sum.shift();
-        if sum.low != 0 || !less(&out, n) {
-            sub_assign(&mut out, n);
+        self.reduce(out)
+    }
+
+    /// Brings a value below 2n below n.
+    fn reduce(&self, mut value: Vec<u64>) -> Vec<u64> {
+        if !less(&value, &self.limbs) {
+            value.iter_mut().zip(&self.limbs).for_each(|(limb, n)| *limb = limb.wrapping_sub(*n));
+            carry_through(&mut value, self.width);
         }
-        out
+        value
     }
 }
 
@@ -102,55 +120,40 @@ impl Ring for Portable {
     }
 
     fn pack(&self, values: &[BigUint]) -> Vec<u64> {
-        let len = self.limbs.len();
-        split_vec(&((&values[0] << (64 * len)) % &self.modulus), 64, len)
+        split_vec(
+            &((&values[0] << self.radix_bits()) % &self.modulus),
+            self.width,
+            self.limbs.len(),
+        )
     }
 
     fn lane(&self, a: &Vec<u64>, _: usize) -> BigUint {
-        join(&self.mul(a, &split_vec(&BigUint::ONE, 64, a.len())), 64)
+        join(&self.mul(a, &split_vec(&BigUint::ONE, self.width, a.len())), self.width)
     }
 
     fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        let mut sum = a.clone();
-        if add_assign(&mut sum, b) || !less(&sum, &self.limbs) {
-            sub_assign(&mut sum, &self.limbs);
-        }
-        sum
+        let mut sum: Vec<_> = a.iter().zip(b).map(|(a, b)| a + b).collect();
+        carry_through(&mut sum, self.width);
+        self.reduce(sum)
     }
 
     fn sub(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        let mut difference = a.clone();
-        if sub_assign(&mut difference, b) {
-            add_assign(&mut difference, &self.limbs);
-        }
+        let borrow = u64::from(less(a, b)).wrapping_neg();
+        let mut difference: Vec<_> = a
+            .iter()
+            .zip(b)
+            .zip(&self.limbs)
+            .map(|((a, b), n)| (a + (n & borrow)).wrapping_sub(*b))
+            .collect();
+        carry_through(&mut difference, self.width);
         difference
     }
 
     fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        self.reduce(
-            #[inline(always)]
-            |first, last| {
-                let mut column = Column::default();
-                column.convolve(&a[first..=last], &b[first..=last]);
-                column
-            },
-        )
+        self.multiply::<false>(a, b)
     }
 
     fn square(&self, a: &Vec<u64>) -> Vec<u64> {
-        self.reduce(
-            #[inline(always)]
-            |first, last| {
-                let span = &a[first..=last];
-                let half = span.len() / 2;
-                let mut column = Column::default();
-                column.convolve(&span[..half], &span[span.len() - half..]);
-                column.merge(column);
-                if span.len() % 2 == 1 {
-                    column.add_product(span[half], span[half]);
-                }
-                column
-            },
-        )
+        self.multiply::<true>(a, a)
     }
 }

@@ -1,7 +1,7 @@
 //! Every kernel against `num-bigint`, at the limb boundaries and on carry-heavy values.
 
 use super::fixed::Fixed;
-use super::ifma::{Lanes, Long, Model, Simd, passes_self_check};
+use super::ifma::{Block, Lanes, Long, Model, Simd, passes_self_check};
 use super::large::Large;
 use super::portable::Portable;
 use super::*;
@@ -60,10 +60,13 @@ fn check_vector_kernels(simd: impl Simd) {
     assert!(passes_self_check(simd));
     let boundaries = (1..=90).flat_map(|limbs| [52 * limbs - 1, 52 * limbs, 52 * limbs + 1]);
     for n in boundaries.flat_map(moduli) {
-        check(&Long::new(simd, &n).unwrap(), (n.bits() + 1).next_multiple_of(52));
+        let radix_bits = (n.bits() + 1).next_multiple_of(52);
+        check(&Long::<_, Vec<Block>>::new(simd, &n).unwrap(), radix_bits);
+        Long::<_, [Block; 3]>::new(simd, &n).inspect(|ring| check(ring, radix_bits));
+        Long::<_, [Block; 8]>::new(simd, &n).inspect(|ring| check(ring, radix_bits));
     }
-    check(&Long::new(simd, &moduli(51_999)[0]).unwrap(), 52_000);
-    assert!(Long::new(simd, &moduli(52_000)[0]).is_none());
+    check(&Long::<_, Vec<Block>>::new(simd, &moduli(51_999)[0]).unwrap(), 52_000);
+    assert!(Long::<_, Vec<Block>>::new(simd, &moduli(52_000)[0]).is_none());
     check_lanes::<3>(simd);
     check_lanes::<5>(simd);
     check_lanes::<7>(simd);
@@ -82,10 +85,14 @@ fn fixed_kernels_agree_with_num_bigint() {
 
 #[test]
 fn portable_kernels_agree_with_num_bigint() {
-    for n in
-        (1..=70).flat_map(|limbs| [64 * limbs - 1, 64 * limbs, 64 * limbs + 1]).flat_map(moduli)
-    {
-        check(&Portable::new(&n), n.bits().next_multiple_of(64));
+    // Limbs narrow from 61 bits to 58 as the columns lengthen, after 15, 63 and 255 of them.
+    let limbs = (1..=16)
+        .map(|count| 61 * count)
+        .chain((15..=64).map(|count| 60 * count))
+        .chain([64, 65, 255].map(|count| 59 * count));
+    for n in limbs.flat_map(|bits| [bits - 1, bits, bits + 1]).flat_map(moduli) {
+        let ring = Portable::new(&n);
+        check(&ring, ring.radix_bits() as u64);
         check(&Large::new(&n), 0);
     }
 }
@@ -104,6 +111,29 @@ fn vector_kernels_agree_with_num_bigint_on_this_cpu() {
     // Written past the test harness, which hides the output of a passing test.
     writeln!(std::io::stderr(), "SKIPPED: this CPU has no AVX-512 IFMA; only the model ran")
         .unwrap();
+}
+
+#[test]
+fn transform_products_agree_with_num_bigint_or_decline() {
+    let mut random = Random(3);
+    for bits in
+        (1..40).map(|step| step * step * step * 5).chain([64 * 511, 64 * 512, 64 * 767, 660_000])
+    {
+        let [ones, sparse, a] = moduli(bits);
+        let shorter = 1 + random.below(bits as usize) as u64;
+        for (x, y) in [
+            (&a, &a),
+            (&a, &ones),
+            (&ones, &ones),
+            (&sparse, &ones),
+            (&random_bits(&mut random, shorter), &a),
+        ] {
+            assert_eq!(product::by_transform(x, y), Some(x * y), "{bits} bits");
+        }
+        // Every digit at its extreme gives the largest rounding errors.
+        let extreme = ones / 0xFFFFu32 * 0x7FFFu32;
+        assert_eq!(product(&extreme, &extreme), &extreme * &extreme);
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Continuants, and the 2×2 matrices that hold four of them at once.
 
-use crate::arith::{abs_diff, lehmer::Pair};
+use crate::arith::{abs_diff, lehmer::Pair, product};
 use num_bigint::BigUint;
 use std::mem::swap;
 
@@ -59,14 +59,17 @@ impl Matrix {
 
     /// From two consecutive remainders after these quotients, the two before them.
     pub fn undo(&self, a: &BigUint, b: &BigUint) -> Pair {
-        (&self.whole * a + &self.no_last * b, &self.no_first * a + &self.no_ends * b)
+        (
+            product(&self.whole, a) + product(&self.no_last, b),
+            product(&self.no_first, a) + product(&self.no_ends, b),
+        )
     }
 
     /// From two consecutive remainders before these quotients, the two after them.
     pub fn apply(&self, a: &BigUint, b: &BigUint) -> Pair {
         (
-            abs_diff(&self.no_ends * a, &self.no_last * b),
-            abs_diff(&self.no_first * a, &self.whole * b),
+            abs_diff(product(&self.no_ends, a), product(&self.no_last, b)),
+            abs_diff(product(&self.no_first, a), product(&self.whole, b)),
         )
     }
 

@@ -2,6 +2,7 @@
 
 use super::Palindrome;
 use super::walk::Walk;
+use crate::arith::product;
 use num_bigint::BigUint;
 
 /// Which of a cell's two identities is meant. There will never be a third.
@@ -37,9 +38,11 @@ impl Identity {
     /// Computes both sides and compares them.
     pub fn holds(&self) -> bool {
         let [a, b, c, d] = &self.terms;
+        let (first, second, multiple) =
+            (product(a, b), product(c, d), product(&self.multiplier, &self.n));
         match self.sign {
-            Sign::Plus => a * b + c * d == &self.multiplier * &self.n,
-            Sign::Minus => a * b == &self.multiplier * &self.n + c * d,
+            Sign::Plus => first + second == multiple,
+            Sign::Minus => first == multiple + second,
         }
     }
 

@@ -2,7 +2,7 @@
 //! the inverse of a modulo n.
 
 use super::run::{Run, plain_quotients, split_last};
-use crate::arith::{gcd, lehmer::reduce};
+use crate::arith::{gcd, lehmer::reduce, product};
 use crate::control::Control;
 use crate::error::Error;
 use num_bigint::BigUint;
@@ -13,8 +13,9 @@ pub fn inverse(a: &BigUint, n: &BigUint, control: &Control) -> Result<BigUint, E
         return Err(Error::Domain("the modulus must be greater than 1"));
     }
     let a = a % n;
-    let (_, candidate) = reduce((n * n, &a * n + 1u32), &(n - 1u32), control, |_| {})?;
-    if &candidate * &a % n == BigUint::ONE {
+    let (_, candidate) =
+        reduce((product(n, n), product(&a, n) + 1u32), &(n - 1u32), control, |_| {})?;
+    if product(&candidate, &a) % n == BigUint::ONE {
         Ok(candidate)
     } else {
         Err(Error::NotCoprime { common: gcd(n, &a) })

@@ -169,7 +169,7 @@ impl Formula {
 }
 
 pub fn write_number(n: &BigUint, out: &mut String) {
-    match n.to_u128() {
+    match n.to_u64() {
         // Writing to a string cannot fail.
         Some(small) => drop(write!(out, "{small}")),
         None => out.push_str(&n.to_str_radix(10)),

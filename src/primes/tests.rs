@@ -62,7 +62,7 @@ fn mersenne_numbers_are_judged_rightly_on_one_thread_and_two() {
         let control = Control::new().with_threads(threads);
         // Every composite 2^p − 1 is a strong pseudoprime to base 2, so the Lucas half decides.
         let passes = |p: &u64| {
-            test_with_root(&((BigUint::ONE << *p) - 1u32), true, &control).unwrap().0.passed()
+            bpsw::test_with_root(&((BigUint::ONE << *p) - 1u32), true, &control).unwrap().0.passed()
         };
         let exponents: Vec<u64> = table::primes_in(0..700).into_iter().filter(passes).collect();
         assert_eq!(exponents, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607]);

@@ -7,7 +7,7 @@ use crate::control::Control;
 use crate::error::Error;
 use crate::primes::{Factor, Factorization};
 use num_bigint::{BigInt, BigUint};
-use num_traits::Zero;
+use num_traits::{ToPrimitive, Zero};
 
 /// re + im·i.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -34,6 +34,14 @@ impl Gaussian {
     }
 
     pub(crate) fn times(&self, other: &Self) -> Self {
+        let small = |part: &BigInt| part.to_i64().filter(|&part| part > i64::MIN).map(i128::from);
+        if let (Some(a), Some(b), Some(c), Some(d)) =
+            (small(&self.re), small(&self.im), small(&other.re), small(&other.im))
+        {
+            let narrow =
+                |part: i128| i64::try_from(part).map_or_else(|_| BigInt::from(part), BigInt::from);
+            return Self { re: narrow(a * c - b * d), im: narrow(a * d + b * c) };
+        }
         Self {
             re: &self.re * &other.re - &self.im * &other.im,
             im: &self.re * &other.im + &self.im * &other.re,

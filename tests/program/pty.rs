@@ -37,23 +37,44 @@ impl Pty {
     }
 
     /// The environment is bare, so that no test can reach the user's own clipboard or tmux.
-    pub fn run(program: &str, arguments: &[&str], columns: u16, rows: u16, variables: &[(&str, &str)]) -> Self {
+    pub fn run(
+        program: &str,
+        arguments: &[&str],
+        columns: u16,
+        rows: u16,
+        variables: &[(&str, &str)],
+    ) -> Self {
         let pair = native_pty_system().openpty(size(columns, rows)).expect("a pseudo-terminal");
         let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.env_clear();
         let path = std::env::var("PATH").unwrap_or_default();
-        for (name, value) in [("TERM", "xterm-256color"), ("LANG", "C.UTF-8"), ("PATH", &path)].iter().chain(variables) {
+        for (name, value) in [("TERM", "xterm-256color"), ("LANG", "C.UTF-8"), ("PATH", &path)]
+            .iter()
+            .chain(variables)
+        {
             command.env(name, value);
         }
         let child = pair.slave.spawn_command(command).expect("the program starts");
-        let (mut reader, (sender, chunks)) = (pair.master.try_clone_reader().expect("a reader"), mpsc::channel());
+        let (mut reader, (sender, chunks)) =
+            (pair.master.try_clone_reader().expect("a reader"), mpsc::channel());
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
-            while reader.read(&mut buffer).is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok()) {}
+            while reader
+                .read(&mut buffer)
+                .is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok())
+            {
+            }
         });
         let writer = pair.master.take_writer().expect("a writer");
-        Self { master: pair.master, child, writer, chunks, parser: vt100::Parser::new(at_least_two(rows), at_least_two(columns), 0), output: Vec::new() }
+        Self {
+            master: pair.master,
+            child,
+            writer,
+            chunks,
+            parser: vt100::Parser::new(at_least_two(rows), at_least_two(columns), 0),
+            output: Vec::new(),
+        }
     }
 
     pub fn id(&self) -> u32 {
@@ -78,14 +99,21 @@ impl Pty {
     }
 
     fn read_more(&mut self, deadline: Instant) -> bool {
-        let Ok(chunk) = self.chunks.recv_timeout(deadline.saturating_duration_since(Instant::now())) else { return false };
+        let Ok(chunk) =
+            self.chunks.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+        else {
+            return false;
+        };
         self.parser.process(&chunk);
         self.output.extend(chunk);
         true
     }
 
     fn is_mid_frame(&self) -> bool {
-        self.output.windows(FRAME_END.len()).rfind(|marker| [FRAME_START, FRAME_END].contains(marker)) == Some(FRAME_START)
+        self.output
+            .windows(FRAME_END.len())
+            .rfind(|marker| [FRAME_START, FRAME_END].contains(marker))
+            == Some(FRAME_START)
     }
 
     #[track_caller]
@@ -104,7 +132,9 @@ impl Pty {
     #[track_caller]
     pub fn next_frame(&mut self) {
         let seen = self.output.len();
-        self.wait_until("a frame", |pty| pty.output.len() > seen && pty.output.ends_with(FRAME_END));
+        self.wait_until("a frame", |pty| {
+            pty.output.len() > seen && pty.output.ends_with(FRAME_END)
+        });
     }
 
     pub fn has_sent(&self, bytes: &str) -> bool {

@@ -50,7 +50,15 @@ impl Simd for Avx512 {
         unsafe { std::mem::transmute(v) }
     }
 
+    #[inline(always)]
+    fn is_zero(self, v: __m512i) -> bool {
+        // SAFETY: `self` proves that the CPU has the instruction, which touches no memory.
+        unsafe { _mm512_test_epi64_mask(v, v) == 0 }
+    }
+
     instructions! {
+        fn or(a: __m512i, b: __m512i) = _mm512_or_si512(a, b);
+        fn shift_up(low: __m512i, high: __m512i) = _mm512_alignr_epi64::<7>(high, low);
         fn splat(value: u64) = _mm512_set1_epi64(value as i64);
         fn add(a: __m512i, b: __m512i) = _mm512_add_epi64(a, b);
         fn sub(a: __m512i, b: __m512i) = _mm512_sub_epi64(a, b);

@@ -1,143 +1,238 @@
 //! One long residue spread across the lanes, eight limbs to a vector.
 
 use super::{MASK, Simd, WIDTH, limbs_for};
-use crate::arith::limbs::{join, less, split_vec};
+use crate::arith::limbs::{carry_through, join, split_vec};
 use crate::arith::{Ring, word};
 use num_bigint::BigUint;
 
 /// Each step adds less than 2⁵⁴ to a lane, so this many cannot overflow it.
 const MAX_LIMBS: usize = 1000;
 
-pub struct Long<S> {
+/// A load that straddles two cache lines takes twice as long.
+#[derive(Clone, Copy, Default, PartialEq)]
+#[repr(align(64))]
+pub struct Block([u64; 8]);
+
+/// Where an element lives. An array needs no allocation, and lets a product stay in registers.
+pub trait Blocks: AsRef<[Block]> + AsMut<[Block]> + Clone + PartialEq + Send + Sync {
+    /// At least `length` blocks.
+    fn zeros(length: usize) -> Self;
+}
+
+impl<const N: usize> Blocks for [Block; N] {
+    #[inline(always)]
+    fn zeros(_: usize) -> Self {
+        [Block::default(); N]
+    }
+}
+
+impl Blocks for Vec<Block> {
+    #[inline(always)]
+    fn zeros(length: usize) -> Self {
+        vec![Block::default(); length]
+    }
+}
+
+pub struct Long<S, B> {
     simd: S,
     modulus: BigUint,
-    /// Padded with zeros to whole vectors, as every element is.
-    limbs: Vec<u64>,
+    blocks: B,
     /// R = 2^(52·steps).
     steps: usize,
     /// −1/n mod 2⁵².
     inverse: u64,
 }
 
-impl<S: Simd> Long<S> {
-    /// `None` if the modulus is too long for this kernel.
+fn to_blocks<B: Blocks>(limbs: &[u64]) -> B {
+    let mut blocks = B::zeros(limbs.len().div_ceil(8));
+    blocks
+        .as_mut()
+        .iter_mut()
+        .flat_map(|block| &mut block.0)
+        .zip(limbs)
+        .for_each(|(slot, limb)| *slot = *limb);
+    blocks
+}
+
+fn to_limbs(blocks: &impl Blocks) -> Vec<u64> {
+    blocks.as_ref().iter().flat_map(|block| block.0).collect()
+}
+
+impl<S: Simd, B: Blocks> Long<S, B> {
+    /// `None` if the modulus is too long for this kernel, or for `B`.
     pub fn new(simd: S, modulus: &BigUint) -> Option<Self> {
         let steps = Some(limbs_for(modulus)).filter(|&steps| steps <= MAX_LIMBS)?;
-        let limbs = split_vec(modulus, WIDTH, steps.next_multiple_of(8));
-        let inverse = word::inverse(limbs[0]).wrapping_neg() & MASK;
-        Some(Self { simd, modulus: modulus.clone(), limbs, steps, inverse })
+        let blocks: B = to_blocks(&split_vec(modulus, WIDTH, steps));
+        let inverse = word::inverse(blocks.as_ref()[0].0[0]).wrapping_neg() & MASK;
+        (8 * blocks.as_ref().len() >= steps).then(|| Self {
+            simd,
+            modulus: modulus.clone(),
+            blocks,
+            steps,
+            inverse,
+        })
     }
 
-    /// a·b/R. A `sum` whose length is known at compile time stays in registers.
+    /// a·b/R, below 2n and with its carries still in the lanes.
     #[inline(always)]
-    fn multiply(&self, a: &[u64], b: &[u64], sum: &mut [S::Vector]) -> Vec<u64> {
-        let (simd, len) = (self.simd, sum.len());
-        let (a, n) = (&a.as_chunks::<8>().0[..len], &self.limbs.as_chunks::<8>().0[..len]);
-        let zero = simd.splat(0);
-        for k in 0..len {
-            sum[k] = simd.mul_low(zero, simd.load(&a[k]), simd.splat(b[0]));
+    fn multiply(&self, a: &B, b: &B) -> B {
+        let (simd, n) = (self.simd, self.blocks.as_ref());
+        let (length, mut result) = (n.len(), B::zeros(n.len()));
+        let (a, b, sum) =
+            (&a.as_ref()[..length], &b.as_ref()[..length], &mut result.as_mut()[..length]);
+        let (zero, [n_low, n_next, ..]) = (simd.splat(0), n[0].0);
+        let mut next = simd.splat(b[0].0[0]);
+        for k in 0..length {
+            sum[k].0 = simd.store(simd.mul_low(zero, simd.load(&a[k].0), next));
         }
-        // The carry out of the lowest lane stays in a scalar, since that lane is dropped.
-        let mut carry = 0;
-        for step in 0..self.steps {
-            let (this, next) = (simd.splat(b[step]), simd.splat(*b.get(step + 1).unwrap_or(&0)));
-            let lowest = simd.store(sum[0])[0] + carry;
+        // The lowest lane is kept in a scalar, so that the next m need not wait for the vectors.
+        let mut lowest = sum[0].0[0];
+        for step in 1..=self.steps {
+            let this = next;
+            next = simd.splat(b.get(step / 8).map_or(0, |block| block.0[step % 8]));
             let m = lowest.wrapping_mul(self.inverse) & MASK;
-            carry = (lowest >> WIDTH) + u64::from(lowest & MASK != 0);
+            let cleared =
+                ((u128::from(m) * u128::from(n_low) + u128::from(lowest)) >> WIDTH) as u64;
+            lowest = cleared + (m.wrapping_mul(n_next) & MASK);
             let m = simd.splat(m);
-            let mut low = simd.mul_low(sum[0], simd.load(&n[0]), m);
-            for k in 0..len {
-                let above = if k + 1 < len {
-                    simd.mul_low(sum[k + 1], simd.load(&n[k + 1]), m)
+            let mut low = simd.load(&sum[0].0);
+            lowest += simd.store(low)[1];
+            low = simd.mul_low(low, simd.load(&n[0].0), m);
+            for k in 0..length {
+                let above = if k + 1 < length {
+                    simd.mul_low(simd.load(&sum[k + 1].0), simd.load(&n[k + 1].0), m)
                 } else {
                     zero
                 };
                 // Summed apart from `sum`, to keep the chain between steps short.
-                let a = simd.load(&a[k]);
+                let a = simd.load(&a[k].0);
                 let fresh = simd.mul_low(simd.mul_high(zero, a, this), a, next);
-                let fresh = simd.mul_high(fresh, simd.load(&n[k]), m);
-                sum[k] = simd.add(simd.shift_down(low, above), fresh);
+                if k == 0 {
+                    lowest += simd.store(fresh)[0];
+                }
+                let fresh = simd.mul_high(fresh, simd.load(&n[k].0), m);
+                sum[k].0 = simd.store(simd.add(simd.shift_down(low, above), fresh));
                 low = above;
             }
         }
-        let mut out = vec![[0; 8]; len];
-        for k in 0..len {
-            out[k] = simd.store(sum[k]);
-        }
-        self.reduce(out.into_flattened(), carry)
+        sum[0].0 = simd
+            .store(simd.shift_up(simd.splat(lowest), simd.shift_down(simd.load(&sum[0].0), zero)));
+        result
     }
 
-    /// Propagates the carries of a value below 2n, and brings it below n.
+    /// Moves each lane's carry one place up. That is nearly always enough.
     #[inline(always)]
-    fn reduce(&self, mut value: Vec<u64>, mut carry: u64) -> Vec<u64> {
-        for limb in &mut value {
-            let sum = *limb + carry;
-            (*limb, carry) = (sum & MASK, sum >> WIDTH);
+    fn normalise<const SIGNED: bool>(&self, value: &mut B) {
+        let simd = self.simd;
+        let (mut below, mut overflow) = (simd.splat(0), simd.splat(0));
+        for block in value.as_mut() {
+            let lanes = simd.load(&block.0);
+            let carry = if SIGNED {
+                simd.carry(lanes)
+            } else {
+                simd.and(simd.carry(lanes), simd.splat(u64::MAX >> WIDTH))
+            };
+            let lanes = simd.add(simd.and(lanes, simd.splat(MASK)), simd.shift_up(below, carry));
+            (block.0, below, overflow) = (simd.store(lanes), carry, simd.or(overflow, lanes));
         }
-        if !less(&value, &self.limbs) {
-            subtract(&mut value, &self.limbs);
+        if !simd.is_zero(simd.carry(overflow)) {
+            *value = ripple(value.clone());
+        }
+    }
+
+    #[inline(always)]
+    fn is_less(&self, a: &B, b: &B) -> bool {
+        let limb = |value: &B, k: usize| value.as_ref()[k / 8].0[k % 8];
+        (0..self.steps)
+            .rev()
+            .map(|k| (limb(a, k), limb(b, k)))
+            .find(|(a, b)| a != b)
+            .is_some_and(|(a, b)| a < b)
+    }
+
+    /// value += plus − minus, for a result that is not negative.
+    #[inline(always)]
+    fn adjust(&self, value: &mut B, plus: Option<&B>, minus: Option<&B>) {
+        let simd = self.simd;
+        for (k, block) in value.as_mut().iter_mut().enumerate() {
+            let mut lanes = simd.load(&block.0);
+            if let Some(plus) = plus {
+                lanes = simd.add(lanes, simd.load(&plus.as_ref()[k].0));
+            }
+            if let Some(minus) = minus {
+                lanes = simd.sub(lanes, simd.load(&minus.as_ref()[k].0));
+            }
+            block.0 = simd.store(lanes);
+        }
+        self.normalise::<true>(value);
+    }
+
+    /// Brings a value below 2n below n.
+    #[inline(always)]
+    fn reduce(&self, mut value: B) -> B {
+        if !self.is_less(&value, &self.blocks) {
+            self.adjust(&mut value, None, Some(&self.blocks));
         }
         value
     }
 }
 
-/// a −= b; the limbs of `a` may exceed 52 bits, and a ≥ b.
-#[inline(always)]
-fn subtract(a: &mut [u64], b: &[u64]) {
-    let mut carry = 0;
-    for (a, &b) in a.iter_mut().zip(b) {
-        let difference = *a as i64 - b as i64 + carry;
-        (*a, carry) = (difference as u64 & MASK, difference >> WIDTH);
-    }
+/// For a carry that runs on through limbs of all ones, or a borrow through zeros.
+#[cold]
+fn ripple<B: Blocks>(value: B) -> B {
+    let mut limbs = to_limbs(&value);
+    carry_through(&mut limbs, WIDTH);
+    to_blocks(&limbs)
 }
 
-fn limbwise_sum(a: &[u64], b: &[u64]) -> Vec<u64> {
-    a.iter().zip(b).map(|(a, b)| a + b).collect()
-}
-
-impl<S: Simd> Ring for Long<S> {
-    type Element = Vec<u64>;
+impl<S: Simd, B: Blocks> Ring for Long<S, B> {
+    type Element = B;
 
     fn modulus(&self) -> &BigUint {
         &self.modulus
     }
 
-    fn pack(&self, values: &[BigUint]) -> Vec<u64> {
+    fn pack(&self, values: &[BigUint]) -> B {
         let scaled = (&values[0] << (WIDTH as usize * self.steps)) % &self.modulus;
-        split_vec(&scaled, WIDTH, self.limbs.len())
+        to_blocks(&split_vec(&scaled, WIDTH, self.steps))
     }
 
-    fn lane(&self, a: &Vec<u64>, _: usize) -> BigUint {
-        join(&self.mul(a, &split_vec(&BigUint::ONE, WIDTH, a.len())), WIDTH)
+    fn lane(&self, a: &B, _: usize) -> BigUint {
+        join(
+            &to_limbs(&self.mul(a, &to_blocks(&split_vec(&BigUint::ONE, WIDTH, self.steps)))),
+            WIDTH,
+        )
     }
 
-    fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        self.reduce(limbwise_sum(a, b), 0)
-    }
-
-    fn sub(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        let mut difference = if less(a, b) { limbwise_sum(a, &self.limbs) } else { a.clone() };
-        subtract(&mut difference, b);
-        difference
-    }
-
-    fn mul(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+    fn add(&self, a: &B, b: &B) -> B {
         self.simd.enter(
             #[inline(always)]
             || {
-                let zero = self.simd.splat(0);
-                match self.limbs.len() / 8 {
-                    2 => self.multiply(a, b, &mut [zero; 2]),
-                    3 => self.multiply(a, b, &mut [zero; 3]),
-                    4 => self.multiply(a, b, &mut [zero; 4]),
-                    5 => self.multiply(a, b, &mut [zero; 5]),
-                    6 => self.multiply(a, b, &mut [zero; 6]),
-                    7 => self.multiply(a, b, &mut [zero; 7]),
-                    8 => self.multiply(a, b, &mut [zero; 8]),
-                    9 => self.multiply(a, b, &mut [zero; 9]),
-                    10 => self.multiply(a, b, &mut [zero; 10]),
-                    len => self.multiply(a, b, &mut vec![zero; len]),
-                }
+                let mut sum = a.clone();
+                self.adjust(&mut sum, Some(b), None);
+                self.reduce(sum)
+            },
+        )
+    }
+
+    fn sub(&self, a: &B, b: &B) -> B {
+        self.simd.enter(
+            #[inline(always)]
+            || {
+                let mut difference = a.clone();
+                self.adjust(&mut difference, self.is_less(a, b).then_some(&self.blocks), Some(b));
+                difference
+            },
+        )
+    }
+
+    fn mul(&self, a: &B, b: &B) -> B {
+        self.simd.enter(
+            #[inline(always)]
+            || {
+                let mut product = self.multiply(a, b);
+                self.normalise::<false>(&mut product);
+                self.reduce(product)
             },
         )
     }

@@ -13,7 +13,7 @@ mod model;
 #[cfg(target_arch = "x86_64")]
 pub use avx512::Avx512;
 pub use lanes::Lanes;
-pub use long::Long;
+pub use long::{Block, Long};
 #[cfg(test)]
 pub use model::Model;
 
@@ -40,6 +40,10 @@ pub trait Simd: Copy + Send + Sync {
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn is_zero(self, v: Self::Vector) -> bool;
+    /// Lane 7 of `low`, then lanes 0 to 6 of `high`.
+    fn shift_up(self, low: Self::Vector, high: Self::Vector) -> Self::Vector;
     /// Each lane, as a signed number, shifted right by 52.
     fn carry(self, v: Self::Vector) -> Self::Vector;
     /// `sum` plus the low 52 bits of the product of the low 52 bits of `a` and `b`.
@@ -61,6 +65,6 @@ pub fn passes_self_check(simd: impl Simd) -> bool {
         ring.value(&product) == (&a + &b) * (&b + n - &a) % n
     }
     let three = BigUint::from(3u32);
-    Long::new(simd, &three.pow(600)).is_some_and(|ring| agrees(&ring))
+    Long::<_, [Block; 3]>::new(simd, &three.pow(600)).is_some_and(|ring| agrees(&ring))
         && agrees(&Lanes::<_, 3>::new(simd, &three.pow(95)))
 }

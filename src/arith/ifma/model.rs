@@ -36,6 +36,15 @@ impl Simd for Model {
     fn and(self, a: Vector, b: Vector) -> Vector {
         from_fn(|k| a[k] & b[k])
     }
+    fn or(self, a: Vector, b: Vector) -> Vector {
+        from_fn(|k| a[k] | b[k])
+    }
+    fn is_zero(self, v: Vector) -> bool {
+        v == [0; 8]
+    }
+    fn shift_up(self, low: Vector, high: Vector) -> Vector {
+        from_fn(|k| if k == 0 { low[7] } else { high[k - 1] })
+    }
     fn carry(self, v: Vector) -> Vector {
         v.map(|lane| (lane as i64 >> WIDTH) as u64)
     }

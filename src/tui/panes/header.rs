@@ -94,7 +94,7 @@ fn input(canvas: &mut Canvas, area: Rect, session: &Session) {
             );
         }
         (None, Some(subject)) => {
-            drop(canvas.line(area, &subject.description().tagged(Role::Strong)))
+            canvas.line(area, &subject.description().tagged(Role::Strong));
         }
         (None, None) => {}
     }
@@ -144,7 +144,7 @@ fn squares(canvas: &mut Canvas, area: Rect, subject: &Subject) {
             && canvas.fit(&all, usize::MAX).width() <= area.width.into();
         match current.or(survey.representations.first()) {
             _ if survey.all_listed() && survey.representations.len() == 1 => {
-                drop(canvas.line(area, &all))
+                canvas.line(area, &all);
             }
             Some(shown) if !whole => canvas.both(
                 area,
