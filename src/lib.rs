@@ -51,8 +51,11 @@ mod euclid;
 
 mod squares;
 
-#[cfg(feature = "app")]
+#[cfg(any(feature = "app", fuzzing))]
 mod input;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub use input::{Query, read};
 
 #[cfg(feature = "app")]
 mod notation;

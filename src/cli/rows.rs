@@ -4,13 +4,15 @@ use crate::input::is_well_formed;
 
 const SEPARATORS: [char; 3] = [',', ';', '\t'];
 
-#[derive(Debug, PartialEq, Eq)]
+const SPREADSHEET_ERRORS: [&str; 7] =
+    ["#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+
 pub enum Row {
     Blank,
     Heading,
     Input(String),
-    /// The heading showed that this is a row of a table, even if it would pass for digit groups.
-    Columns(usize),
+    /// With the reason.
+    Refused(String),
 }
 
 #[derive(Default)]
@@ -24,6 +26,10 @@ impl Rows {
         let bare =
             text.trim_matches(|c: char| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c));
         let first = !self.started;
+        // These would pass for comments, and a row would be lost without a word.
+        if SPREADSHEET_ERRORS.contains(&bare) {
+            return Row::Refused(format!("expected a number, found the spreadsheet error {bare}"));
+        }
         // Excel may open a file with a line that names its separator.
         if bare.is_empty() || bare.starts_with('#') || (first && bare == "sep=") {
             return Row::Blank;
@@ -33,8 +39,9 @@ impl Rows {
             self.is_table = columns(&text, &SEPARATORS) > 1;
             return Row::Heading;
         }
+        // Under a heading of several columns, even what would pass for digit groups is a row of a table.
         if self.is_table && columns(&text, &SEPARATORS) > 1 {
-            return Row::Columns(columns(&text, &SEPARATORS));
+            return Row::Refused(columns_message(columns(&text, &SEPARATORS)));
         }
         text.truncate(
             text.trim_end_matches(|c: char| c.is_whitespace() || SEPARATORS.contains(&c)).len(),
@@ -71,7 +78,8 @@ fn columns(text: &str, separators: &[char]) -> usize {
 /// The number of columns in a line that could not be read, if it has several.
 pub fn several_columns(text: &str) -> Option<usize> {
     let spaced = text.split_whitespace().all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()));
-    Some(columns(text, if spaced { &[' ', '\t'] } else { &SEPARATORS })).filter(|&count| count > 1)
+    Some(columns(text, if spaced { &[' ', '\t'] } else { &SEPARATORS }))
+        .filter(|&count| count > 1 && !is_well_formed(text))
 }
 
 pub fn columns_message(count: usize) -> String {

@@ -12,22 +12,26 @@ use std::f64::consts::{LOG10_2, LOG10_E, TAU};
 const LOG10_GOLDEN_RATIO: f64 = 0.208_987_640_249_978_73;
 /// Floats hold every integer below this, with room to spare.
 const EXACT: f64 = 1e15;
+/// Far more than rounding errors can add to a logarithm.
+const MARGIN: f64 = 0.01;
 
-/// A value by its logarithm. `value` has its sign, is exact below `EXACT`, and may be infinite.
+/// A value by its logarithm. `value` has its sign, and may be infinite.
 #[derive(Clone, Copy)]
 pub struct Size {
     value: f64,
     log: f64,
+    exact: bool,
 }
 
 impl Size {
     fn exactly(value: f64) -> Self {
-        Self { value, log: value.abs().log10() }
+        Self { value, log: value.abs().log10(), exact: value.abs() < EXACT }
     }
 
     /// Nothing is known of a small value from its logarithm alone.
     fn roughly(log: f64, negative: bool) -> Option<Self> {
-        (log > 16.0).then(|| Self {
+        (log > 14.0).then(|| Self {
+            exact: false,
             value: if negative { -(10f64.powf(log)) } else { 10f64.powf(log) },
             log,
         })
@@ -39,6 +43,7 @@ impl Size {
             None => {
                 let log = log2(n.magnitude()) * LOG10_2;
                 Self {
+                    exact: false,
                     value: 10f64.powf(log).copysign(if n.is_negative() { -1.0 } else { 1.0 }),
                     log,
                 }
@@ -47,26 +52,20 @@ impl Size {
     }
 
     fn of_literal(literal: &Literal) -> Self {
-        let head = &literal.digits[..literal.digits.len().min(15)];
+        let head = &literal.digits
+            [..literal.digits.len().min(60 / literal.radix.next_power_of_two().ilog2() as usize)];
         let leading = u64::from_str_radix(head, literal.radix).unwrap_or(0) as f64;
         let (dropped, radix) =
             ((literal.digits.len() - head.len()) as f64, f64::from(literal.radix));
         let log = leading.log10() + dropped * radix.log10() + literal.zeros as f64;
         let whole = u64::from_str_radix(&literal.digits, literal.radix).ok().filter(|_| log < 16.0);
-        Self {
-            value: whole
-                .map_or(10f64.powf(log), |whole| (whole * 10u64.pow(literal.zeros as u32)) as f64),
-            log,
-        }
-    }
-
-    fn is_exact(self) -> bool {
-        self.value.abs() < EXACT
+        let rough = Self { value: 10f64.powf(log), log, exact: false };
+        whole.map_or(rough, |whole| Self::exactly((whole * 10u64.pow(literal.zeros as u32)) as f64))
     }
 
     /// Refuses a value inside an expression that is surely too long.
     pub fn check(size: Option<Self>, column: u32) -> Result<Option<Self>, ReadError> {
-        if size.is_some_and(|size| size.log > INNER_DIGITS as f64 + 1.0) {
+        if size.is_some_and(|size| size.log > INNER_DIGITS as f64 + MARGIN) {
             inner_limit(column)
         } else {
             Ok(size)
@@ -84,21 +83,19 @@ impl Size {
             Unary::Factorial => positive(x * (size.log - LOG10_E) + (TAU * x).log10() / 2.0),
             // The primes up to x multiply to about eˣ. Too rough to build on, but enough to refuse.
             Unary::Primorial => {
-                positive(0.98 * x * LOG10_E).filter(|size| size.log > INNER_DIGITS as f64 + 1.0)
+                positive(0.98 * x * LOG10_E).filter(|size| size.log > INNER_DIGITS as f64 + MARGIN)
             }
             Unary::NextPrime | Unary::PreviousPrime => positive(size.log),
             Unary::Fibonacci => positive(x * LOG10_GOLDEN_RATIO - 5f64.log10() / 2.0),
             Unary::Lucas => positive(x * LOG10_GOLDEN_RATIO),
             Unary::Fermat => positive(x.exp2() * LOG10_2),
-            Unary::SquareRoot => positive(size.log / 2.0).filter(|root| root.log > 17.0),
+            Unary::SquareRoot => positive(size.log / 2.0),
         }
     }
 
     pub fn binary(op: Binary, a: Self, b: Self) -> Option<Self> {
-        let exact = |value: f64| {
-            Some(Self::exactly(value))
-                .filter(|size| a.is_exact() && b.is_exact() && size.is_exact())
-        };
+        let exact =
+            |value: f64| Some(Self::exactly(value)).filter(|size| a.exact && b.exact && size.exact);
         let signs_differ = (a.value < 0.0) != (b.value < 0.0);
         match op {
             Binary::Subtract => Self::binary(Binary::Add, a, Self { value: -b.value, ..b }),
@@ -113,7 +110,7 @@ impl Size {
             Binary::Multiply => {
                 exact(a.value * b.value).or_else(|| Self::roughly(a.log + b.log, signs_differ))
             }
-            Binary::Divide if b.value == 0.0 => None,
+            Binary::Divide | Binary::Modulo if b.value == 0.0 => None,
             Binary::Divide => exact(a.value / b.value)
                 .filter(|_| a.value % b.value == 0.0)
                 .or_else(|| Self::roughly(a.log - b.log, signs_differ)),
@@ -126,7 +123,8 @@ impl Size {
                     Self::roughly(a.log * b.value, a.value < 0.0 && b.value % 2.0 == 1.0)
                 })
             }
-            Binary::Modulo | Binary::Gcd => None,
+            Binary::Modulo => exact(a.value.rem_euclid(b.value)),
+            Binary::Gcd => None,
         }
     }
 }
@@ -157,9 +155,9 @@ impl Growth {
     pub fn add(&mut self, quotient: Option<Size>, column: u32) -> Result<(), ReadError> {
         let quotient = quotient.filter(|size| size.value >= 1.0).unwrap_or(Size::exactly(1.0));
         let factor = quotient.value + self.reciprocal;
-        self.log += if quotient.is_exact() { factor.log10() } else { quotient.log };
+        self.log += if quotient.exact { factor.log10() } else { quotient.log };
         self.reciprocal = factor.recip();
-        if self.log * self.copies > DIGITS as f64 + 1.0 { outer_limit(column) } else { Ok(()) }
+        if self.log * self.copies > DIGITS as f64 + MARGIN { outer_limit(column) } else { Ok(()) }
     }
 }
 
@@ -183,7 +181,7 @@ pub fn check(program: &Program) -> Result<(), ReadError> {
         };
         stack.push(Size::check(size, column)?);
     }
-    if stack.pop().flatten().is_some_and(|n| n.log > DIGITS as f64 + 1.0) {
+    if stack.pop().flatten().is_some_and(|n| n.log > DIGITS as f64 + MARGIN) {
         outer_limit(1)
     } else {
         Ok(())

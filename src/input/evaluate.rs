@@ -40,6 +40,14 @@ pub fn evaluate(program: &Program, control: &Control) -> Result<Query, ReadError
             Op::Unary(op) => {
                 let value = operand(&mut stack);
                 Size::check(Size::unary(op, Size::of(&value.n)), column)?;
+                let is_last = index + 1 == program.steps.len();
+                if is_last
+                    && op == Unary::NextPrime
+                    && value.n.is_positive()
+                    && has_more_digits(&(value.n.magnitude() + 1u32), DIGITS)
+                {
+                    return outer_limit(1);
+                }
                 factors = if op == Unary::Negate { value.factors } else { factors };
                 unary(op, value.n, column, control)?
             }

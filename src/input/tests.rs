@@ -277,6 +277,14 @@ fn limits_are_refused_before_any_work() {
         "1".repeat(3 << 20),
     ];
     let late = ["nextprime(10^150000)", "nextprime(10^9000)^99", "nextprime(10^9000)+9^9^9"];
+    fails(&[("nextprime(10^100000-1)", "size limit"), ("prevprime(2*10^100000)", "size limit")]);
+    for factor in ["9*", "2*", "(7%5)*", "999999999999999*"] {
+        let product = factor.repeat(2_000_000 / factor.len()) + "1";
+        assert!(
+            read(&product, &stopped).unwrap_err().to_string().contains("size limit"),
+            "{factor}"
+        );
+    }
     for text in towers.into_iter().chain(late).chain(long.iter().map(String::as_str)) {
         assert!(read(text, &stopped).unwrap_err().to_string().contains("size limit"), "{text:.40}");
     }

@@ -136,6 +136,15 @@ impl Formula {
         text
     }
 
+    /// The columns that it takes unshortened. No number is converted to find out.
+    pub fn width(&self, style: Style) -> usize {
+        let (mut text, digits) = (String::new(), std::cell::Cell::new(0));
+        self.write_with(style, &mut text, |n, _| {
+            digits.set(digits.get() + digit_count(n) as usize)
+        });
+        text.chars().count() + digits.get()
+    }
+
     /// The pieces, with the longest numbers shortened until all fit in `width` columns, but none
     /// to fewer than `least`.
     pub fn fit(&self, width: usize, least: usize, style: Style) -> Vec<(String, Role)> {

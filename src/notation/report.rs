@@ -297,10 +297,10 @@ fn breakable(n: &BigUint, out: &mut String) {
         return write_number(n, out);
     }
     let text = shorten(n, WORKSHEET_DIGITS, Style::Unicode);
-    let (digits, length) = text.split_once(' ').unwrap_or((&text, ""));
+    let (digits, length) = text.trim_end_matches("d)").split_once('(').unwrap_or((&text, ""));
     for (index, digit) in digits.chars().enumerate() {
         out.push_str(if index > 0 && index % 10 == 0 { "\\allowbreak%\n" } else { "" });
         if digit == '…' { out.push_str("\\ldots ") } else { out.push(digit) }
     }
-    out.extend((!length.is_empty()).then(|| format!("\\mbox{{ {length}}}")));
+    out.extend((!length.is_empty()).then(|| format!("\\mbox{{ ({length} digits)}}")));
 }

@@ -10,11 +10,11 @@ pub fn shorten(n: &BigUint, width: usize, style: Style) -> String {
         return n.to_string();
     }
     let (head, count) = leading_digits(n, width as u64);
-    let length = if width >= 32 { format!(" ({count} digits)") } else { format!("({count}d)") };
+    let length = format!("({count}d)");
     let dots = if style == Style::Plain { ".." } else { "…" };
     let marks = length.len() + dots.chars().count();
     let shown = width.saturating_sub(marks).max(2);
-    if count as usize <= shown + marks {
+    if count as usize <= (shown + marks).max(9) {
         return n.to_string();
     }
     let head = if head.len() >= shown.div_ceil(2) { head } else { leading_digits(n, 2).0 };

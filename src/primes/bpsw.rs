@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-/// Below this size, starting a thread costs more than the Lucas test that it would run.
+/// Below this size the Lucas test takes about as long as starting a thread for it would.
 const SECOND_THREAD_BITS: u64 = 600;
 
 /// What is known about a number's primality.

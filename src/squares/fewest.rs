@@ -51,6 +51,9 @@ pub fn fewest_given(
     // The three squares come first, so that there is an answer if the search is stopped.
     let undecided = !known.is_complete() && Obstruction::among(&known).is_none();
     let fallback = undecided.then(|| three_or_four(n, control)).transpose()?;
+    if let Some(pair) = fallback.clone().filter(|squares| squares.len() == 2) {
+        return minimal(pair);
+    }
     let factors = if undecided { search(known) } else { known };
     match (two(&factors, control), fallback) {
         (Ok(Some(pair)), _) => minimal(pair.into()),
@@ -96,6 +99,8 @@ fn three_or_four(n: &BigUint, control: &Control) -> Result<Vec<BigUint>, Error> 
     };
     squares.extend(pair.into_iter().chain([x]).map(|root| root << fours));
 
+    // A rest that is itself a square, as in 10¹⁰⁰ + 1, happens to give two.
+    squares.retain(|root| !root.is_zero());
     squares.sort_unstable();
     Ok(squares)
 }

@@ -240,6 +240,12 @@ fn long_numbers_get_three_or_four_squares_without_factoring() {
 }
 
 #[test]
+fn a_square_plus_one_needs_two_without_factoring() {
+    let found = fewest_squares(&(big(10).pow(256) + 1u32), &Control::new()).unwrap();
+    assert_eq!((found.squares, found.minimal), (vec![big(1), big(10).pow(128)], true));
+}
+
+#[test]
 fn three_squares_are_not_called_minimal_while_two_are_possible() {
     let control = Control::new();
     let split_prime = |start| {

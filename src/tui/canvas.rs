@@ -35,8 +35,26 @@ impl Row {
                 words.extend(part.ends_with(' ').then(Row::default));
             }
         }
-        let (mut rows, mut row) = (Vec::new(), Row::default());
+        // In a sentence, a short formula stays on one row.
+        let is_operator = |piece: Option<&(String, Role)>| {
+            indent == 0
+                && piece
+                    .is_some_and(|(text, _)| ["+ ", "− ", "- ", "= ", "≡ "].contains(&&text[..]))
+        };
+        let mut phrases: Vec<Row> = Vec::new();
         for word in words {
+            match phrases.last_mut() {
+                Some(last)
+                    if (is_operator(last.0.last()) || is_operator(word.0.first()))
+                        && last.width() + word.width() <= width / 3 =>
+                {
+                    last.0.extend(word.0)
+                }
+                _ => phrases.push(word),
+            }
+        }
+        let (mut rows, mut row) = (Vec::new(), Row::default());
+        for word in phrases {
             let space = word.0.last().is_some_and(|(text, _)| text.ends_with(' '));
             if row.width() + word.width() - usize::from(space) > width && row.width() > indent {
                 rows.push(std::mem::replace(
@@ -94,7 +112,15 @@ impl Canvas<'_> {
 
     /// Mathematics on one row if it can be shortened to that, or else on as few as it takes.
     pub fn fit_wrapped(&self, formula: &Formula, width: usize) -> Vec<Row> {
-        self.fit(formula, width).wrap(width, 4)
+        let tight = self.fit(formula, width).wrap(width, 4);
+        // Once it takes several rows, the numbers may have what room is left on them.
+        let mut roomier = (1..=4).map(|slack| {
+            self.fit(formula, tight.len() * width.saturating_sub(4 * slack)).wrap(width, 4)
+        });
+        let fits = |rows: &Vec<Row>| {
+            rows.len() <= tight.len() && rows.iter().all(|row| row.width() <= width)
+        };
+        if tight.len() > 1 { roomier.find(fits).unwrap_or(tight) } else { tight }
     }
 
     pub fn prose(&self, sentence: &Formula, width: usize) -> Vec<Row> {

@@ -5,7 +5,7 @@ use super::worker::{Chunk, Item, Place, Pool};
 use crate::cli::args::Inputs;
 use crate::cli::lines::Lines;
 use crate::cli::messages::{Failure, printable};
-use crate::cli::rows::{Row, Rows, columns_message};
+use crate::cli::rows::{Row, Rows};
 use crate::cli::settings::Settings;
 use crate::cli::task::Task;
 use crate::input::LINE_LIMIT;
@@ -88,9 +88,7 @@ impl Feeder {
                 None => self.add(place, Item::Failure(Failure::bad(LINE_LIMIT))),
                 Some(Row::Blank) => {}
                 Some(Row::Heading) => self.add(place, Item::Heading),
-                Some(Row::Columns(count)) => {
-                    self.add(place, Item::Failure(Failure::bad(columns_message(count))))
-                }
+                Some(Row::Refused(reason)) => self.add(place, Item::Failure(Failure::bad(reason))),
                 Some(Row::Input(text)) => self.add(place, Item::Input(text)),
             }
             if !lines.has_line_waiting() {

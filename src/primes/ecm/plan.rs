@@ -4,7 +4,7 @@ use crate::control::{Control, Stopped};
 use crate::primes::table::primes_in;
 use num_integer::Integer;
 
-/// B2/B1. At this ratio the two stages take about the same time.
+/// B2/B1. At this ratio the two stages need about as many products as each other.
 const SECOND_STAGE_RATIO: u64 = 80;
 
 pub struct Plan {

@@ -5,8 +5,8 @@ use crate::primes::sqrt::sqrt_mod_small_prime;
 use crate::primes::table::primes_up_to;
 use num_bigint::BigUint;
 
-/// Bits of n, primes in the base, and length of the sieved interval. Tuned by timing
-/// semiprimes of each size; sizes in between are interpolated.
+/// Bits of n, primes in the base, and length of the sieved interval. Sizes in between are
+/// interpolated. On semiprimes of 30 to 60 digits, changing either by a quarter or more gains nothing.
 const SIZES: [(u64, usize, usize); 9] = [
     (64, 70, 4096),
     (80, 100, 4096),
@@ -77,7 +77,7 @@ fn multiplier(n: &BigUint) -> u64 {
         });
         of_two + of_odd.sum::<f64>() - (k as f64).log2() / 2.0
     };
-    let square_free = |k: &u64| [9, 25, 49, 121].iter().all(|square| k % square != 0);
+    let square_free = |k: &u64| [9, 25, 49, 121].iter().all(|square| !k.is_multiple_of(*square));
     let candidates = (low_word(n) % 4..128).step_by(4).filter(square_free);
     candidates.map(|k| (score(k), k)).max_by(|a, b| a.0.total_cmp(&b.0)).map_or(1, |(_, k)| k)
 }

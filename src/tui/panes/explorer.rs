@@ -146,15 +146,15 @@ fn grid(
         (digit_count(palindrome.run().n()) as usize, digit_count(&s.into()) as usize);
     let label_width = index_digits.max(3);
     let (room, wanted_columns) = (width.saturating_sub(label_width), (s + 1).min(4));
-    let both = (2 * digits + 3) * wanted_columns <= room + 3;
-    // A shortened number needs four columns, a digit more in ASCII, and room for its length.
-    let shortest = 6 + usize::from(canvas.theme.ascii) + digit_count(&digits.into()) as usize;
+    let both = digits <= 4 || (2 * digits + 3) * wanted_columns <= room;
+    let shortest = canvas.fit(&formula!("{}", palindrome.run().n()), 0).width().max(9);
     let number_width = if both {
         digits
     } else {
         digits.min((room / wanted_columns).saturating_sub(2).clamp(shortest, 20))
     }
-    .max(index_digits);
+    .max(index_digits)
+    .max(2);
     let cell_width = if both { 2 * number_width + 3 } else { number_width + 2 };
     let rows = follow(&mut scroll.grid.0, cursor.i, height - 1, s + 1);
     let columns = follow(&mut scroll.grid.1, cursor.j, room / cell_width, rows.end);

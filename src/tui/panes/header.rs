@@ -141,7 +141,7 @@ fn squares(canvas: &mut Canvas, area: Rect, subject: &Subject) {
         let count = counted(count.unwrap_or_default(), "representation");
         let whole = survey.representations.len() <= 40
             && survey.all_listed()
-            && canvas.fit(&all, usize::MAX).width() <= area.width.into();
+            && all.width(canvas.theme.writing()) <= area.width.into();
         match current.or(survey.representations.first()) {
             _ if survey.all_listed() && survey.representations.len() == 1 => {
                 canvas.line(area, &all);
@@ -200,7 +200,7 @@ fn factors_and_root(canvas: &mut Canvas, area: Rect, session: &Session, subject:
     // The right side has the first claim here, since a long factorization can be cut and still be read.
     let right = canvas.fit(&right, usize::from(area.width) / 2);
     let room = usize::from(area.width).saturating_sub(right.width() + 2);
-    if room >= 12 || left.text(canvas.theme.writing()).is_empty() {
+    if room >= 12 || left.width(canvas.theme.writing()) == 0 {
         canvas.put_right(area, &right);
     }
     canvas.line(part(area, 0, 0, if room >= 12 { room } else { usize::MAX }, 1), &left);
@@ -211,7 +211,9 @@ fn root(subject: &Subject) -> Formula {
     let (m, a) = (explored.run.n(), explored.run.a());
     let survey = subject.survey.as_ref().filter(|survey| survey.base == *m);
     let place = match survey.map(|survey| (survey.position(a), survey.roots.count())) {
-        _ if explored.palindrome.is_err() => formula!(", no root below n"),
+        _ if explored.palindrome.is_err() => {
+            formula!(if a >= m { ", not below n" } else { ", not a root" })
+        }
         Some((Some(index), count)) => formula!(", root {} of {}", index + 1, count),
         Some((None, count)) => formula!(", one of {} roots, unsorted", count),
         None => Formula::default(),

@@ -88,8 +88,9 @@ fn asymmetric(explored: &Explored, asymmetry: Asymmetry) -> Vec<Formula> {
 fn obstructed(subject: &Subject, obstruction: &Obstruction) -> Vec<Formula> {
     let why = match obstruction {
         Obstruction::Prime(p) => formula!(
-            "The prime {} is 3 mod 4, so −1 is no square modulo it. It can then divide x² + y² only by dividing both x and y, and so only to an even power.",
-            p
+            "{} is a {}prime ≡ 3 mod 4, so −1 is no square modulo it. It can then divide x² + y² only by dividing both x and y, and so only to an even power.",
+            p,
+            if p.bits() > 64 { "probable " } else { "" }
         ),
         Obstruction::Divisor(_) => formula!(
             "That factor holds a prime that is 3 mod 4 to an odd power, and such a prime divides a sum of two squares only to an even power."

@@ -22,10 +22,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         return;
     };
     let (count, picked) = (run.quotients().len(), session.quotient());
-    let shape = if session.palindrome().is_some() {
-        formula!("s = {}", count / 2)
-    } else {
-        formula!("{} of them", count)
+    let mirrored = session.explored().is_some_and(|explored| explored.is_mirrored());
+    let shape = match session.palindrome() {
+        Some(palindrome) => formula!("s = {}", palindrome.s()),
+        None => formula!(if mirrored { "an odd palindrome" } else { "no identities" }),
     };
     let title = formula!(
         "{} of {} • {}",
@@ -48,11 +48,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         return canvas.centre(inside, &row);
     }
     let inner = session.cell().map(|cell| (cell.i - cell.j + 1, count - (cell.i - cell.j)));
-    let mirror = if session.explored().is_some_and(|explored| explored.is_mirrored()) {
-        count + 1 - picked
-    } else {
-        picked
-    };
+    let mirror = if mirrored { count + 1 - picked } else { picked };
     let (first, last) = if building { (picked, mirror) } else { inner.unwrap_or((1, count)) };
     let theme = canvas.theme;
     let style = |k: usize| {

@@ -36,8 +36,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scr
         .zip(session.explored().and_then(|explored| explored.representation.as_ref()))
     {
         let (chosen, product) = conjugates(&choice, false);
+        let alone = choice.scale.bits() == 1 && matches!(choice.chosen[..], [(_, 1)]);
         let lines = vec![
-            formula!("{} = {}", chosen.tagged(Role::Early), product),
+            if alone {
+                product.tagged(Role::Early)
+            } else {
+                formula!("{} = {}", chosen.tagged(Role::Early), product)
+            },
             formula!("so {} = {}", &subject.n, representation(found, None).tagged(Role::Early)),
         ];
         say("The root chooses one from each pair. Their product gives x and y:", lines);

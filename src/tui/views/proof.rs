@@ -22,15 +22,18 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scr
 
     let mut parts = vec![Vec::new()];
     let letters = proof::letters(&proof, s);
-    let together = canvas.fit(&formula!("{}   {}", &letters[1], &letters[2]), usize::MAX);
-    parts[0].extend(canvas.fit_wrapped(
-        &formula!(
-            "{}   {}",
-            &letters[0],
-            formula!("(continuants of the first half)").tagged(Role::Faint)
+    let together = canvas.fit(&formula!("{}   {}", &letters[1], &letters[2]), width);
+    let gloss = if identity.n.bits() < 40 && width >= 74 {
+        "   (continuants of the first half)"
+    } else {
+        ""
+    };
+    parts[0].extend(
+        canvas.fit_wrapped(
+            &formula!("{}{}", &letters[0], formula!(gloss).tagged(Role::Faint)),
+            width,
         ),
-        width,
-    ));
+    );
     if together.width() <= width {
         parts[0].push(together);
     } else {

@@ -1,43 +1,62 @@
 //! The rectangle that the algorithm cuts into squares. Mirrored quotients share a colour.
 
+use crate::euclid::Run;
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Pane, Session, Square, tiling};
 use crate::tui::canvas::{Canvas, below, part, size};
 use crate::tui::panes::quotients::strip;
 use ratatui::layout::{Margin, Rect};
+use ratatui::style::Style;
 use ratatui::widgets::{Block, Widget};
 
 /// A longer row of equal squares would leave the others too small to see.
 const MOST_IN_A_ROW: usize = 4;
 
 pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Option<()> {
-    let (explored, k) = (session.explored()?, session.zoom());
-    let (run, count, theme) = (&explored.run, explored.run.quotients().len(), canvas.theme);
-    let sides: Vec<_> = run.remainders_from(k).take(18).collect();
-    let title = formula!(
-        "Tiling • {} × {}{}",
-        &sides[0],
-        &sides[1],
-        if k > 1 { formula!(" • zoomed to step {}", k) } else { Formula::default() }
-    );
+    let (explored, first) = (session.explored()?, session.zoom());
+    let (run, count) = (&explored.run, explored.run.quotients().len());
+    let zoom =
+        if first > 1 { formula!(" • zoomed to step {}", first) } else { Formula::default() };
+    let title =
+        formula!("Tiling • {} × {}{}", run.remainder(first)?, run.remainder(first + 1)?, zoom);
     let inside = canvas.pane(area, &title, Pane::View, session.focus);
+    let (width, height) = size(inside);
     if count == 0 {
         canvas.paragraphs(inside, &[formula!("A rectangle of height 0 has no squares to cut.")]);
         return Some(());
     }
+    let theme = canvas.theme;
     let colour =
         |k: usize| theme.tile(if explored.is_mirrored() { k.min(count + 1 - k) } else { k } - 1);
-    let (width, height) = size(inside);
-    let (ratio, squares) = tiling(run, k, MOST_IN_A_ROW);
+    let lit = |k| if k == first { colour(k).reversed().bold() } else { colour(k).bold() };
+    strip(canvas, inside, run, &[first, count + 1 - first], explored.palindrome.is_ok(), lit);
+    // A tall pane has room to magnify the corner that is left after two steps, and then its corner.
+    let mut rest = part(inside, 0, 1, width, height.saturating_sub(2));
+    for k in (first..=count).step_by(2) {
+        if k > first && rest.height < 9 {
+            break;
+        }
+        rest = below(rectangle(canvas, rest, run, k, colour), 1);
+    }
+    let note = formula!("Cut off the largest square, again and again. ↓ and → zoom in.");
+    canvas.centre(below(inside, height.max(2) - 1), &canvas.fit(&note.tagged(Role::Faint), width));
+    Some(())
+}
+
+/// The rₖ × rₖ₊₁ rectangle, with its first divisions below it. Returns what is left of `area`.
+fn rectangle(
+    canvas: &mut Canvas,
+    area: Rect,
+    run: &Run,
+    k: usize,
+    colour: impl Fn(usize) -> Style,
+) -> Rect {
+    let ((width, height), (ratio, squares)) = (size(area), tiling(run, k, MOST_IN_A_ROW));
+    let sides: Vec<_> = run.remainders_from(k).take(18).collect();
     // Rows to a unit of length. A cell is twice as high as it is wide.
-    let scale = (height.saturating_sub(4) as f64).min(width as f64 / (2.0 * ratio));
-    let picture = part(
-        inside,
-        (width - width.min((2.0 * ratio * scale).round() as usize)) / 2,
-        0,
-        width,
-        scale.round() as usize,
-    );
+    let scale = (height.saturating_sub(1) as f64).min(width as f64 / (2.0 * ratio));
+    let margin = width.saturating_sub((2.0 * ratio * scale).round() as usize) / 2;
+    let picture = part(area, margin, 0, width, scale.round() as usize);
     for &Square { left, top, side, k: step, abridged } in &squares {
         let [x, right] = [left, left + side].map(|x| (2.0 * x * scale).round() as usize);
         let [y, bottom] = [top, top + side].map(|y| (y * scale).round() as usize);
@@ -62,24 +81,27 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Option<()> {
         }
         canvas.buffer.set_style(room, colour(step).bold());
     }
-    let rest = below(inside, picture.height.into());
-    strip(canvas, below(rest, 1), run, &[k, count + 1 - k], explored.palindrome.is_ok(), |step| {
-        if step == k { colour(step).reversed().bold() } else { colour(step).bold() }
-    });
-    let division = formula!(
-        "{} = {}·{} + {}",
-        &sides[0],
-        Formula::of(&run.quotients()[k - 1], Role::Strong),
-        &sides[1],
-        &sides[2]
-    );
-    canvas.centre(below(rest, 2), &canvas.fit(&division, width));
-    let abridged = squares.iter().any(|square| square.abridged && square.side * scale >= 1.0);
-    let note = if abridged {
-        "Long rows are drawn as four squares. ↓ and → zoom in."
-    } else {
-        "Cut off the largest square, again and again. ↓ and → zoom in."
+    let division = |(three, quotient): (&[num_bigint::BigUint], &num_bigint::BigUint)| {
+        formula!(
+            "{} = {}·{} + {}",
+            &three[0],
+            Formula::of(quotient, Role::Strong),
+            &three[1],
+            &three[2]
+        )
     };
-    canvas.centre(below(rest, 3), &canvas.fit(&formula!(note).tagged(Role::Faint), width));
-    Some(())
+    let divisions = sides.windows(3).zip(&run.quotients()[k - 1..]).take(if sides[0].bits() < 30 {
+        2
+    } else {
+        1
+    });
+    let abridged = squares.iter().any(|square| square.abridged && square.side * scale >= 1.0);
+    let caption = formula!(
+        "{}{}",
+        Formula::join(divisions.map(division), ",  "),
+        if abridged { "  (long rows are cut short)" } else { "" }
+    );
+    let rest = below(area, picture.height.into());
+    canvas.centre(rest, &canvas.fit(&caption, width));
+    below(rest, 1)
 }

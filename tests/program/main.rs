@@ -1,0 +1,23 @@
+//! Tests of the real program, from outside.
+#![allow(clippy::unwrap_used, reason = "helpers of tests may panic as tests do")]
+
+mod batch;
+mod cases;
+#[cfg(target_os = "linux")]
+mod clipboard;
+mod commands;
+mod docs;
+#[cfg(unix)]
+mod explorer;
+#[cfg(unix)]
+mod pty;
+mod run;
+#[cfg(target_os = "linux")]
+mod terminal;
+
+/// RSA-110, which no test waits to see factored, and one of its factors.
+const HARD: &str = "35794234179725868774991807832568455403003778024228226193532908190484670252364677411513516111204504060317568667";
+const HARD_FACTOR: &str = "6122421090493547576937037317561418841225758554253106999";
+/// The product of the least primes ≡ 1 mod 4 above 10⁵⁴ and 10⁵⁵. It hides its factors, and nothing
+/// but they can tell whether it is a sum of two squares.
+const UNDECIDED: &str = "10000000000000000000000000000000000000000000000000001591000000000000000000000000000000000000000000000000003297";
