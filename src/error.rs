@@ -28,6 +28,13 @@ pub enum Error {
     TooMany,
 }
 
+impl Error {
+    /// For a function that did the factoring itself, which is unfinished only if it was stopped.
+    pub(crate) fn after_own_search(self) -> Self {
+        if self == Self::Incomplete { Self::Stopped } else { self }
+    }
+}
+
 impl From<Stopped> for Error {
     fn from(_: Stopped) -> Self {
         Self::Stopped

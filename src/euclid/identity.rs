@@ -61,9 +61,14 @@ pub struct Cell<'a> {
 }
 
 impl Palindrome {
-    /// The cell (i, j), if 0 ≤ j ≤ i ≤ s. Wagon's sums of two squares are the + identities with j = 0.
+    /// The cell (i, j), if 0 ≤ j ≤ i ≤ s.
     pub fn cell(&self, i: usize, j: usize) -> Option<Cell<'_>> {
         (j <= i && i <= self.s()).then_some(Cell { palindrome: self, i, j })
+    }
+
+    /// Wagon's case, for i ≤ s: the squares of rᵢ₊₁ and of its mirror add up to a multiple of n.
+    pub fn wagon(&self, i: usize) -> Option<Identity> {
+        Some(self.cell(i, 0)?.identity(Sign::Plus))
     }
 
     /// The s² identities that are not trivial, in the paper's order: by i − j, then j, then + before −.

@@ -1,5 +1,6 @@
 //! A run whose quotients are an even palindrome, and Theorem 1 on its remainders.
 
+use super::Matrix;
 use super::run::{Run, is_palindrome};
 use crate::arith::abs_diff;
 use num_bigint::BigUint;
@@ -74,10 +75,20 @@ impl Palindrome {
         (half.no_last, half.whole)
     }
 
+    /// The Lemma: read backwards, the remainders are 0, 1, c(1, 1), c(1, 2), …, n. This computes
+    /// them as those continuants, with no division.
+    pub fn remainders_from_the_end(&self) -> impl Iterator<Item = BigUint> + '_ {
+        let continuants = self.0.quotients().iter().scan(Matrix::EMPTY, |matrix, quotient| {
+            matrix.push(quotient);
+            Some(matrix.whole.clone())
+        });
+        [BigUint::ZERO, BigUint::ONE].into_iter().chain(continuants)
+    }
+
     /// Theorem 1: rₖ from the first half of the quotients alone, for 1 ≤ k ≤ 2s + 2.
     ///
     /// For k ≤ s + 1, rₖ = y·c(k, s) + x·c(k, s − 1), and its mirror r₂ₛ₊₃₋ₖ is
-    /// (−1)ᵏ⁺ˢ(y·c(k, s − 1) − x·c(k, s)). By the Lemma the mirror is also c(1, k − 2).
+    /// (−1)ᵏ⁺ˢ(y·c(k, s − 1) − x·c(k, s)).
     pub fn remainder_from_half(&self, k: usize) -> Option<BigUint> {
         let s = self.s();
         if !(1..=2 * s + 2).contains(&k) {

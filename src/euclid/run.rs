@@ -6,7 +6,7 @@ use super::walk::Walk;
 use crate::arith::lehmer::{Pair, reduce};
 use crate::control::{Control, Stopped};
 use crate::error::Error;
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 use std::sync::Arc;
 
@@ -103,6 +103,24 @@ impl Run {
             return None;
         }
         Some(if l == m + 2 { BigUint::ZERO } else { self.matrix(l, m).whole })
+    }
+
+    /// Both sides of Euler's identity, for 1 ≤ i ≤ l ≤ m < t ≤ the number of quotients:
+    /// c(i, t)·c(l, m) − c(i, m)·c(l, t) and (−1)ᵐ⁻ˡ⁺¹·c(i, l − 2)·c(m + 2, t).
+    pub fn eulers_identity(
+        &self,
+        i: usize,
+        l: usize,
+        m: usize,
+        t: usize,
+    ) -> Option<(BigInt, BigInt)> {
+        if !(i <= l && l <= m && m < t) {
+            return None;
+        }
+        let c = |from, to| self.continuant(from, to).map(BigInt::from);
+        let left = c(i, t)? * c(l, m)? - c(i, m)? * c(l, t)?;
+        let size = if l == 1 { BigInt::ZERO } else { c(i, l - 2)? * c(m + 2, t)? };
+        Some((left, if (m - l) % 2 == 1 { size } else { -size }))
     }
 
     pub(crate) fn remainders_from(&self, k: usize) -> impl Iterator<Item = BigUint> + '_ {

@@ -3,7 +3,7 @@ use crate::control::Control;
 use crate::error::Error;
 use crate::random::Random;
 use crate::testing::{big, bigs, palindrome_of, random_bits, seeded};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_integer::Integer;
 use proptest::prelude::*;
 
@@ -173,26 +173,19 @@ proptest! {
     }
 
     #[test]
-    fn eulers_identity_holds_with_both_edge_conventions(half in halves(), picks in any::<[usize; 3]>()) {
-        let palindrome = palindrome_of(&half);
-        let end = 2 * half.len();
-        prop_assume!(end > 0);
-        let mut picks = picks.map(|pick| 1 + pick % end);
+    fn eulers_identity_holds_with_both_edge_conventions(half in halves(), picks in any::<[usize; 4]>()) {
+        let mut picks = picks.map(|pick| 1 + pick % (2 * half.len()).max(1));
         picks.sort_unstable();
-        let [i, l, m] = picks;
-        let c = |from: usize, to: usize| BigInt::from(palindrome.run().continuant(from, to).unwrap());
-        let before = if l == 1 { BigInt::ZERO } else { c(i, l - 2) };
-        let sign = if (m - l) % 2 == 1 { 1 } else { -1 };
-        prop_assert_eq!(c(i, end) * c(l, m) - c(i, m) * c(l, end), before * c(m + 2, end) * sign);
+        let [i, l, m, t] = picks;
+        let sides = palindrome_of(&half).run().eulers_identity(i, l, m, t);
+        prop_assert_eq!(sides.map(|(left, right)| left == right), (m < t).then_some(true));
     }
 
     #[test]
     fn the_lemma_ends_the_remainders_with_continuants(half in halves()) {
         let palindrome = palindrome_of(&half);
-        for k in 2..=half.len() + 2 {
-            let expected = continuant(&bigs(&half[..k - 2]));
-            prop_assert_eq!(palindrome.run().remainder(palindrome.mirror(k)), Some(expected));
-        }
+        let remainders: Vec<_> = palindrome.run().remainders().collect();
+        prop_assert!(palindrome.remainders_from_the_end().eq(remainders.into_iter().rev()));
     }
 
     #[test]
@@ -230,7 +223,7 @@ proptest! {
     fn wagons_case_is_a_sum_of_two_squares(half in halves()) {
         let palindrome = palindrome_of(&half);
         for i in 0..=half.len() {
-            let [a, b, c, d] = palindrome.cell(i, 0).unwrap().identity(Sign::Plus).terms;
+            let [a, b, c, d] = palindrome.wagon(i).unwrap().terms;
             prop_assert_eq!((&a, &c), (&b, &d));
             prop_assert_eq!((&a * &a + &c * &c) % palindrome.run().n(), big(0));
         }

@@ -87,38 +87,24 @@ pub fn prime_powers(factorization: &Factorization) -> Formula {
     }
 }
 
-pub fn gaussian(z: &Gaussian) -> Formula {
-    let im = if *z.im.magnitude() == BigUint::ONE {
-        formula!("i")
-    } else {
-        formula!("{}i", z.im.magnitude())
-    };
+/// PARI/GP calls the unit I, and wants every product written out.
+fn gaussian(z: &Gaussian, for_gp: bool) -> Formula {
+    let (unit, times, space) = if for_gp { ("I", "·", "") } else { ("i", "", " ") };
+    let size = Some(z.im.magnitude())
+        .filter(|size| **size != BigUint::ONE)
+        .map(|size| formula!("{}{}", size, times));
+    let sign = if z.im.is_negative() { "−" } else { "+" };
     if z.im.is_zero() {
         formula!("{}", &z.re)
     } else {
-        formula!("({} {} {})", &z.re, if z.im.is_negative() { "−" } else { "+" }, im)
-    }
-}
-
-/// The same for PARI/GP, which calls the unit I and wants every product written out.
-fn gaussian_for_gp(z: &Gaussian) -> Formula {
-    let im = if *z.im.magnitude() == BigUint::ONE {
-        formula!("I")
-    } else {
-        formula!("{}·I", z.im.magnitude())
-    };
-    if z.im.is_zero() {
-        formula!("{}", &z.re)
-    } else {
-        formula!("({}{}{})", &z.re, if z.im.is_negative() { "−" } else { "+" }, im)
+        formula!("({}{}{}{}{}{})", &z.re, space, sign, space, size.unwrap_or_default(), unit)
     }
 }
 
 fn gaussian_powers(lead: Option<Formula>, powers: &[(Gaussian, u64)], for_gp: bool) -> Formula {
-    let write = if for_gp { gaussian_for_gp } else { gaussian };
     let factors: Vec<_> = lead
         .into_iter()
-        .chain(powers.iter().map(|(z, exponent)| power(write(z), *exponent)))
+        .chain(powers.iter().map(|(z, exponent)| power(gaussian(z, for_gp), *exponent)))
         .collect();
     if factors.is_empty() { formula!("1") } else { Formula::join(factors, "·") }
 }
@@ -136,10 +122,7 @@ pub fn gaussian_product(found: &GaussianFactorization, for_gp: bool) -> Formula 
 /// The chosen primes, and their product.
 pub fn conjugates(choice: &Conjugates, for_gp: bool) -> (Formula, Formula) {
     let scale = (choice.scale != BigUint::ONE).then(|| formula!("{}", &choice.scale));
-    (
-        gaussian_powers(scale, &choice.chosen, for_gp),
-        if for_gp { gaussian_for_gp(&choice.product) } else { gaussian(&choice.product) },
-    )
+    (gaussian_powers(scale, &choice.chosen, for_gp), gaussian(&choice.product, for_gp))
 }
 
 /// Why there is no representation or, if `of_roots`, no root.

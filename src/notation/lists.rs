@@ -181,6 +181,9 @@ impl Printer<'_> {
             }
             (None, Some(count), _) => return self.sentence(&formula!("{}: {}", n, count)),
             (None, None, _) => {}
+            (Some(entries), ..) if listing.truncated && entries.size_hint().1 == Some(0) => {
+                self.sentence(&formula!("{}: not listed (the limit is 0)", n))
+            }
             (Some(entries), ..) if self.format == Format::Latex => {
                 let side = |index| {
                     if index == 0 && is_equation {

@@ -16,6 +16,7 @@ mod shorten;
 mod symbols;
 #[cfg(test)]
 mod tests;
+mod worksheet;
 
 pub use formula::{Formula, Piece, Role};
 pub use lists::Listing;

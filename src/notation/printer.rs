@@ -198,7 +198,10 @@ impl<'a> Printer<'a> {
     pub fn stopped(&mut self, table: Table, n: Option<Formula>) {
         self.mark_incomplete();
         if self.format == Format::Json {
-            self.open().optional("n", n).flag("complete", false).close_line();
+            self.open()
+                .optional(if table == Table::Inverse { "a" } else { "n" }, n)
+                .flag("complete", false)
+                .close_line();
         } else {
             self.say_if_incomplete(
                 table,

@@ -1,17 +1,13 @@
 //! All that the panes show, as one document.
 
-use super::formula::write_number;
 use super::formulas::{self, counted, fraction, prime_powers, sum_of_squares};
-use super::{Format, Formula, Printer, Style, Table, formula, shorten};
+use super::{Format, Formula, Printer, Table, formula};
 use crate::arith::digit_count;
 use crate::euclid::{Palindrome, Run};
 use crate::primes::Factorization;
 use crate::squares::{Fewest, Survey};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
-
-/// A worksheet shortens longer numbers, which would fill pages.
-const WORKSHEET_DIGITS: usize = 1200;
 
 /// What is known about n. Whatever is missing is left out.
 pub struct Report<'a> {
@@ -23,14 +19,14 @@ pub struct Report<'a> {
     pub stopped: bool,
 }
 
-enum Line {
+pub(super) enum Line {
     Words(Formula),
     Math(Formula),
 }
 
-struct Section {
-    title: &'static str,
-    lines: Vec<Line>,
+pub(super) struct Section {
+    pub title: &'static str,
+    pub lines: Vec<Line>,
 }
 
 impl Section {
@@ -266,41 +262,4 @@ impl Printer<'_> {
             }),
         }
     }
-
-    fn worksheet(&mut self, sections: &[Section], has_identities: bool) {
-        self.raw("\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{3pt}\n");
-        self.raw("\\begin{document}\n\\raggedright\n{\\LARGE Sums of two squares}\n");
-        for section in sections {
-            self.buffer.extend(["\n\\section*{", section.title, "}\n"]);
-            for line in &section.lines {
-                let (formula, style, before, after) = match line {
-                    Line::Words(formula) => (formula, Style::LatexText, "", "\n\n"),
-                    Line::Math(formula) => (formula, Style::Latex, "\\quad $", "$\n\n"),
-                };
-                let mut text = String::new();
-                formula.write_with(style, &mut text, breakable);
-                let text =
-                    if style == Style::Latex { text.replace(", ", ",\\allowbreak ") } else { text };
-                self.buffer.extend([before, &text, after]);
-            }
-        }
-        if has_identities {
-            self.raw(include_str!("exercises.tex"));
-        }
-        self.raw("\\end{document}\n");
-    }
-}
-
-/// A number that TeX may break across lines.
-fn breakable(n: &BigUint, out: &mut String) {
-    if n.bits() <= 100 {
-        return write_number(n, out);
-    }
-    let text = shorten(n, WORKSHEET_DIGITS, Style::Unicode);
-    let (digits, length) = text.trim_end_matches("d)").split_once('(').unwrap_or((&text, ""));
-    for (index, digit) in digits.chars().enumerate() {
-        out.push_str(if index > 0 && index % 10 == 0 { "\\allowbreak%\n" } else { "" });
-        if digit == '…' { out.push_str("\\ldots ") } else { out.push(digit) }
-    }
-    out.extend((!length.is_empty()).then(|| format!("\\mbox{{ ({length} digits)}}")));
 }

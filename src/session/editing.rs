@@ -127,13 +127,7 @@ impl Session {
         let Some(editor) = self.editor.take() else { return };
         self.jobs.stop(Lane::Read);
         (self.focus, self.error) = (self.home(), None);
-        if let Some(before) = editor.before.filter(|_| {
-            editor.changed
-                || self
-                    .subject
-                    .as_ref()
-                    .is_some_and(|subject| subject.survey.is_none() && subject.explored.is_none())
-        }) {
+        if let Some(before) = editor.before.filter(|_| editor.changed) {
             self.restore(before);
         }
     }

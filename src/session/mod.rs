@@ -5,10 +5,12 @@
 
 mod action;
 mod changes;
+mod copying;
 mod dialog;
 mod editing;
 mod export;
 mod figures;
+mod items;
 mod jobs;
 mod navigation;
 mod save;
@@ -19,8 +21,8 @@ pub mod tests;
 
 pub use action::{Action, Direction, Effect, Pane, QuotientChange, Target, View};
 pub use dialog::{Dialog, Menu};
-pub use export::{FORMATS, ITEMS};
 pub use figures::{Selection, Square, direction, tiling};
+pub use items::{FORMATS, ITEMS};
 pub use jobs::{Effort, JobReport, Lane};
 pub use navigation::Cursor;
 pub use subject::{Explored, Search, Subject};

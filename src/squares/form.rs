@@ -22,11 +22,8 @@ pub fn form_solutions(
     d: &BigUint,
     control: &Control,
 ) -> Result<Vec<Representation>, Error> {
-    let factorization = factor(n, control);
-    if !factorization.is_complete() {
-        return Err(Error::Stopped);
-    }
-    let (form, mut solutions) = (Form::new(&factorization, d, control)?, Vec::new());
+    let form = Form::new(&factor(n, control), d, control).map_err(Error::after_own_search)?;
+    let mut solutions = Vec::new();
     if !form.can_be_sorted() {
         return Err(Error::TooMany);
     }

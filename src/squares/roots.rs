@@ -35,11 +35,8 @@ impl Roots {
         if let Some(obstruction) = Obstruction::to_roots_at_sight(n) {
             return Ok(Self::none(n, obstruction));
         }
-        match Self::from_factorization(&Factorizer::new(Goal::Roots, control).run(n, &[]), control)
-        {
-            Err(Error::Incomplete) => Err(Error::Stopped),
-            result => result,
-        }
+        let factors = Factorizer::new(Goal::Roots, control).run(n, &[]);
+        Self::from_factorization(&factors, control).map_err(Error::after_own_search)
     }
 
     /// An unfinished factorization is enough if it shows that there is no root.

@@ -51,13 +51,8 @@ impl TwoSquares {
         if let Some(obstruction) = Obstruction::at_sight(n) {
             return Ok(Self::none(n, obstruction));
         }
-        match Self::from_factorization(
-            &Factorizer::new(Goal::Squares, control).run(n, &[]),
-            control,
-        ) {
-            Err(Error::Incomplete) => Err(Error::Stopped),
-            result => result,
-        }
+        let factors = Factorizer::new(Goal::Squares, control).run(n, &[]);
+        Self::from_factorization(&factors, control).map_err(Error::after_own_search)
     }
 
     /// An unfinished factorization is enough if it shows that there is no representation.
