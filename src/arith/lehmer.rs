@@ -71,15 +71,10 @@ fn run_batches(
             break;
         }
         // The signs alternate: after an odd number of steps the pair is (q·b − p·a, r·a − s·b).
-        let [p, q, r, s] = if steps % 2 == 1 { [q, p, s, r] } else { [p, q, r, s] }.map(u128::from);
-        let (mut a_carry, mut b_carry) = (0i128, 0i128);
-        for (a, b) in a.iter_mut().zip(&mut b) {
-            let (x, y) = if steps % 2 == 1 { (*b, *a) } else { (*a, *b) };
-            a_carry += (p * u128::from(x)) as i128 - (q * u128::from(y)) as i128;
-            b_carry += (s * u128::from(y)) as i128 - (r * u128::from(x)) as i128;
-            (*a, *b) = (a_carry as u64, b_carry as u64);
-            (a_carry, b_carry) = (a_carry >> 64, b_carry >> 64);
+        if steps % 2 == 1 {
+            std::mem::swap(&mut a, &mut b);
         }
+        combine(&mut a, &mut b, if steps % 2 == 1 { [q, p, s, r] } else { [p, q, r, s] });
         while a.last() == Some(&0) {
             a.pop();
             b.pop();
@@ -88,11 +83,28 @@ fn run_batches(
     Ok((join(&a, 64), join(&b, 64)))
 }
 
+/// (a, b) becomes (p·a − q·b, s·b − r·a), which are not negative. Since −b = !b + 1 in the limbs'
+/// arithmetic, each takes only additions, and the 1 becomes the first carry.
+#[inline(never)]
+fn combine(a: &mut [u64], b: &mut [u64], [p, q, r, s]: [u64; 4]) {
+    let wide = |x: u64, y: u64| u128::from(x) * u128::from(y);
+    let (mut a_carry, mut b_carry) = (q, r);
+    for (a, b) in a.iter_mut().zip(b) {
+        let first = wide(p, *a) + wide(q, !*b) + u128::from(a_carry);
+        let second = wide(s, *b) + wide(r, !*a) + u128::from(b_carry);
+        (*a, *b, a_carry, b_carry) =
+            (first as u64, second as u64, (first >> 64) as u64, (second >> 64) as u64);
+    }
+}
+
 /// Emits the quotients shared by every pair with these 126 leading bits, by Jebelean's test.
 /// Returns how many there were, and their cofactors without signs, which are below 2⁶³.
 fn predict(mut x: u128, mut y: u128, emit: &mut impl FnMut(BigUint)) -> (u32, [u64; 4]) {
     let (mut steps, [mut p, mut q, mut r, mut s]) = (0, [1, 0, 0, 1]);
-    while let Some(quotient) = x.checked_div(y) {
+    while y != 0 {
+        // Dividing the high words is far quicker, and nearly always enough.
+        let guess = u128::from((x >> 63) as u64 / ((y >> 63) as u64 + 1));
+        let quotient = if x - guess * y < y { guess } else { x / y };
         let (rest, next_s) = (x - quotient * y, u128::from(q) + quotient * u128::from(s));
         if rest < next_s || y - rest < next_s + u128::from(s) {
             break;

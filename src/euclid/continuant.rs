@@ -2,11 +2,14 @@
 
 use crate::arith::{abs_diff, lehmer::Pair, product};
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 use std::mem::swap;
 
 /// The continuant of a sequence: the numerator of its continued fraction. The empty one is 1.
 pub fn continuant(quotients: &[BigUint]) -> BigUint {
-    Matrix::of(quotients).whole
+    let (left, right) = quotients.split_at(quotients.len() / 2);
+    let (left, right) = (Matrix::of(left), Matrix::of(right));
+    product(&left.whole, &right.whole) + product(&left.no_last, &right.no_first)
 }
 
 /// The numerator and denominator of a continued fraction. The empty one is 1/0.
@@ -34,12 +37,36 @@ impl Matrix {
     };
 
     pub fn of(quotients: &[BigUint]) -> Self {
-        if quotients.len() > 32 {
+        if quotients.len() > 256 {
             let (left, right) = quotients.split_at(quotients.len() / 2);
             return Self::of(left).then(&Self::of(right));
         }
-        let mut matrix = Self::EMPTY;
-        quotients.iter().for_each(|quotient| matrix.push(quotient));
+        let (mut matrix, mut rest) = (None::<Self>, quotients);
+        while !rest.is_empty() {
+            let next = Self::take_word(&mut rest);
+            matrix = Some(match matrix {
+                Some(matrix) => matrix.then(&next),
+                None => next,
+            });
+        }
+        matrix.unwrap_or(Self::EMPTY)
+    }
+
+    /// The matrix of as many leading quotients as keep it within words, and of at least one.
+    fn take_word(quotients: &mut &[BigUint]) -> Self {
+        let (mut entries, mut taken) = ([1u64, 0, 0, 1], 0);
+        for quotient in *quotients {
+            let ([a, b, c, d], Some(q)) = (entries, quotient.to_u64()) else { break };
+            let step = |x: u64, y: u64| q.checked_mul(x)?.checked_add(y);
+            let Some((whole, no_first)) = step(a, b).zip(step(c, d)) else { break };
+            (entries, taken) = ([whole, a, no_first, c], taken + 1);
+        }
+        let [whole, no_last, no_first, no_ends] = entries.map(BigUint::from);
+        let mut matrix = Self { whole, no_last, no_first, no_ends };
+        if taken == 0 {
+            matrix.push(&quotients[0]);
+        }
+        *quotients = &quotients[taken.max(1)..];
         matrix
     }
 

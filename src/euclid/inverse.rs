@@ -1,24 +1,26 @@
 //! Doran, Lu and Smith's inverse: in the run on n² and an + 1, the first remainder below n is
 //! the inverse of a modulo n.
 
+use super::continuant;
 use super::run::{Run, plain_quotients, split_last};
-use crate::arith::{gcd, lehmer::reduce, product};
 use crate::control::Control;
 use crate::error::Error;
 use num_bigint::BigUint;
 
 /// The inverse of a modulo n > 1, between 1 and n − 1.
+///
+/// Up to its middle, the run on n² and an + 1 has the quotients of n/a, and its first remainder
+/// below n is ± their continuant without the last. That gives it from numbers of half the length.
 pub fn inverse(a: &BigUint, n: &BigUint, control: &Control) -> Result<BigUint, Error> {
     if *n <= BigUint::ONE {
         return Err(Error::Domain("the modulus must be greater than 1"));
     }
-    let a = a % n;
-    let (_, candidate) =
-        reduce((product(n, n), product(&a, n) + 1u32), &(n - 1u32), control, |_| {})?;
-    if product(&candidate, &a) % n == BigUint::ONE {
-        Ok(candidate)
-    } else {
-        Err(Error::NotCoprime { common: gcd(n, &a) })
+    match plain_quotients(n, &(a % n), control)? {
+        (quotients, gcd) if gcd == BigUint::ONE => {
+            let size = continuant(&quotients[..quotients.len() - 1]);
+            Ok(if quotients.len() % 2 == 1 { size } else { n - size })
+        }
+        (_, common) => Err(Error::NotCoprime { common }),
     }
 }
 

@@ -64,6 +64,11 @@ impl Cursor {
     pub fn new(text: &str) -> Self {
         let (mut symbols, mut rest, mut column) = (Vec::with_capacity(text.len()), text, 1);
         while let Some(first) = rest.chars().next() {
+            if first.is_ascii_digit() {
+                symbols.push((first, column));
+                (rest, column) = (&rest[1..], column + 1);
+                continue;
+            }
             let (length, symbol) = match COMMANDS
                 .iter()
                 .find(|(name, _)| matches!(first, '\\' | '{' | '*') && rest.starts_with(name))

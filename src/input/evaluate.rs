@@ -3,7 +3,7 @@
 use super::estimate::{Growth, Size, inner_limit, outer_limit};
 use super::program::{Binary, Literal, Op, Program, Shape, Unary, operand};
 use super::{Query, ReadError, bad, functions};
-use crate::arith::{gcd, has_more_digits};
+use crate::arith::{gcd, has_more_digits, product};
 use crate::control::Control;
 use crate::euclid::continuant;
 use crate::limits::{DIGITS, INNER_DIGITS};
@@ -123,8 +123,18 @@ fn pair(n: BigInt, a: BigInt, column: u32) -> Result<Query, ReadError> {
 }
 
 fn literal(literal: &Literal) -> BigUint {
-    let digits = BigUint::parse_bytes(literal.digits.as_bytes(), literal.radix).unwrap_or_default();
+    let digits = from_digits(literal.digits.as_bytes(), literal.radix);
     if literal.zeros == 0 { digits } else { digits * Pow::pow(BigUint::from(10u32), literal.zeros) }
+}
+
+/// By halves when long, since `num-bigint` takes time in the square of the length.
+fn from_digits(digits: &[u8], radix: u32) -> BigUint {
+    if radix != 10 || digits.len() < 20_000 {
+        return BigUint::parse_bytes(digits, radix).unwrap_or_default();
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    (product(&from_digits(high, 10), &Pow::pow(BigUint::from(5u32), low.len())) << low.len())
+        + from_digits(low, 10)
 }
 
 fn unary(op: Unary, n: BigInt, column: u32, control: &Control) -> Result<BigInt, ReadError> {

@@ -297,6 +297,12 @@ fn limits_are_refused_before_any_work() {
 }
 
 #[test]
+fn a_long_number_reads_back_whole() {
+    let text = big(7).pow(100_000).to_string();
+    reads(&[(&text, &text)]);
+}
+
+#[test]
 fn limits_are_exact() {
     assert!(
         ["10^100000-1", "(10^199999*9)%7", "fib(478401)/fib(478400)", "10^150000-10^150000"]
