@@ -174,6 +174,13 @@ fn grid(
             &Formula::of(i, role(i == cursor.i)),
         );
     }
+    if columns.end < rows.end {
+        canvas.text(
+            part(area, width.saturating_sub(1), 0, 1, 1),
+            "…",
+            canvas.theme.style(Role::Faint),
+        );
+    }
     let mut selected = None;
     Session::multipliers(palindrome, rows.clone(), columns.clone(), |i, j, sign, multiplier| {
         if both || sign == cursor.sign {

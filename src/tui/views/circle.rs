@@ -31,15 +31,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scr
     );
     let (width, height) = size(inside);
     // A cell is twice as high as it is wide. An odd height gives the centre a cell of its own.
-    let stacked = 2 * height > width;
-    let rows = (if stacked {
-        (width / 2).min(height * 2 / 3)
-    } else {
-        height.min(width / 4 - usize::from(width >= 4))
-    }
-    .max(1)
-        - 1)
-        | 1;
+    let (above_list, beside_list) =
+        ((width / 2).min(height * 2 / 3), height.min((width / 4).saturating_sub(1)));
+    let stacked = above_list > beside_list;
+    let rows = above_list.max(beside_list).saturating_sub(1) | 1;
     let picture = part(
         inside,
         if stacked { (width + 1).saturating_sub(2 * rows) / 2 } else { 0 },

@@ -127,7 +127,7 @@ fn determinant(canvas: &Canvas, quotients: &[num_bigint::BigUint], most: usize) 
     let row = |index: usize| {
         let mut pieces = vec![("│".to_owned(), Role::Plain)];
         for column in &columns {
-            let widest = column.iter().map(Row::width).max().unwrap_or(0);
+            let widest = column.iter().map(Row::width).fold(2, usize::max);
             pieces.push((" ".repeat(widest + 1 - column[index].width()), Role::Plain));
             pieces.extend(column[index].0.clone());
         }
