@@ -36,6 +36,8 @@
 
 // Some crate-private items of the library serve only the program.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+// The fuzz target is let in to the reader, which is otherwise private.
+#![cfg_attr(fuzzing, allow(missing_docs))]
 
 // Each module imports only from those above it.
 mod control;
