@@ -129,6 +129,12 @@ fn every_view_draws_at_every_size_and_ascii_stays_ascii() {
 }
 
 #[test]
+fn nothing_half_shown_passes_for_a_whole_claim() {
+    assert!(App::new("1105", false).draw(20, 6).contains("47² + 1² = …"));
+    assert!(!App::new("829", false).press("e*").draw(80, 24).contains("prime"));
+}
+
+#[test]
 fn releases_are_ignored_and_altgr_is_text() {
     let mut app = App::new("829", false).press("n");
     app.event(Event::Key(KeyEvent::new(

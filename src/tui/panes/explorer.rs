@@ -38,6 +38,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scr
         );
         details.extend(explanation);
     }
+    if details.len() > height && height > 0 {
+        details[height - 1].0.extend(canvas.fit(&formula!(" …"), width).0);
+    }
     let grid_height = height.saturating_sub(details.len() + 1).min(palindrome.s() + 2);
     let grid_height = if grid_height >= 2 { grid_height } else { 0 };
     if grid_height > 0

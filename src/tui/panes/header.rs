@@ -35,7 +35,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, compact: bool) -
     let mut room = width;
     if let Some(subject) = &session.subject {
         let verdict = canvas.fit(&verdict(subject), width);
-        if verdict.width() + 16 <= width {
+        // Beside newer text, the old verdict would seem to be about that text.
+        if verdict.width() + 16 <= width && !session.is_outdated() {
             canvas.put_right(inside, &verdict);
             room -= verdict.width() + 2;
         }
