@@ -224,7 +224,7 @@ pub fn parse() -> Result<Cli, Failure> {
     Cli::try_parse_from(arguments).map_err(|error| {
         if error.use_stderr() {
             // The message may quote an argument, and so is not left to reach the terminal as it is.
-            let text = error.render().to_string().replace('−', "-");
+            let text = error.render().to_string();
             let lines: Vec<_> = text
                 .trim_start_matches("error: ")
                 .trim_end()

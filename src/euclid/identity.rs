@@ -46,6 +46,11 @@ impl Identity {
         }
     }
 
+    /// Which remainder of the inner palindrome the multiplier is, counted from 1.
+    pub(crate) fn multiplier_index(&self) -> usize {
+        2 * self.j + 1 + usize::from(self.sign == Sign::Minus)
+    }
+
     /// Whether n is one of the terms (j = i) or the multiplier is 0. All but s² identities are.
     pub fn is_trivial(&self) -> bool {
         self.i == self.j || self.multiplier == BigUint::ZERO
@@ -93,11 +98,6 @@ impl<'a> Cell<'a> {
         self.identities_from(sign).next().expect("every cell has both signs")
     }
 
-    /// The multipliers of the + and the − identity: remainders 2j + 1 and 2j + 2 of the inner palindrome.
-    pub fn multipliers(self) -> (BigUint, BigUint) {
-        self.inner_walk().pair
-    }
-
     /// The inner palindrome: the quotients without i − j from each end.
     pub fn inner_quotients(self) -> &'a [BigUint] {
         let (quotients, depth) = (self.palindrome.run().quotients(), self.i - self.j);
@@ -112,13 +112,9 @@ impl<'a> Cell<'a> {
     /// The remainders of the inner palindrome, from this cell's multipliers on. They are the
     /// multipliers of (i, j), (i + 1, j + 1) and so on, + before −.
     pub(crate) fn inner_remainders(self) -> impl Iterator<Item = BigUint> + use<'a> {
-        self.inner_walk().remainders()
-    }
-
-    fn inner_walk(self) -> Walk<'a> {
         let run = self.palindrome.run();
         let tail = run.matrix(self.i + self.j + 1, run.quotients().len() - (self.i - self.j));
-        Walk::new(self.inner_quotients(), 2 * self.j, (tail.whole, tail.no_first))
+        Walk::new(self.inner_quotients(), 2 * self.j, (tail.whole, tail.no_first)).remainders()
     }
 
     /// Along a diagonal the outer terms stay, and the other three numbers each take one step.

@@ -1,7 +1,6 @@
 //! The sequences that an expression may name.
 
-use crate::control::Control;
-use crate::primes::{Primality, primality};
+use crate::primes::primes_in;
 use num_bigint::BigUint;
 
 /// By halves, so that the long multiplications are balanced.
@@ -18,10 +17,7 @@ pub fn factorial(n: u64) -> BigUint {
 }
 
 pub fn primorial(n: u64) -> BigUint {
-    let control = Control::new();
-    product(&Vec::from_iter(
-        (2..=n).filter(|&k| primality(&k.into(), &control) == Primality::Prime),
-    ))
+    product(&primes_in(0..n + 1))
 }
 
 /// Fₙ and Fₙ₊₁, by F₂ₖ = Fₖ(2Fₖ₊₁ − Fₖ) and F₂ₖ₊₁ = Fₖ² + Fₖ₊₁².

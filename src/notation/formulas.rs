@@ -36,13 +36,13 @@ pub fn sign(sign: Sign) -> &'static str {
 }
 
 /// The two products, with a square written as one.
-fn products(identity: &Identity, term: impl Fn(usize) -> Formula, times: &'static str) -> Formula {
+fn products(identity: &Identity, term: impl Fn(usize) -> Formula) -> Formula {
     let product = |first: usize, role| {
         let square = identity.indices[first] == identity.indices[first + 1];
         if square {
             formula!("{}²", term(first))
         } else {
-            formula!("{}{}{}", term(first), times, term(first + 1))
+            formula!("{}·{}", term(first), term(first + 1))
         }
         .tagged(role)
     };
@@ -50,7 +50,7 @@ fn products(identity: &Identity, term: impl Fn(usize) -> Formula, times: &'stati
 }
 
 pub fn identity_sides(identity: &Identity) -> (Formula, Formula) {
-    let left = products(identity, |place| formula!("{}", &identity.terms[place]), "·");
+    let left = products(identity, |place| formula!("{}", &identity.terms[place]));
     (left, formula!("{}·{}", Formula::of(&identity.multiplier, Role::Multiplier), &identity.n))
 }
 
@@ -61,7 +61,7 @@ pub fn identity(identity: &Identity) -> Formula {
 
 /// The left side by name: r₂r₄ + r₇r₉.
 pub fn identity_names(identity: &Identity) -> Formula {
-    products(identity, |place| remainder_name(identity.indices[place]), "·")
+    products(identity, |place| remainder_name(identity.indices[place]))
 }
 
 pub fn remainder_name(k: usize) -> Formula {

@@ -25,19 +25,19 @@ pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
     };
 
     let heading = formula!("Theorem 1 writes each remainder with x, y and two continuants:");
-    let (inner_place, mirror_place) = if *crosses { (2, 1) } else { (1, 2) };
     for place in 0..4 {
+        let mirror = place == 3 || place == if *crosses { 1 } else { 2 };
         let (tail, names) =
             if place == 0 || place == 3 { (outer, ["A", "B"]) } else { (inner, ["C", "D"]) };
         let letters = theorem_one(
             tail,
-            place == 3 || place == mirror_place,
+            mirror,
             ["x", "y", names[0], names[1]].map(|name| formula!(name)),
             "",
         );
         let numbers = theorem_one(
             tail,
-            place != 0 && place != inner_place,
+            mirror,
             [x, y, &tail.whole, &tail.short].map(|n| formula!("{}", n)),
             "·",
         );
@@ -52,12 +52,14 @@ pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
     }
 
     // The second product is the first with x² and y² exchanged and the sign of xy changed.
+    let [ac, ad, bc, bd] = [(a, c, "AC"), (a, d, "AD"), (b, c, "BC"), (b, d, "BD")];
+    let pairs = match (crosses, inner.flipped) {
+        (false, _) => [ac, bd, ad, bc],
+        (true, false) => [ad, bc, bd, ac],
+        (true, true) => [bc, ad, ac, bd],
+    };
     let [(lead, lead_name), (trail, trail_name), (cross, cross_name), (other, other_name)] =
-        match (crosses, inner.flipped) {
-            (false, _) => [(a * c, "AC"), (b * d, "BD"), (a * d, "AD"), (b * c, "BC")],
-            (true, false) => [(a * d, "AD"), (b * c, "BC"), (b * d, "BD"), (a * c, "AC")],
-            (true, true) => [(b * c, "BC"), (a * d, "AD"), (a * c, "AC"), (b * d, "BD")],
-        };
+        pairs.map(|(first, second, name)| (first * second, name));
     let join = if *crosses { "−" } else { "+" };
     let (u, v) =
         if *crosses && inner.flipped { ((x, "x"), (y, "y")) } else { ((y, "y"), (x, "x")) };
@@ -110,21 +112,15 @@ pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
         formula!("{} = ({}² + {}²)·({}) = {}", left, x, y, &rest, right),
     );
 
-    let place = 2 * identity.j + 1 + usize::from(identity.sign == Sign::Minus);
+    let place = identity.multiplier_index();
     let heading =
         formula!("By Theorem 1 again, the rest is remainder {} of the inner palindrome:", place);
-    let factors = match (crosses, inner.flipped) {
-        (false, _) => [a, c, b, d],
-        (true, false) => [a, d, b, c],
-        (true, true) => [b, c, a, d],
-    };
+    let written = |place: usize| formula!("{}·{}", pairs[place].0, pairs[place].1);
     let numbers = formula!(
-        "{}·{} {} {}·{} = {}",
-        factors[0],
-        factors[1],
+        "{} {} {} = {}",
+        written(0),
         join,
-        factors[2],
-        factors[3],
+        written(1),
         Formula::of(&identity.multiplier, Role::Multiplier)
     );
     step(Some(heading), formula!("{} {} {}", lead_name, join, trail_name), numbers);

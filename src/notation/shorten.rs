@@ -17,7 +17,7 @@ pub fn shorten(n: &BigUint, width: usize, style: Style) -> String {
     if count as usize <= (shown + marks).max(9) {
         return n.to_string();
     }
-    let head = if head.len() >= shown.div_ceil(2) { head } else { leading_digits(n, 2).0 };
+
     let mut text = head[..shown.div_ceil(2)].to_owned();
     transcribe(dots, style, &mut text);
     text + &trailing_digits(n, shown / 2) + &length

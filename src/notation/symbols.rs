@@ -52,7 +52,7 @@ pub fn transcribe(text: &str, style: Style, out: &mut String) {
     if style == Style::Unicode || (style == Style::Plain && text.is_ascii()) {
         return out.push_str(text);
     }
-    // A long list is little else than these two, and so is written a third faster.
+    // A long list of representations is little else than these two.
     if let (Style::Plain, Some(rest @ ("" | " + "))) = (style, text.strip_prefix('²')) {
         return out.extend(["^2", rest]);
     }
@@ -73,7 +73,7 @@ pub fn transcribe(text: &str, style: Style, out: &mut String) {
             out.push_str(fence);
             out.extend((style != Style::Plain || mark == '^').then_some(mark));
             out.extend(braces.then_some('{'));
-            for digit in std::iter::successors(Some(c), |_| None)
+            for digit in std::iter::once(c)
                 .chain(std::iter::from_fn(|| chars.next_if(|c| digits.contains(c))))
             {
                 out.extend(

@@ -22,5 +22,6 @@ pub use factorization::{Factor, Factorization};
 pub use factorizer::{Factorizer, Goal, factor, factor_with_hints};
 pub use neighbours::{next_prime, previous_prime};
 pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
+pub use table::primes_in;
 #[cfg(test)]
 pub use table::primes_up_to;

@@ -5,7 +5,7 @@ use super::items::Item;
 use super::jobs::Update;
 use super::{Effect, Lane, Pane, Session, View};
 use crate::limits::COPY_BYTES;
-use crate::notation::formulas::{self, identity_sides, sum_of_squares};
+use crate::notation::formulas::{self, sum_of_squares};
 use crate::notation::{Format, Formula, Printer, formula};
 use num_bigint::BigUint;
 
@@ -46,12 +46,7 @@ impl Session {
             (Pane::Explorer, _) | (Pane::View, Some(View::Proof))
                 if self.palindrome().is_some() =>
             {
-                line(
-                    "the identity",
-                    self.identity()
-                        .map(identity_sides)
-                        .map(|(left, right)| formula!("{} = {}", left, right)),
-                )
+                line("the identity", self.identity().map(formulas::identity))
             }
             _ => line(
                 "n",

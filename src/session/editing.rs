@@ -1,7 +1,7 @@
 //! Editing the input. Results follow each keystroke, and Esc brings the old n back.
 
 use super::changes::Snapshot;
-use super::{Action, Direction, Lane, Pane, Session, TextEdit, TextField};
+use super::{Action, Direction, Lane, Pane, Session, TextField};
 use crate::input::LINE_LIMIT;
 use crate::limits::LINE_BYTES;
 
@@ -69,7 +69,7 @@ impl Session {
                 insert(&mut editor.field, &text);
                 !text.is_empty()
             }
-            Action::Edit(TextEdit::InsertChar(_)) => false,
+
             Action::Edit(edit) => editor.field.handle(edit).is_some_and(|change| change.value),
             Action::Move(direction @ (Direction::Up | Direction::Down)) => {
                 recall(editor, &self.history, direction == Direction::Up)

@@ -21,10 +21,10 @@ impl Session {
     pub fn selection(&self) -> Option<&Selection> {
         let select = || {
             let cell = self.cell()?;
-            let mut identities = cell
-                .identities_from(Sign::Plus)
-                .map(|identity| (identity.holds(), identity))
-                .map(|(holds, identity)| (identity, holds));
+            let mut identities = cell.identities_from(Sign::Plus).map(|identity| {
+                let holds = identity.holds();
+                (identity, holds)
+            });
             Some(Selection {
                 identities: [identities.next()?, identities.next()?],
                 inner: cell.palindrome.levels_from(cell.i - cell.j).next()?,

@@ -51,7 +51,7 @@ pub(super) enum Update {
     Progress(Progress),
     Factors(Factorization),
     Read(Result<Box<Subject>, (String, ReadError)>),
-    Surveyed(Factorization, Option<(Arc<Survey>, Option<Explored>)>),
+    Surveyed(Option<(Arc<Survey>, Option<Explored>)>),
     Fewest(Option<Fewest>),
     Inverse(Result<InverseRun, Error>),
     Copy(Result<Effect, String>),
@@ -172,7 +172,7 @@ impl Session {
         match (update, &mut self.subject) {
             (Update::Read(result), _) => self.finish_reading(result),
             (Update::Factors(factors), _) => self.learn_factors(factors),
-            (Update::Surveyed(factors, found), _) => self.finish_search(factors, found),
+            (Update::Surveyed(found), _) => self.finish_search(found),
             (Update::Fewest(fewest), Some(subject)) => subject.fewest = Some(fewest),
             (Update::Inverse(inverse), Some(Subject { explored: Some(explored), .. })) => {
                 explored.inverse = Some(inverse)

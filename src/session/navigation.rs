@@ -111,6 +111,10 @@ impl Session {
 
     pub(super) fn cursor_moved(&mut self) {
         self.selection.take();
+        self.reset_views();
+    }
+
+    fn reset_views(&mut self) {
         self.places = Places {
             cursor: self.places.cursor,
             quotient: self.places.quotient,
@@ -127,7 +131,8 @@ impl Session {
     pub(super) fn switch_sign(&mut self) {
         let cursor = &mut self.places.cursor;
         cursor.sign = if cursor.sign == Sign::Plus { Sign::Minus } else { Sign::Plus };
-        self.cursor_moved();
+        // The selection holds both signs, so it need not be computed again.
+        self.reset_views();
     }
 
     pub(super) fn go(&mut self, pane: Pane, direction: Direction) {

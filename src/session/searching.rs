@@ -98,7 +98,7 @@ impl Session {
                     origin.map(|origin| Explored::at(origin, control)).transpose().ok()?,
                 ))
             });
-            Update::Surveyed(factors, found)
+            Update::Surveyed(found)
         });
     }
 
@@ -112,21 +112,17 @@ impl Session {
         self.seek_fewest();
     }
 
-    pub(super) fn finish_search(
-        &mut self,
-        factors: Factorization,
-        found: Option<(Arc<Survey>, Option<Explored>)>,
-    ) {
+    /// The job has already reported its last factors.
+    pub(super) fn finish_search(&mut self, found: Option<(Arc<Survey>, Option<Explored>)>) {
         let Some(subject) = &mut self.subject else { return };
-        subject.search =
-            if factors.is_complete() && found.is_some() { Search::Done } else { Search::Stopped };
+        let complete = subject.factors.as_ref().is_some_and(Factorization::is_complete);
+        subject.search = if complete && found.is_some() { Search::Done } else { Search::Stopped };
         let (survey, explored) = found.unzip();
         subject.survey = survey;
         if let Some(explored) = explored.flatten() {
             subject.explored = Some(explored);
             self.run_changed();
         }
-        self.learn_factors(factors);
     }
 
     fn seek_fewest(&mut self) {

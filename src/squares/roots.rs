@@ -24,7 +24,7 @@ pub struct Roots {
     n: BigUint,
     /// One root; changing its sign modulo some of the prime powers gives the others.
     first: Result<BigUint, Obstruction>,
-    prime_powers: Vec<BigUint>,
+    odd_primes: usize,
     /// What to add to change the sign modulo each of the first 64 prime powers.
     flips: Vec<BigUint>,
 }
@@ -77,11 +77,11 @@ impl Roots {
             )
         };
         let flips = prime_powers.iter().take(64).map(flip).collect::<Result<_, _>>()?;
-        Ok(Self { n: n.clone(), first: Ok(root), prime_powers, flips })
+        Ok(Self { n: n.clone(), first: Ok(root), odd_primes: prime_powers.len(), flips })
     }
 
     fn none(n: &BigUint, obstruction: Obstruction) -> Self {
-        Self { n: n.clone(), first: Err(obstruction), prime_powers: Vec::new(), flips: Vec::new() }
+        Self { n: n.clone(), first: Err(obstruction), odd_primes: 0, flips: Vec::new() }
     }
 
     /// The reason that there is no root, if there is none.
@@ -91,7 +91,7 @@ impl Roots {
 
     /// How many roots there are. Nothing is listed.
     pub fn count(&self) -> BigUint {
-        BigUint::from(self.first.is_ok()) << self.prime_powers.len()
+        BigUint::from(self.first.is_ok()) << self.odd_primes
     }
 
     /// Every root, one at a time, in an order that depends only on n.

@@ -11,6 +11,11 @@ impl Row {
         self.0.iter().map(|(text, _)| text.chars().count()).sum()
     }
 
+    /// The text without its roles.
+    pub fn into_text(self) -> String {
+        self.0.into_iter().map(|(text, _)| text).collect()
+    }
+
     /// Breaks at spaces, or between pieces if a word is too long. Later rows are indented.
     pub fn wrap(self, width: usize, indent: usize) -> Vec<Row> {
         let mut words = vec![Row::default()];

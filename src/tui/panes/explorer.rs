@@ -103,7 +103,7 @@ pub fn explanation(
     let (Some(cell), Some(identity)) = (session.cell(), session.identity()) else {
         return Vec::new();
     };
-    let place = 2 * cell.j + 1 + identity.sign as usize;
+    let place = identity.multiplier_index();
     let trivial = if identity.is_trivial() { " (trivial)" } else { "" };
     let sentence = formula!(
         "{} is remainder {} of {}/{}{}",
@@ -203,7 +203,7 @@ fn grid(
         }
     });
     if let Some((slot, row)) = selected {
-        let text: String = row.0.into_iter().map(|(text, _)| text).collect();
+        let text = row.into_text();
         canvas.buffer.set_style(slot, ratatui::style::Style::reset());
         canvas.put_right(slot, &Row(vec![(format!("[{text}]"), Role::Selected)]));
     }

@@ -3,7 +3,7 @@
 use crate::arith::digit_count;
 use crate::euclid::Run;
 use crate::notation::formulas::fraction;
-use crate::notation::{Formula, Role, formula, shorten, subscript};
+use crate::notation::{Role, formula, shorten, subscript};
 use crate::session::{Pane, Session, Target};
 use crate::tui::canvas::{Canvas, below, beyond, part};
 use crate::tui::fold::fold;
@@ -27,20 +27,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
         Some(palindrome) => formula!("s = {}", palindrome.s()),
         None => formula!(if mirrored { "an odd palindrome" } else { "no identities" }),
     };
-    let title = formula!(
-        "{} of {} • {}",
-        name,
-        Formula::join(
-            [canvas
-                .fit(&fraction(run), 41)
-                .0
-                .into_iter()
-                .map(|(text, _)| text)
-                .collect::<String>()],
-            ""
-        ),
-        shape
-    );
+    let title = formula!("{} of {} • {}", name, canvas.fit(&fraction(run), 41).into_text(), shape);
     let inside = canvas.pane(area, &title, Pane::Quotients, session.focus);
     if count == 0 {
         let row =
