@@ -63,6 +63,15 @@ pub use input::{Query, read};
 mod notation;
 
 #[cfg(feature = "app")]
+mod explain;
+
+#[cfg(feature = "app")]
+mod course;
+
+#[cfg(feature = "app")]
+mod storage;
+
+#[cfg(feature = "app")]
 mod session;
 
 #[cfg(feature = "app")]

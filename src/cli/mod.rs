@@ -4,11 +4,11 @@ mod answer;
 mod args;
 mod batch;
 mod lines;
-mod listing;
+mod list_commands;
 mod messages;
 mod progress;
 mod rows;
-mod runs;
+mod run_commands;
 mod settings;
 mod task;
 

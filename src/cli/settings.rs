@@ -5,7 +5,7 @@ use super::messages::{Failure, Status, tell};
 use crate::control::Control;
 use crate::input::{Query, ReadError, read};
 use crate::notation::Format;
-use crate::session::Effort;
+use crate::session::WorkOptions;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 use signal_hook::consts::SIGINT;
@@ -15,7 +15,7 @@ use std::sync::atomic::AtomicBool;
 
 pub struct Settings {
     pub format: Format,
-    pub effort: Effort,
+    pub effort: WorkOptions,
     /// Set by Ctrl-C.
     pub interrupted: Arc<AtomicBool>,
 }
@@ -28,7 +28,7 @@ impl Settings {
             Some(OutputFormat::Csv) => Format::Csv,
             Some(OutputFormat::Latex) => Format::Latex,
         };
-        let effort = Effort {
+        let effort = WorkOptions {
             threads: shared.threads.map(|threads| threads.get().into()),
             timeout: shared.timeout,
             hints: Vec::new(),

@@ -1,7 +1,7 @@
 //! What is to be done with each input.
 
 use super::args::Selection;
-use crate::notation::Table;
+use crate::notation::CsvTable;
 use num_bigint::{BigInt, BigUint};
 
 pub enum Task {
@@ -17,21 +17,21 @@ pub enum Task {
 }
 
 impl Task {
-    pub fn table(&self) -> Table {
+    pub fn table(&self) -> CsvTable {
         match self {
-            Self::Report => Table::Report,
+            Self::Report => CsvTable::Report,
             Self::Squares { selection, .. } | Self::Roots(selection) if selection.count => {
-                Table::Count
+                CsvTable::Count
             }
-            Self::Squares { .. } => Table::Representations,
-            Self::Fewest => Table::Fewest,
-            Self::Roots(_) => Table::Roots,
-            Self::Factor { gaussian: false } => Table::Factors,
-            Self::Factor { gaussian: true } => Table::Gaussian,
-            Self::Euclid => Table::Euclid,
-            Self::Identities { .. } => Table::Identities,
-            Self::Descent => Table::Descent,
-            Self::Inverse { .. } => Table::Inverse,
+            Self::Squares { .. } => CsvTable::Representations,
+            Self::Fewest => CsvTable::Fewest,
+            Self::Roots(_) => CsvTable::Roots,
+            Self::Factor { gaussian: false } => CsvTable::Factors,
+            Self::Factor { gaussian: true } => CsvTable::Gaussian,
+            Self::Euclid => CsvTable::Euclid,
+            Self::Identities { .. } => CsvTable::Identities,
+            Self::Descent => CsvTable::Descent,
+            Self::Inverse { .. } => CsvTable::Inverse,
         }
     }
 }

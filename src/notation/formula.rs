@@ -21,6 +21,9 @@ pub enum Role {
     /// Their mirrors, from the other end of the run.
     Late,
     Multiplier,
+    /// A word that has an entry in the glossary.
+    #[allow(dead_code)]
+    Term,
     Good,
     Warning,
     Bad,

@@ -3,15 +3,15 @@
 //! A [`Formula`] describes one line once, and is written as plain text, Unicode or LaTeX.
 //! A [`Printer`] writes whole answers, also as JSON and CSV.
 
-mod factors;
+mod factor_answers;
 mod formula;
-pub mod formulas;
 mod json;
-mod lists;
+mod list_answers;
+pub mod phrases;
 mod printer;
 pub mod proof;
 mod report;
-mod runs;
+mod run_answers;
 mod shorten;
 mod symbols;
 #[cfg(test)]
@@ -19,8 +19,8 @@ mod tests;
 mod worksheet;
 
 pub use formula::{Formula, Piece, Role};
-pub use lists::Listing;
-pub use printer::{Format, Outcome, Printer, Table};
+pub use list_answers::Listing;
+pub use printer::{CsvTable, Format, Outcome, Printer};
 pub use report::Report;
 pub use shorten::shorten;
 pub use symbols::{Style, subscript, superscript, transcribe};

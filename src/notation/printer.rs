@@ -23,7 +23,7 @@ pub enum Outcome {
 
 /// The CSV tables. The last column of each says why a row has no values, if it has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Table {
+pub enum CsvTable {
     Representations,
     Roots,
     Count,
@@ -37,7 +37,7 @@ pub enum Table {
     Report,
 }
 
-impl Table {
+impl CsvTable {
     pub fn header(self) -> &'static str {
         match self {
             Self::Representations => "n,x,y,primitive,note",
@@ -160,7 +160,7 @@ impl<'a> Printer<'a> {
     }
 
     /// A CSV row: these cells, empty ones up to the last column, and the note.
-    pub(super) fn row(&mut self, table: Table, cells: &[Formula], note: &str) {
+    pub(super) fn row(&mut self, table: CsvTable, cells: &[Formula], note: &str) {
         for column in 0..table.header().bytes().filter(|&byte| byte == b',').count() {
             if let Some(cell) = cells.get(column) {
                 let start = self.buffer.len();
@@ -184,7 +184,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Says, in any format but JSON, that what was written about n is not all.
-    pub(super) fn say_if_incomplete(&mut self, table: Table, n: Formula) {
+    pub(super) fn say_if_incomplete(&mut self, table: CsvTable, n: Formula) {
         match self.format {
             _ if self.is_complete() => {}
             Format::Json => {}
@@ -195,11 +195,11 @@ impl<'a> Printer<'a> {
 
     /// The whole answer for an input on which the work was stopped before anything was found.
     /// `n` is missing if the input itself had not been evaluated.
-    pub fn stopped(&mut self, table: Table, n: Option<Formula>) {
+    pub fn stopped(&mut self, table: CsvTable, n: Option<Formula>) {
         self.mark_incomplete();
         if self.format == Format::Json {
             self.open()
-                .optional(if table == Table::Inverse { "a" } else { "n" }, n)
+                .optional(if table == CsvTable::Inverse { "a" } else { "n" }, n)
                 .flag("complete", false)
                 .close_line();
         } else {

@@ -1,6 +1,6 @@
 //! The derivation of one identity, in its own numbers.
 
-use super::formulas::{identity_sides, remainder_name, sign};
+use super::phrases::{identity_sides, remainder_name, sign};
 use super::{Formula, Role, formula};
 use crate::euclid::{Identity, Proof, Sign, Tail};
 

@@ -1,7 +1,7 @@
 //! All that the panes show, as one document.
 
-use super::formulas::{self, counted, fraction, prime_powers, sum_of_squares};
-use super::{Format, Formula, Printer, Table, formula};
+use super::phrases::{self, counted, fraction, prime_powers, sum_of_squares};
+use super::{CsvTable, Format, Formula, Printer, formula};
 use crate::arith::digit_count;
 use crate::euclid::{Palindrome, Run};
 use crate::primes::Factorization;
@@ -69,7 +69,7 @@ impl Report<'_> {
                 Err(asymmetry) => formula!(
                     "{} has no identities: {}",
                     fraction(run),
-                    formulas::asymmetry(run, asymmetry)
+                    phrases::asymmetry(run, asymmetry)
                 ),
             };
             let (count, shown) = (run.quotients().len(), run.quotients().len().min(4 * most));
@@ -86,7 +86,7 @@ impl Report<'_> {
             let remainders = run
                 .remainders()
                 .enumerate()
-                .map(|(index, r)| formula!("{} = {}", formulas::remainder_name(index + 1), r));
+                .map(|(index, r)| formula!("{} = {}", phrases::remainder_name(index + 1), r));
             sections.extend([
                 quotients,
                 Section::new("Remainders", counted(count + 2, "remainder")).list(
@@ -102,7 +102,7 @@ impl Report<'_> {
     }
 
     fn number(&self) -> Section {
-        let kind = self.factors.map(|factors| formulas::verdict(self.n, factors));
+        let kind = self.factors.map(|factors| phrases::verdict(self.n, factors));
         let kind = kind.unwrap_or(if self.n.is_negative() { "negative" } else { "not factored" });
         let mut section = Section::new(
             "Number",
@@ -122,7 +122,7 @@ impl Report<'_> {
             );
         }
         section.lines.extend(self.n.is_negative().then(|| {
-            Line::Words(formula!("It is not a sum of two squares: {}.", formulas::NEGATIVE))
+            Line::Words(formula!("It is not a sum of two squares: {}.", phrases::NEGATIVE))
         }));
         section.lines.extend(self.stopped.then(|| {
             Line::Words(formula!("This report is incomplete: the work was stopped early."))
@@ -134,7 +134,7 @@ impl Report<'_> {
         if let Some(obstruction) = survey.squares.obstruction() {
             let mut section = Section::new(
                 "Representations",
-                formula!("none ({})", formulas::obstruction(obstruction, false)),
+                formula!("none ({})", phrases::obstruction(obstruction, false)),
             );
             section.lines.extend(self.fewest.map(|fewest| {
                 Line::Math(formula!("{} = {}", self.n, sum_of_squares(&fewest.squares)))
@@ -152,7 +152,7 @@ impl Report<'_> {
         let lines = survey
             .representations
             .iter()
-            .map(|found| formula!("{} = {}", self.n, formulas::representation(found, None)));
+            .map(|found| formula!("{} = {}", self.n, phrases::representation(found, None)));
         let opening_roots = match survey.scale == BigUint::ONE {
             true => formula!(
                 "{} of a² ≡ −1 mod n{}",
@@ -181,7 +181,7 @@ impl Report<'_> {
 fn theorems(palindrome: &Palindrome, most: usize) -> [Section; 3] {
     let (s, (x, y)) = (palindrome.s(), palindrome.middle_remainders());
     let middle = formula!("{} = {}", palindrome.run().n(), sum_of_squares([&x, &y]));
-    let identities = palindrome.identities().map(|identity| formulas::identity(&identity));
+    let identities = palindrome.identities().map(|identity| phrases::identity(&identity));
     let levels = palindrome.descent().map(|level| formula!("{}/{}", level.n, level.a));
     [
         Section::new("Middle", formula!("The middle remainders give the two squares.")).list(
@@ -245,9 +245,9 @@ impl Printer<'_> {
                     }),
                 );
                 self.each(lines, false, |printer, _, (title, line)| {
-                    printer.row(Table::Report, &[n.clone(), formula!(title), line], "")
+                    printer.row(CsvTable::Report, &[n.clone(), formula!(title), line], "")
                 });
-                self.say_if_incomplete(Table::Report, n);
+                self.say_if_incomplete(CsvTable::Report, n);
             }
             _ => self.each(&sections, false, |printer, index, section| {
                 printer.sentence(&formula!(

@@ -96,7 +96,7 @@ proptest! {
     fn a_printed_factorization_reads_back_as_n(n in any::<u64>(), twos in 0..20u32) {
         let n = big(n) << twos;
         for style in STYLES {
-            prop_assert_eq!(value(&formulas::prime_powers(&factor(&n, &Control::new())).text(style)), n.clone().into());
+            prop_assert_eq!(value(&phrases::prime_powers(&factor(&n, &Control::new())).text(style)), n.clone().into());
         }
     }
 
@@ -104,7 +104,7 @@ proptest! {
     fn a_printed_identity_reads_back_as_true(half in prop::collection::vec(1..1000u64, 0..5)) {
         for identity in palindrome_of(&half).all_identities() {
             for style in STYLES {
-                prop_assert_eq!(balanced(&formulas::identity(&identity).text(style)), (&identity.multiplier * &identity.n).into());
+                prop_assert_eq!(balanced(&phrases::identity(&identity).text(style)), (&identity.multiplier * &identity.n).into());
             }
         }
     }

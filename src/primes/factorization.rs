@@ -16,7 +16,7 @@ pub struct Factor {
 }
 
 impl Factor {
-    pub(super) fn new(value: BigUint, exponent: u64, primality: Primality) -> Self {
+    pub(crate) fn new(value: BigUint, exponent: u64, primality: Primality) -> Self {
         Self { value, exponent, primality, root: None, effort: Effort::default() }
     }
 
@@ -44,8 +44,8 @@ impl Factor {
 /// n as a product of powers of pairwise coprime factors, rising. 0 and 1 have no factors.
 #[derive(Clone, Debug)]
 pub struct Factorization {
-    pub(super) n: BigUint,
-    pub(super) factors: Vec<Factor>,
+    pub(crate) n: BigUint,
+    pub(crate) factors: Vec<Factor>,
 }
 
 impl Factorization {

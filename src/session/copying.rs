@@ -5,7 +5,7 @@ use super::items::Item;
 use super::jobs::Update;
 use super::{Effect, Lane, Pane, Session, View};
 use crate::limits::COPY_BYTES;
-use crate::notation::formulas::{self, sum_of_squares};
+use crate::notation::phrases::{self, sum_of_squares};
 use crate::notation::{Format, Formula, Printer, formula};
 use num_bigint::BigUint;
 
@@ -46,7 +46,7 @@ impl Session {
             (Pane::Explorer, _) | (Pane::View, Some(View::Proof))
                 if self.palindrome().is_some() =>
             {
-                line("the identity", self.identity().map(formulas::identity))
+                line("the identity", self.identity().map(phrases::identity))
             }
             _ => line(
                 "n",
@@ -56,7 +56,7 @@ impl Session {
                         &subject.fewest,
                     ) {
                         (Some(found), _) => {
-                            formula!(" = {}", formulas::representation(found, None))
+                            formula!(" = {}", phrases::representation(found, None))
                         }
                         (None, Some(Some(fewest))) => {
                             formula!(" = {}", sum_of_squares(&fewest.squares))

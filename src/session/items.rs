@@ -3,7 +3,7 @@
 use super::export::Export;
 use super::{Search, Session};
 use crate::arith::digit_count;
-use crate::notation::{Format, Formula, Listing, Report, formula, formulas};
+use crate::notation::{Format, Formula, Listing, Report, formula, phrases};
 
 pub const FORMATS: [(Format, &str); 4] = [
     (Format::Plain, "plain"),
@@ -167,7 +167,7 @@ impl Session {
                 let (survey, factors) = (subject.survey?, subject.factors?);
                 Export::new(name, format, move |printer| {
                     let listing = match survey.squares.obstruction() {
-                        Some(found) => Listing::none(&n, formulas::obstruction(found, false)),
+                        Some(found) => Listing::none(&n, phrases::obstruction(found, false)),
                         None => Listing::whole(
                             &n,
                             survey.representations.iter().cloned(),
@@ -181,7 +181,7 @@ impl Session {
                 let (survey, factors) = (subject.survey?, subject.factors?);
                 Export::new(name, format, move |printer| {
                     let listing = match crate::squares::Obstruction::to_roots_among(&factors) {
-                        Some(found) => Listing::none(&n, formulas::obstruction(&found, true)),
+                        Some(found) => Listing::none(&n, phrases::obstruction(&found, true)),
                         None => Listing::whole(
                             &n,
                             survey.sorted_roots.iter().flatten().cloned(),
@@ -201,19 +201,17 @@ impl Session {
                 let for_gp = format == Format::Plain;
                 let product = (
                     formula!("{}", &n),
-                    formulas::gaussian_product(&self.gaussian_factors()?, for_gp),
+                    phrases::gaussian_product(&self.gaussian_factors()?, for_gp),
                 );
                 statements(
                     std::iter::once(product)
-                        .chain(
-                            self.conjugates().map(|choice| formulas::conjugates(&choice, for_gp)),
-                        )
+                        .chain(self.conjugates().map(|choice| phrases::conjugates(&choice, for_gp)))
                         .collect(),
                 )
             }
             Item::Euler => {
                 let (pair, (low, high)) = self.euler()?;
-                let [own, other] = pair.map(|found| formulas::representation(found, None));
+                let [own, other] = pair.map(|found| phrases::representation(found, None));
                 statements(vec![(
                     formula!("{}", &n),
                     formula!("{} = {} = {}·{}", own, other, low, high),

@@ -17,13 +17,13 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(120);
 
 /// The flags that say how hard to work.
 #[derive(Clone, Default)]
-pub struct Effort {
+pub struct WorkOptions {
     pub threads: Option<usize>,
     pub timeout: Option<Duration>,
     pub hints: Vec<BigUint>,
 }
 
-impl Effort {
+impl WorkOptions {
     pub fn untimed(&self, cancel: Arc<AtomicBool>) -> Control {
         self.threads
             .into_iter()
@@ -96,14 +96,14 @@ struct Running {
 }
 
 pub(super) struct Jobs {
-    pub effort: Effort,
+    pub effort: WorkOptions,
     lanes: [Option<Running>; 6],
     tickets: u64,
     outbox: Vec<Job>,
 }
 
 impl Jobs {
-    pub fn new(effort: Effort) -> Self {
+    pub fn new(effort: WorkOptions) -> Self {
         Self { effort, lanes: Default::default(), tickets: 0, outbox: Vec::new() }
     }
 

@@ -23,7 +23,7 @@ pub use action::{Action, Direction, Effect, Pane, QuotientChange, Target, View};
 pub use dialog::{Dialog, Menu};
 pub use figures::{Selection, Square, direction, tiling};
 pub use items::{FORMATS, ITEMS};
-pub use jobs::{Effort, JobReport, Lane};
+pub use jobs::{JobReport, Lane, WorkOptions};
 pub use navigation::Cursor;
 pub use subject::{Explored, Search, Subject};
 pub use tui_input::{Input as TextField, InputRequest as TextEdit};
@@ -58,7 +58,7 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(input: String, effort: Effort, mouse: bool) -> Self {
+    pub fn new(input: String, effort: WorkOptions, mouse: bool) -> Self {
         let mut session = Self {
             subject: None,
             editor: None,

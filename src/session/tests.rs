@@ -15,7 +15,7 @@ pub fn reports(job: Job) -> Vec<JobReport> {
 
 impl Session {
     pub fn opened(input: &str) -> Self {
-        let mut session = Self::new(input.into(), Effort::default(), true);
+        let mut session = Self::new(input.into(), WorkOptions::default(), true);
         session.settle();
         session
     }
@@ -39,7 +39,7 @@ impl Session {
     }
 
     fn fraction(&self) -> String {
-        crate::notation::formulas::fraction(&self.explored().unwrap().run).text(Style::Plain)
+        crate::notation::phrases::fraction(&self.explored().unwrap().run).text(Style::Plain)
     }
 
     fn copied(&mut self) -> String {

@@ -28,5 +28,5 @@ pub struct Options {
     pub input: Option<String>,
     pub ascii: bool,
     pub mouse: bool,
-    pub effort: crate::session::Effort,
+    pub effort: crate::session::WorkOptions,
 }

@@ -5,7 +5,7 @@ use crate::control::Control;
 use crate::input::{Query, read};
 use crate::random::Random;
 use crate::session::tests::reports;
-use crate::session::{Dialog, Effort, JobReport, Session};
+use crate::session::{Dialog, JobReport, Session, WorkOptions};
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -228,7 +228,7 @@ fn a_storm_of_keys_pastes_resizes_and_late_results_breaks_nothing() {
         "1 000\n\u{1b}[２",
         "fib(999)/fib(998)",
     ];
-    let effort = Effort { timeout: Some(Duration::from_millis(30)), ..Effort::default() };
+    let effort = WorkOptions { timeout: Some(Duration::from_millis(30)), ..WorkOptions::default() };
     let mut app = App {
         session: Session::new("829".into(), effort, true),
         screen: Screen::new(Theme { ascii: false, colour: true }),

@@ -34,6 +34,7 @@ impl Theme {
         match role {
             Role::Plain => Style::new(),
             Role::Strong => Style::new().bold(),
+            Role::Term => Style::new().underlined(),
             Role::Faint => Style::new().dim(),
             Role::Selected => Style::new().reversed().bold(),
             Role::Early => self.coloured(Color::LightBlue).bold(),

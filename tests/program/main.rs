@@ -9,6 +9,7 @@ mod commands;
 mod docs;
 #[cfg(unix)]
 mod explorer;
+mod latex;
 #[cfg(unix)]
 mod pty;
 mod run;

@@ -3,7 +3,7 @@
 use super::lesson;
 use crate::arith::digit_count;
 use crate::euclid::{Palindrome, Sign};
-use crate::notation::formulas::{self, identity_names};
+use crate::notation::phrases::{self, identity_names};
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Cursor, Pane, Selection, Session, Target};
 use crate::tui::canvas::{Canvas, Row, below, part, size};
@@ -48,7 +48,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scr
     {
         canvas.footnote(
             area,
-            &formula!("{} multipliers • space switches", formulas::sign(cursor.sign))
+            &formula!("{} multipliers • space switches", phrases::sign(cursor.sign))
                 .tagged(Role::Faint),
         );
     }
@@ -72,7 +72,7 @@ fn written_out(
     let (identity, holds) = &selection.identities[sign as usize];
     let tick = if *holds { Formula::of("✓", Role::Good) } else { Formula::of("✗", Role::Bad) };
     let mut rows = canvas.fit_wrapped(
-        &formula!("{} {} {}", if selected { "▸" } else { " " }, formulas::identity(identity), tick),
+        &formula!("{} {} {}", if selected { "▸" } else { " " }, phrases::identity(identity), tick),
         width,
     );
     let names = canvas.fit(&identity_names(identity), usize::MAX);

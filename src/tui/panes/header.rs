@@ -1,7 +1,7 @@
 //! The input, and what is known about n: its factors, representations and root.
 
 use crate::arith::digit_count;
-use crate::notation::formulas::{self, counted, prime_powers, representation, sum_of_squares};
+use crate::notation::phrases::{self, counted, prime_powers, representation, sum_of_squares};
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Lane, Pane, Search, Session, Subject, Target};
 use crate::tui::canvas::{Canvas, below, beyond, part, size};
@@ -103,7 +103,7 @@ fn input(canvas: &mut Canvas, area: Rect, session: &Session) {
 
 fn verdict(subject: &Subject) -> Formula {
     let kind = match (&subject.factors, subject.search) {
-        (Some(factors), _) => formulas::verdict(&subject.n, factors),
+        (Some(factors), _) => phrases::verdict(&subject.n, factors),
         _ if subject.n.is_negative() => "negative",
         (None, Search::Running) => "not yet tested",
         (None, _) => "not factored",
@@ -120,11 +120,11 @@ fn squares(canvas: &mut Canvas, area: Rect, subject: &Subject) {
     let current = subject.explored.as_ref().and_then(|explored| explored.representation.as_ref());
     let count = subject.survey.as_ref().map(|survey| survey.squares.count());
     if subject.n.is_negative() {
-        canvas.line(area, &formula!("not a sum of two squares: {}", formulas::NEGATIVE));
+        canvas.line(area, &formula!("not a sum of two squares: {}", phrases::NEGATIVE));
     } else if let Some(obstruction) = &subject.obstruction {
         canvas.line(
             area,
-            &formula!("not a sum of two squares: {}", formulas::obstruction(obstruction, false)),
+            &formula!("not a sum of two squares: {}", phrases::obstruction(obstruction, false)),
         );
     } else if let Some(survey) = &subject.survey {
         let lit = |found| {
@@ -171,7 +171,7 @@ fn factors_and_root(canvas: &mut Canvas, area: Rect, session: &Session, subject:
     let composite = subject
         .factors
         .as_ref()
-        .filter(|factors| formulas::verdict(&subject.n, factors) == "composite");
+        .filter(|factors| phrases::verdict(&subject.n, factors) == "composite");
     let left = match composite {
         Some(factors) => formula!(
             "{} = {}{}",

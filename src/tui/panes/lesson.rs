@@ -1,7 +1,7 @@
 //! What there is to learn from an input that has no identities, or not yet.
 
 use crate::euclid::Asymmetry;
-use crate::notation::formulas::{self, fraction, sum_of_squares};
+use crate::notation::phrases::{self, fraction, sum_of_squares};
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Explored, Lane, Pane, Search, Session, Subject};
 use crate::squares::Obstruction;
@@ -77,7 +77,7 @@ fn asymmetric(explored: &Explored, asymmetry: Asymmetry) -> Vec<Formula> {
         }
     };
     let opening =
-        formula!("{}: {}.", fraction(&explored.run), formulas::asymmetry(&explored.run, asymmetry));
+        formula!("{}: {}.", fraction(&explored.run), phrases::asymmetry(&explored.run, asymmetry));
     vec![
         opening.tagged(Role::Strong),
         formula!(why),
@@ -112,7 +112,7 @@ fn obstructed(subject: &Subject, obstruction: &Obstruction) -> Vec<Formula> {
         None => formula!("Looking for three or four squares…"),
     };
     vec![
-        formula!("{}: {}.", &subject.n, formulas::obstruction(obstruction, false))
+        formula!("{}: {}.", &subject.n, phrases::obstruction(obstruction, false))
             .tagged(Role::Strong),
         why,
         fewest,
@@ -140,7 +140,7 @@ fn searching(session: &Session, subject: &Subject) -> Vec<Formula> {
     let so_far = subject
         .factors
         .as_ref()
-        .map(|factors| formula!("Factors so far: {}", formulas::prime_powers(factors)));
+        .map(|factors| formula!("Factors so far: {}", phrases::prime_powers(factors)));
     let advice = formula!(
         "If you know the factors, type n as their product, p*q. If you know a root, type the pair n/a, which needs no factoring."
     );
@@ -164,7 +164,7 @@ pub fn remarks(session: &Session) -> Vec<Formula> {
         explored.representation.as_ref().filter(|_| explored.scale != BigUint::ONE).map(|found| {
             formula!(
                 "{} is imprimitive: divide x and y by {} and explore {}.",
-                formulas::representation(found, None),
+                phrases::representation(found, None),
                 &explored.scale,
                 fraction(&explored.run)
             )

@@ -2,7 +2,7 @@
 
 use crate::arith::digit_count;
 use crate::euclid::Run;
-use crate::notation::formulas::fraction;
+use crate::notation::phrases::fraction;
 use crate::notation::{Role, formula, shorten, subscript};
 use crate::session::{Pane, Session, Target};
 use crate::tui::canvas::{Canvas, below, beyond, part};

@@ -1,6 +1,6 @@
 //! The lattice points on x² + y² = n, beside the list of representations and their roots.
 
-use crate::notation::formulas::{counted, representation};
+use crate::notation::phrases::{counted, representation};
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Pane, Session, Target, direction};
 use crate::squares::Representation;

@@ -1,6 +1,6 @@
 //! The Gaussian primes of n, the conjugates behind the current representation, and Euler's method.
 
-use crate::notation::formulas::{conjugates, gaussian_product, representation};
+use crate::notation::phrases::{conjugates, gaussian_product, representation};
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Pane, Session, Target};
 use crate::tui::canvas::{Canvas, Row, below, part};

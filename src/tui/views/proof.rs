@@ -14,7 +14,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scr
         "Proof • i = {}, j = {}, sign {}{}",
         identity.i,
         identity.j,
-        crate::notation::formulas::sign(identity.sign),
+        crate::notation::phrases::sign(identity.sign),
         crossing
     );
     let inside = canvas.pane(area, &title, Pane::View, session.focus);

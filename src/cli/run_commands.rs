@@ -6,8 +6,8 @@ use crate::error::Error;
 use crate::euclid::{Palindrome, Run, Sign};
 use crate::input::Query;
 use crate::limits::{FEWEST_ALLOWANCE, SORTED_BYTES};
-use crate::notation::formulas::{NEGATIVE, asymmetry, obstruction};
-use crate::notation::{Format, Formula, Report, Style, Table, formula};
+use crate::notation::phrases::{NEGATIVE, asymmetry, obstruction};
+use crate::notation::{CsvTable, Format, Formula, Report, Style, formula};
 use crate::primes::Goal;
 use crate::squares::{Obstruction, Roots, Survey, fewest_given, fits};
 use num_bigint::{BigInt, BigUint};
@@ -63,7 +63,7 @@ impl Answer<'_> {
         a: Option<&BigUint>,
         reason: &Formula,
     ) -> Result<(), Error> {
-        if (self.settings.format, task.table()) == (Format::Json, Table::Identities) {
+        if (self.settings.format, task.table()) == (Format::Json, CsvTable::Identities) {
             self.notes.push(format!("no identities ({})", reason.text(Style::Plain)));
         }
         self.printer.no_run(task.table(), n, a, reason);

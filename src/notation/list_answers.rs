@@ -1,7 +1,7 @@
 //! Answers that are lists: representations, roots and the fewest squares.
 
-use super::formulas::{prime_powers, representation, sum_of_squares};
-use super::{Format, Formula, Printer, Table, formula};
+use super::phrases::{prime_powers, representation, sum_of_squares};
+use super::{CsvTable, Format, Formula, Printer, formula};
 use crate::primes::Factorization;
 use crate::squares::{Fewest, Representation};
 use num_bigint::{BigInt, BigUint};
@@ -56,7 +56,7 @@ impl<'a, T: 'a> Listing<'a, T> {
 
 /// How the entries of one kind of list are written.
 struct Kind<T, F> {
-    table: Table,
+    table: CsvTable,
     key: &'static str,
     json: fn(&mut Printer, T),
     cells: fn(T) -> Vec<Formula>,
@@ -67,7 +67,7 @@ impl Printer<'_> {
     /// The solutions of x² + y² = n or, given `d`, of x² + D·y² = n.
     pub fn representations(&mut self, listing: Listing<Representation>, d: Option<&BigUint>) {
         let kind = Kind {
-            table: Table::Representations,
+            table: CsvTable::Representations,
             key: "representations",
             json: |printer, found: Representation| {
                 printer
@@ -92,7 +92,7 @@ impl Printer<'_> {
     pub fn roots(&mut self, listing: Listing<BigUint>) {
         let formula = |root| formula!("{}", root);
         let kind = Kind {
-            table: Table::Roots,
+            table: CsvTable::Roots,
             key: "roots",
             json: |printer, root: BigUint| printer.quoted(root),
             cells: |root| vec![formula!("{}", root)],
@@ -152,7 +152,7 @@ impl Printer<'_> {
         let (n, long) = (formula!("{}", listing.n.to_string()), listing.is_long());
         let note =
             listing.reason.map(|reason| format!("none: {}", reason.text(super::Style::Plain)));
-        let table = if listing.entries.is_some() { kind.table } else { Table::Count };
+        let table = if listing.entries.is_some() { kind.table } else { CsvTable::Count };
         match (listing.entries, listing.count) {
             (Some(_), _) if note.is_some() => {
                 self.row(table, std::slice::from_ref(&n), &note.unwrap_or_default())
@@ -174,7 +174,7 @@ impl Printer<'_> {
 
     fn listing_text<T>(&mut self, listing: Listing<T>, kind: &Kind<T, impl Fn(T) -> Formula>) {
         let (n, long, is_equation) =
-            (listing.n, listing.is_long(), kind.table == Table::Representations);
+            (listing.n, listing.is_long(), kind.table == CsvTable::Representations);
         match (listing.entries.map(Iterator::peekable).as_mut(), listing.count, listing.reason) {
             (Some(_), _, Some(reason)) => {
                 return self.sentence(&formula!("{}: none ({})", n, reason));
@@ -245,7 +245,7 @@ impl Printer<'_> {
                 let cells = std::iter::once(formula!("{}", n))
                     .chain(count)
                     .chain(squares.iter().map(|root| formula!("{}", root)));
-                self.row(Table::Fewest, &Vec::from_iter(cells), note);
+                self.row(CsvTable::Fewest, &Vec::from_iter(cells), note);
             }
             _ => {
                 let sum = if squares.is_empty() { formula!("0") } else { sum_of_squares(squares) };

@@ -1,7 +1,7 @@
 //! Answers that are factorizations, among the integers or the Gaussian integers.
 
-use super::formulas::{self, gaussian_product, prime_powers};
-use super::{Format, Formula, Printer, Table, formula};
+use super::phrases::{self, gaussian_product, prime_powers};
+use super::{CsvTable, Format, Formula, Printer, formula};
 use crate::primes::{Factor, Factorization, Primality};
 use crate::squares::GaussianFactorization;
 use num_bigint::BigInt;
@@ -24,7 +24,7 @@ impl Printer<'_> {
         }
         self.math(&formula!("{}:{}", n, if n.is_negative() { " -1" } else { "" }));
         for factor in found.factors() {
-            let text = formula!(" {}", formulas::factor(factor)).text(super::Style::Plain);
+            let text = formula!(" {}", phrases::factor(factor)).text(super::Style::Plain);
             self.each(0..factor.exponent, false, |printer, _, _| printer.raw(&text));
         }
         if !found.is_complete() {
@@ -60,13 +60,13 @@ impl Printer<'_> {
                 });
                 if sign.is_none() && found.factors().is_empty() {
                     self.row(
-                        Table::Factors,
+                        CsvTable::Factors,
                         std::slice::from_ref(&n),
                         "none: it has no prime factors",
                     );
                 }
                 self.each(sign.into_iter().chain(rows), false, |printer, _, [p, e, status]| {
-                    printer.row(Table::Factors, &[n.clone(), p, e, status], "")
+                    printer.row(CsvTable::Factors, &[n.clone(), p, e, status], "")
                 });
             }
             _ => self.equations(
@@ -77,7 +77,7 @@ impl Printer<'_> {
                 false,
             ),
         }
-        self.say_if_incomplete(Table::Factors, formula!("{}", n));
+        self.say_if_incomplete(CsvTable::Factors, formula!("{}", n));
     }
 
     pub(super) fn factors_json(&mut self, found: &Factorization) {
@@ -103,7 +103,7 @@ impl Printer<'_> {
         if !found.is_complete() {
             self.mark_incomplete();
         }
-        let unit = formulas::unit(split.unit);
+        let unit = phrases::unit(split.unit);
         match self.format {
             Format::Json => {
                 self.open()
@@ -121,11 +121,11 @@ impl Printer<'_> {
             Format::Csv => {
                 let start = [formula!("{}", n.to_string()), formula!(unit)];
                 if split.factors.is_empty() {
-                    self.row(Table::Gaussian, &start, "");
+                    self.row(CsvTable::Gaussian, &start, "");
                 }
                 self.each(&split.factors, false, |printer, _, (z, e)| {
                     printer.row(
-                        Table::Gaussian,
+                        CsvTable::Gaussian,
                         &[
                             &start[..],
                             &[formula!("{}", &z.re), formula!("{}", &z.im), formula!("{}", *e)],
@@ -137,7 +137,7 @@ impl Printer<'_> {
             }
             format => {
                 let rest = unfinished()
-                    .map(|factor| formulas::power(formulas::factor(factor), factor.exponent));
+                    .map(|factor| phrases::power(phrases::factor(factor), factor.exponent));
                 let product = Formula::join(
                     std::iter::once(gaussian_product(split, format == Format::Plain)).chain(rest),
                     "·",
@@ -145,6 +145,6 @@ impl Printer<'_> {
                 self.equations([(formula!("{}", n), product)], false);
             }
         }
-        self.say_if_incomplete(Table::Gaussian, formula!("{}", n));
+        self.say_if_incomplete(CsvTable::Gaussian, formula!("{}", n));
     }
 }

@@ -3,7 +3,7 @@
 use super::answer::{Answer, Subject};
 use super::args::Selection;
 use crate::error::Error;
-use crate::notation::formulas::{NEGATIVE, obstruction};
+use crate::notation::phrases::{NEGATIVE, obstruction};
 use crate::notation::{Listing, formula};
 use crate::primes::Goal;
 use crate::squares::{Form, Obstruction, Representation, Roots, TwoSquares};

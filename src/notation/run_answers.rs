@@ -1,13 +1,13 @@
 //! Answers about one run: its quotients and remainders, identities, descent and inverse.
 
-use super::formulas::{self, fraction, identity_sides};
-use super::{Format, Formula, Printer, Style, Table, formula};
+use super::phrases::{self, fraction, identity_sides};
+use super::{CsvTable, Format, Formula, Printer, Style, formula};
 use crate::euclid::{Identity, Palindrome, Run, Sign};
 use num_bigint::{BigInt, BigUint};
 
 impl Printer<'_> {
     pub fn euclid(&mut self, run: &Run) {
-        let reason = run.palindrome().err().map(|asymmetry| formulas::asymmetry(run, asymmetry));
+        let reason = run.palindrome().err().map(|asymmetry| phrases::asymmetry(run, asymmetry));
         match self.format {
             Format::Json => {
                 self.open()
@@ -27,7 +27,7 @@ impl Printer<'_> {
                 self.each(run.remainders(), true, |printer, index, remainder| {
                     let quotient = Formula::join(run.quotients().get(index), "");
                     printer.row(
-                        Table::Euclid,
+                        CsvTable::Euclid,
                         &[
                             n.clone(),
                             a.clone(),
@@ -52,7 +52,7 @@ impl Printer<'_> {
                 self.sequence(Some("remainders"), run.remainders());
             }
         }
-        self.say_if_incomplete(Table::Euclid, formula!("{}", run.n()));
+        self.say_if_incomplete(CsvTable::Euclid, formula!("{}", run.n()));
     }
 
     /// A list in brackets, with its name if it has one. A list that was cut short stays unclosed.
@@ -117,7 +117,7 @@ impl Printer<'_> {
                         .close_line();
                 });
                 if !self.is_complete() {
-                    self.stopped(Table::Identities, Some(n.clone()));
+                    self.stopped(CsvTable::Identities, Some(n.clone()));
                 }
             }
             Format::Csv => self.each(identities, true, |printer, _, identity| {
@@ -135,11 +135,11 @@ impl Printer<'_> {
                         .chain([identity.multiplier])
                         .map(|number| formula!("{}", number)),
                 );
-                printer.row(Table::Identities, &cells, "");
+                printer.row(CsvTable::Identities, &cells, "");
             }),
             _ => self.equations(identities.map(|identity| identity_sides(&identity)), true),
         }
-        self.say_if_incomplete(Table::Identities, n);
+        self.say_if_incomplete(CsvTable::Identities, n);
     }
 
     pub fn descent(&mut self, palindrome: &Palindrome) {
@@ -156,7 +156,7 @@ impl Printer<'_> {
                 let [n, a] = [run.n(), run.a()].map(|number| formula!("{}", number.to_string()));
                 self.each(palindrome.levels_from(0), true, |printer, step, level| {
                     printer.row(
-                        Table::Descent,
+                        CsvTable::Descent,
                         &[
                             n.clone(),
                             a.clone(),
@@ -183,17 +183,17 @@ impl Printer<'_> {
                 self.raw(if latex { " \\]\n" } else { "\n" });
             }
         }
-        self.say_if_incomplete(Table::Descent, formula!("{}", run.n()));
+        self.say_if_incomplete(CsvTable::Descent, formula!("{}", run.n()));
     }
 
     /// The answer of `euclid`, `identities` or `descent` when there is no run, or no palindrome, to show.
     /// Each JSON object of `identities` is an identity, so there the reason is the caller's to tell.
-    pub fn no_run(&mut self, table: Table, n: &BigInt, a: Option<&BigUint>, reason: &Formula) {
+    pub fn no_run(&mut self, table: CsvTable, n: &BigInt, a: Option<&BigUint>, reason: &Formula) {
         match self.format {
-            Format::Json if table == Table::Identities => {}
+            Format::Json if table == CsvTable::Identities => {}
             Format::Json => {
                 self.open().string("n", n).optional("a", a);
-                if table == Table::Euclid {
+                if table == CsvTable::Euclid {
                     self.flag("symmetric", false).flag("quotients", "[]").flag("remainders", "[]");
                 } else {
                     self.flag("steps", "[]");
@@ -220,7 +220,7 @@ impl Printer<'_> {
                 self.open().string("a", a).string("n", n).string("inverse", inverse).close_line()
             }
             Format::Csv => self.row(
-                Table::Inverse,
+                CsvTable::Inverse,
                 &[formula!("{}", a), formula!("{}", n), formula!("{}", inverse)],
                 "",
             ),

@@ -1,0 +1,1 @@
+//! The reasons behind what the explorer shows, in the user's own numbers.

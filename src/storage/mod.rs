@@ -1,0 +1,1 @@
+//! Files: saving one safely, and what is kept between runs.

@@ -1,0 +1,1 @@
+//! LaTeX output, judged by TeX itself.
