@@ -27,6 +27,7 @@
 //! |---|---|
 //! | Representations, roots of −1 | [`TwoSquares`], [`Roots`], [`brillhart`] |
 //! | Quotients, remainders, the paper's theorems | [`Run`], [`Palindrome`], [`Cell`] |
+//! | Any coprime pair and its mirror | [`Triangle`] |
 //! | Primes | [`primality`], [`factor`], [`GaussianFactorization`] |
 //! | Neighbours | [`inverse`], [`form_solutions`], [`fewest_squares`], [`euler_split`] |
 //! | Time limits, cancellation, threads, progress | [`Control`] |
@@ -91,8 +92,8 @@ pub use cli::main as run_program;
 pub use control::{Control, Progress, Stage, Stopped};
 pub use error::Error;
 pub use euclid::{
-    Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Run, Sign, continuant, fraction,
-    inverse,
+    Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Run, Sign, Triangle, continuant,
+    fraction, inverse,
 };
 pub use num_bigint::{BigInt, BigUint};
 pub use primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};

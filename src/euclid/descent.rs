@@ -1,6 +1,6 @@
 //! The Corollary: without its two ends, the palindrome of n/a is that of a smaller fraction.
 
-use super::Palindrome;
+use super::{Matrix, Palindrome, Triangle};
 use num_bigint::BigUint;
 
 /// One fraction n/a of a descent. Again a² ≡ −1 mod n.
@@ -19,20 +19,26 @@ impl Palindrome {
         self.levels_from(0).skip(1)
     }
 
-    /// The fractions from `depth` ≤ s steps down. The palindrome's matrix is [[n, a], [a, n′]], and
-    /// taking q from both ends leaves [[n′, a′], [a′, n − q(a + a′)]]: no long division is needed.
+    /// The fractions from `depth` ≤ s steps down.
     pub(crate) fn levels_from(&self, depth: usize) -> impl Iterator<Item = Level> + '_ {
-        let top = self.run().matrix(depth + 1, 2 * self.s() - depth);
-        let mut quotients = self.half()[depth..].iter();
-        let states = std::iter::successors(
-            Some((top.whole, top.no_first, top.no_ends)),
-            move |(n, a, next_n)| {
-                let quotient = quotients.next()?;
-                let next_a = a - quotient * next_n;
-                let after = n - quotient * (a + &next_a);
-                Some((next_n.clone(), next_a, after))
-            },
-        );
-        states.map(|(n, a, _)| Level { n, a })
+        self.triangle().levels_from(depth)
+    }
+}
+
+impl Triangle {
+    /// The fractions left by taking `depth` ≤ t/2 quotients from each end, then one more, and so
+    /// on. Each matrix of continuants follows from the last with no long division.
+    pub(crate) fn levels_from(&self, depth: usize) -> impl Iterator<Item = Level> + '_ {
+        let top = self.run().matrix(depth + 1, self.t() - depth);
+        let mut quotients = self.run().quotients()[depth..self.t() - depth].iter();
+        let matrices = std::iter::successors(Some(top), move |outer| {
+            let first = quotients.next()?;
+            let last = quotients.next_back()?;
+            let no_first = &outer.no_last - first * &outer.no_ends;
+            let no_last = &outer.no_first - last * &outer.no_ends;
+            let no_ends = &outer.whole - last * &outer.no_last - first * &no_last;
+            Some(Matrix { whole: outer.no_ends.clone(), no_last, no_first, no_ends })
+        });
+        matrices.map(|matrix| Level { n: matrix.whole, a: matrix.no_first })
     }
 }

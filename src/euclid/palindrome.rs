@@ -1,12 +1,10 @@
 //! A run whose quotients are an even palindrome, and Theorem 1 on its remainders.
 
-use super::Matrix;
-use super::run::{Run, is_palindrome};
+use super::{Matrix, Run, Triangle};
 use crate::arith::abs_diff;
 use num_bigint::BigUint;
-use num_traits::Zero;
 
-/// Why a run has no identities.
+/// Why a run is no [`Palindrome`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Asymmetry {
@@ -26,22 +24,21 @@ pub enum Asymmetry {
 
 /// A run with quotients q₁, …, qₛ, qₛ, …, q₁. These are the runs with a² ≡ −1 mod n and a < n.
 #[derive(Clone, Debug)]
-pub struct Palindrome(Run);
+pub struct Palindrome(Triangle);
 
 impl Run {
     /// This run as a [`Palindrome`], or the reason that it is none.
     pub fn palindrome(&self) -> Result<Palindrome, Asymmetry> {
-        let quotients = self.quotients();
         if *self.gcd() != BigUint::ONE {
-            Err(Asymmetry::NotCoprime)
-        } else if quotients.first().is_some_and(Zero::is_zero) {
-            Err(Asymmetry::Improper)
-        } else if !is_palindrome(quotients) {
+            return Err(Asymmetry::NotCoprime);
+        }
+        let triangle = self.triangle().ok_or(Asymmetry::Improper)?;
+        if !triangle.is_symmetric() {
             Err(Asymmetry::NotARoot)
-        } else if quotients.len() % 2 == 1 {
+        } else if triangle.t() % 2 == 1 {
             Err(Asymmetry::OddPalindrome)
         } else {
-            Ok(Palindrome(self.clone()))
+            Ok(Palindrome(triangle))
         }
     }
 }
@@ -49,36 +46,41 @@ impl Run {
 impl Palindrome {
     /// The run, with its 2s quotients and 2s + 2 remainders.
     pub fn run(&self) -> &Run {
+        self.0.run()
+    }
+
+    /// The triangle of identities, in which the run is its own mirror.
+    pub fn triangle(&self) -> &Triangle {
         &self.0
     }
 
     /// Half the number of quotients.
     pub fn s(&self) -> usize {
-        self.0.quotients().len() / 2
+        self.run().quotients().len() / 2
     }
 
     /// q₁, …, qₛ.
     pub fn half(&self) -> &[BigUint] {
-        &self.0.quotients()[..self.s()]
+        &self.run().quotients()[..self.s()]
     }
 
     /// x ≤ y with x² + y² = n, by Brillhart's route: the middle remainders rₛ₊₂ and rₛ₊₁.
     pub fn middle_remainders(&self) -> (BigUint, BigUint) {
-        let (y, x) = self.0.walk(self.s() + 1).pair;
+        let (y, x) = self.run().walk(self.s() + 1).pair;
         (x, y)
     }
 
     /// The same x and y by Hermite and Serret's route: the numerators c(1, s − 1) and c(1, s) of
     /// the middle convergents.
     pub fn middle_convergents(&self) -> (BigUint, BigUint) {
-        let half = self.0.matrix(1, self.s());
+        let half = self.run().matrix(1, self.s());
         (half.no_last, half.whole)
     }
 
     /// The Lemma: read backwards, the remainders are 0, 1, c(1, 1), c(1, 2), …, n. This computes
     /// them as those continuants, with no division.
     pub fn remainders_from_the_end(&self) -> impl Iterator<Item = BigUint> + '_ {
-        let continuants = self.0.quotients().iter().scan(Matrix::EMPTY, |matrix, quotient| {
+        let continuants = self.run().quotients().iter().scan(Matrix::EMPTY, |matrix, quotient| {
             matrix.push(quotient);
             Some(matrix.whole.clone())
         });
@@ -95,7 +97,7 @@ impl Palindrome {
             return None;
         }
         let (x, y) = self.middle_convergents();
-        let tail = self.0.matrix(k.min(self.mirror(k)), s);
+        let tail = self.run().matrix(k.min(self.mirror(k)), s);
         Some(if k <= s + 1 {
             y * tail.whole + x * tail.no_last
         } else {
@@ -105,6 +107,6 @@ impl Palindrome {
 
     /// The index of the remainder that lies as far from the end as rₖ does from the start.
     pub(crate) fn mirror(&self, k: usize) -> usize {
-        2 * self.s() + 3 - k
+        self.0.opposite(k)
     }
 }

@@ -26,10 +26,11 @@ pub struct Proof {
 }
 
 impl Proof {
+    /// For a cell of a palindrome. Other runs have no Theorem 1.
     pub fn of(cell: Cell, sign: Sign) -> Self {
-        let s = cell.palindrome.s();
+        let s = cell.triangle().last_row();
         let tail = |index: usize| {
-            let matrix = cell.palindrome.run().matrix(index, s);
+            let matrix = cell.triangle().run().matrix(index, s);
             Tail {
                 index,
                 whole: matrix.whole,
@@ -38,7 +39,7 @@ impl Proof {
             }
         };
         let [k, l, mirror_l, _] = cell.indices(sign);
-        let (x, y) = cell.palindrome.middle_convergents();
+        let Tail { short: x, whole: y, .. } = tail(1);
         Self { x, y, outer: tail(k), inner: tail(l.min(mirror_l)), crosses: l > mirror_l }
     }
 }

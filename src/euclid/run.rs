@@ -8,7 +8,9 @@ use crate::control::{Control, Stopped};
 use crate::error::Error;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+
+const NOT_POSITIVE: Error = Error::Domain("quotients must be positive");
 
 /// The Euclidean algorithm on n and a: rₖ = qₖ·rₖ₊₁ + rₖ₊₂, from r₁ = n and r₂ = a down to 0.
 ///
@@ -24,6 +26,7 @@ struct Stored {
     table: Table,
     /// The two remainders at each of the table's `starts`.
     checkpoints: Vec<Pair>,
+    reversed: OnceLock<Run>,
 }
 
 impl Run {
@@ -35,9 +38,20 @@ impl Run {
     }
 
     /// The run on the fraction that has these quotients, which must be positive.
-    pub fn from_quotients(mut quotients: Vec<BigUint>, control: &Control) -> Result<Self, Error> {
-        if quotients.iter().any(Zero::is_zero) {
-            return Err(Error::Domain("quotients must be positive"));
+    pub fn from_quotients(quotients: Vec<BigUint>, control: &Control) -> Result<Self, Error> {
+        if quotients.first().is_some_and(Zero::is_zero) {
+            return Err(NOT_POSITIVE);
+        }
+        Self::from_continued_fraction(quotients, control)
+    }
+
+    /// The same, but the first quotient may be 0, as it is when a > n.
+    pub(crate) fn from_continued_fraction(
+        mut quotients: Vec<BigUint>,
+        control: &Control,
+    ) -> Result<Self, Error> {
+        if quotients.iter().skip(1).any(Zero::is_zero) {
+            return Err(NOT_POSITIVE);
         }
         if let [.., before, last] = &mut quotients[..]
             && *last == BigUint::ONE
@@ -63,7 +77,7 @@ impl Run {
             checkpoints.push(block.undo(&checkpoints[done].0, &checkpoints[done].1));
         }
         checkpoints.reverse();
-        Ok(Self(Arc::new(Stored { table, checkpoints })))
+        Ok(Self(Arc::new(Stored { table, checkpoints, reversed: OnceLock::new() })))
     }
 
     /// r₁.
@@ -130,7 +144,7 @@ impl Run {
 
     /// A walk that starts on (rₖ, rₖ₊₁).
     pub(super) fn walk(&self, k: usize) -> Walk<'_> {
-        let Stored { table, checkpoints } = &*self.0;
+        let Stored { table, checkpoints, .. } = &*self.0;
         let block = table.starts.partition_point(|&start| start < k) - 1;
         let (a, b) = &checkpoints[block];
         Walk::new(
@@ -143,6 +157,15 @@ impl Run {
     /// The continuants of qₗ, …, qₘ for l ≤ m + 1, from the quotients alone.
     pub(crate) fn matrix(&self, l: usize, m: usize) -> Matrix {
         self.0.table.span(l - 1..m)
+    }
+
+    /// The run with the same quotients in reverse order. It is built once, when first asked for.
+    pub(super) fn reversed(&self) -> &Self {
+        self.0.reversed.get_or_init(|| {
+            let quotients = self.quotients().iter().rev().cloned().collect();
+            Self::build(quotients, self.gcd().clone(), &Control::new())
+                .expect("nothing can stop the default control")
+        })
     }
 
     /// Does now the one-off work that the first long continuant would otherwise wait for.
@@ -172,7 +195,7 @@ pub(super) fn split_last(quotients: &mut Vec<BigUint>) {
     }
 }
 
-pub(super) fn is_palindrome(quotients: &[BigUint]) -> bool {
+fn is_palindrome(quotients: &[BigUint]) -> bool {
     quotients.iter().take(quotients.len() / 2).eq(quotients.iter().rev().take(quotients.len() / 2))
 }
 
