@@ -1,13 +1,10 @@
-//! Saving to a file. The text goes to a temporary file beside it, which then takes its name, so
-//! a failed write leaves the old file whole.
+//! Saving an export to a file, as a job.
 
-use super::export::Export;
 use super::jobs::Update;
 use super::{FORMATS, ITEMS, Lane, Menu, Session};
-use crate::control::Control;
 use crate::limits::SAVE_BYTES;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub fn expand_home(text: &str) -> PathBuf {
     text.strip_prefix("~/")
@@ -24,7 +21,10 @@ impl Session {
         self.say("Saving… Esc stops.");
         self.jobs.start(Lane::Save, move |control, _| {
             let name = export.name;
-            Update::Saved(match write(export, &path, overwrite, control) {
+            let saved = crate::storage::save(&path, overwrite, |out| {
+                export.write(out, SAVE_BYTES, control)
+            });
+            Update::Saved(match saved {
                 Ok(()) => Ok(format!("Saved {name} to {}", path.display())),
                 Err(error)
                     if error.kind() == io::ErrorKind::FileTooLarge
@@ -32,37 +32,11 @@ impl Session {
                 {
                     Err("Not saved: over the limit of 4 GB for one file.".into())
                 }
+                Err(error) if error.kind() == io::ErrorKind::Other => {
+                    Err(format!("Not saved: {error}"))
+                }
                 Err(error) => Err(format!("Not saved: {}: {}", error.kind(), path.display())),
             })
         });
     }
-}
-
-fn write(export: Export, path: &Path, overwrite: bool, control: &Control) -> io::Result<()> {
-    // A link is followed, not replaced.
-    let path = path.canonicalize().unwrap_or_else(|_| path.into());
-    let old = path.metadata().ok();
-    match &old {
-        Some(old) if old.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
-        Some(old) if !old.is_file() || old.permissions().readonly() => {
-            return Err(io::ErrorKind::PermissionDenied.into());
-        }
-        _ => {}
-    }
-    // Made by hand, since a temporary file would otherwise be private to its owner.
-    let create = |path: &Path| std::fs::File::create_new(path);
-    let mut file = tempfile::Builder::new()
-        .prefix(".brillhart-")
-        .make_in(path.parent().unwrap_or(Path::new(".")), create)?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    export.write(file.as_file_mut(), SAVE_BYTES, control)?;
-    file.as_file().sync_all()?;
-    if overwrite {
-        file.persist(path)?
-    } else {
-        file.persist_noclobber(path)?
-    };
-    Ok(())
 }
