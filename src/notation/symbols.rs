@@ -4,12 +4,14 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A symbol, its ASCII and its LaTeX.
-const SYMBOLS: [(char, &str, &str); 22] = [
+const SYMBOLS: [(char, &str, &str); 24] = [
     ('·', "*", " \\cdot "),
     ('−', "-", "-"),
     ('≡', "=", "\\equiv "),
     ('≢', "!=", "\\not\\equiv "),
     ('≤', "<=", "\\le "),
+    ('≥', ">=", "\\ge "),
+    ('≠', "!=", "\\ne "),
     ('±', "+/-", "\\pm "),
     ('×', "x", "\\times "),
     ('√', "sqrt ", "\\surd "),
@@ -23,8 +25,8 @@ const SYMBOLS: [(char, &str, &str); 22] = [
     ('✓', "ok", ""),
     ('✗', "WRONG", ""),
     ('▸', ">", ""),
-    ('◆', "*", ""),
-    ('◇', "o", ""),
+    ('◆', "*", "\\bullet "),
+    ('◇', "o", "\\diamond "),
     ('●', "@", ""),
     ('○', "o", ""),
 ];

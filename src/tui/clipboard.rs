@@ -1,6 +1,5 @@
 //! Copying, by whichever routes there are. All but OSC 52 run on a thread of their own.
 
-use super::event_loop::Event;
 use super::terminal::Terminal;
 use crate::notation::{Formula, Role, formula};
 use std::io::{self, Write};
@@ -13,7 +12,7 @@ const TOOL_TIMEOUT: Duration = Duration::from_secs(2);
 
 /// On X11 and Wayland a copy dies with its owner, and these tools outlive us. Each needs its variable.
 const TOOLS: [(&str, &[&str]); 3] = [
-    ("WAYLAND_DISPLAY", &["wl-copy"]),
+    ("WAYLAND_DISPLAY", &["wl-copy", "--type", "text/plain"]),
     ("DISPLAY", &["xclip", "-selection", "clipboard"]),
     ("DISPLAY", &["xsel", "--clipboard", "--input"]),
 ];
@@ -33,12 +32,13 @@ pub struct Clipboard {
 }
 
 impl Clipboard {
-    pub fn new(events: Sender<Event>) -> Self {
+    /// `report` is called on the clipboard's thread, and its receiver passes each delivery to `finish`.
+    pub fn new(report: impl Fn(Delivery) + Send + 'static) -> Self {
         let (requests, queue) = mpsc::channel();
         thread::spawn(move || {
             let mut handle = None;
             for (what, text) in queue {
-                let _ = events.send(Event::Copied(deliver(what, text, &mut handle)));
+                report(deliver(what, text, &mut handle));
             }
         });
         Self { requests, pending: 0 }
@@ -86,7 +86,8 @@ fn is_set(variable: &str) -> bool {
 }
 
 fn deliver(what: String, text: String, handle: &mut Option<arboard::Clipboard>) -> Delivery {
-    let (mut routes, mut failures) = (Vec::new(), Vec::new());
+    let mut routes = Vec::new();
+    let mut failures = Vec::new();
     for (_, tool) in TOOLS.iter().filter(|(variable, _)| is_set(variable)) {
         match pipe_to(tool, &text) {
             Ok(()) => {
@@ -131,7 +132,8 @@ fn pipe_to(tool: &[&str], text: &str) -> io::Result<()> {
         .stdout(Stdio::null())
         .stderr(Stdio::null())
         .spawn()?;
-    let (input, text) = (child.stdin.take(), text.to_owned());
+    let input = child.stdin.take();
+    let text = text.to_owned();
     // A tool that never reads must not hold up the timeout.
     let writer = thread::spawn(move || {
         input.is_some_and(|mut input| input.write_all(text.as_bytes()).is_ok())
@@ -141,11 +143,8 @@ fn pipe_to(tool: &[&str], text: &str) -> io::Result<()> {
         match child.try_wait()? {
             Some(status) if !status.success() => return Err(io::Error::other("failed")),
             Some(_) if writer.is_finished() => {
-                return writer
-                    .join()
-                    .unwrap_or(false)
-                    .then_some(())
-                    .ok_or_else(|| io::Error::other("failed"));
+                let took_it_all = writer.join().unwrap_or(false);
+                return if took_it_all { Ok(()) } else { Err(io::Error::other("failed")) };
             }
             _ => thread::sleep(Duration::from_millis(2)),
         }

@@ -1,6 +1,7 @@
 //! Keys, job reports and signals arrive on one channel. The loop blocks on it when idle.
 
 use super::clipboard::{Clipboard, Delivery};
+use super::reader::{self, Incoming};
 use super::screen::Screen;
 use super::terminal::Terminal;
 use super::theme::Theme;
@@ -23,7 +24,7 @@ const FRAME_DUE: Duration = Duration::from_millis(50);
 const QUIT_GRACE: Duration = Duration::from_secs(3);
 
 pub enum Event {
-    Input(io::Result<Input>),
+    Input(io::Result<Incoming>),
     Job(Box<JobReport>),
     Copied(Delivery),
     #[cfg(unix)]
@@ -48,12 +49,15 @@ struct App {
 pub fn run(options: Options) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
     #[cfg(unix)]
-    super::signals::watch(sender.clone())?;
-    let terminal = Terminal::open(options.mouse)?;
+    super::signals::watch({
+        let sender = sender.clone();
+        move |signal| drop(sender.send(Event::Signal(signal)))
+    })?;
+    let mut terminal = Terminal::open(options.mouse)?;
+    terminal.ask_background()?;
     let keys = sender.clone();
-    // crossterm spins once the terminal is gone, so it is kept off the thread that must notice.
-    thread::Builder::new()
-        .spawn(move || while keys.send(Event::Input(crossterm::event::read())).is_ok() {})?;
+    reader::spawn(move |incoming| keys.send(Event::Input(incoming)).is_ok())?;
+    let copies = sender.clone();
     let mut app = App {
         session: Session::new(
             options.input.unwrap_or_else(|| DEFAULT_INPUT.into()),
@@ -62,7 +66,7 @@ pub fn run(options: Options) -> io::Result<()> {
         ),
         screen: Screen::new(Theme::from_environment(options.ascii)),
         terminal,
-        clipboard: Clipboard::new(sender.clone()),
+        clipboard: Clipboard::new(move |delivery| drop(copies.send(Event::Copied(delivery)))),
         sender,
         events,
         inputs: VecDeque::new(),
@@ -98,6 +102,12 @@ impl App {
     }
 
     fn handle(&mut self, input: Input) -> io::Result<()> {
+        if let Some([escape, key]) = reader::as_escape_and_key(&input)
+            && !self.session.is_typing()
+        {
+            self.inputs.push_front(key);
+            return self.handle(escape);
+        }
         self.stale |= matches!(input, Input::Resize(..));
         let Some(mut action) = keys::action(&input, &self.session, &self.screen) else {
             return Ok(());
@@ -158,7 +168,10 @@ impl App {
         let Some(event) = event else { return Ok(false) };
         self.stale |= !matches!(event, Event::Input(_));
         match event {
-            Event::Input(input) => self.inputs.push_back(input?),
+            Event::Input(incoming) => match incoming? {
+                Incoming::Input(input) => self.inputs.push_back(input),
+                Incoming::Background(_) => {} // UNWIRED
+            },
             Event::Job(report) => {
                 let editing = self.session.editor.as_ref().is_some_and(|editor| editor.is_unread());
                 self.session.receive(*report);

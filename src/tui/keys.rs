@@ -172,9 +172,15 @@ pub fn action(event: &Event, session: &Session, screen: &Screen) -> Option<Actio
 fn key_action(key: &KeyEvent, session: &Session) -> Option<Action> {
     let (control, alt) =
         (key.modifiers.contains(KeyModifiers::CONTROL), key.modifiers.contains(KeyModifiers::ALT));
-    // Windows reports AltGr as Ctrl and Alt together, and what it types is text.
-    let control = control && !alt;
     match key.code {
+        Char('b') | KeyCode::Left if alt && session.is_typing() => {
+            Some(Action::Edit(TextEdit::GoToPrevWord))
+        }
+        Char('f') | KeyCode::Right if alt && session.is_typing() => {
+            Some(Action::Edit(TextEdit::GoToNextWord))
+        }
+        Char('d') if alt => Some(Action::Edit(TextEdit::DeleteNextWord)),
+        KeyCode::Backspace if alt => Some(Action::Edit(TextEdit::DeletePrevWord)),
         Char('c') if control => Some(Action::Quit),
         Char('z') if control => Some(Action::Suspend),
         Char('l') if control => Some(Action::Redraw),

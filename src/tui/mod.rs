@@ -1,6 +1,7 @@
 //! The explorer in a terminal. Keys become actions, the session applies them, and the panes draw
 //! what it holds; they compute no mathematics.
 
+mod background;
 mod canvas;
 mod clipboard;
 mod dialogs;
@@ -8,7 +9,9 @@ mod event_loop;
 mod fold;
 mod help;
 mod keys;
+mod osc52;
 mod panes;
+mod reader;
 mod screen;
 #[cfg(unix)]
 mod signals;
@@ -19,6 +22,9 @@ mod theme;
 mod views;
 
 pub use event_loop::run;
+#[cfg(unix)]
+#[allow(unused_imports)] // UNWIRED
+pub use signals::is_ignored;
 pub use terminal::has_terminal;
 
 /// The paper's example.

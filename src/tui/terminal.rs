@@ -1,5 +1,7 @@
 //! Owns the terminal's modes. One silent path puts them back: on quit, error, panic, signal and Ctrl-Z.
 
+use super::background;
+use super::osc52::{self, GnuScreen};
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
@@ -96,7 +98,17 @@ impl Terminal {
     }
 
     pub fn send_to_clipboard(&mut self, text: &str) -> io::Result<()> {
-        execute!(io::stdout(), crossterm::clipboard::CopyToClipboard::to_clipboard_from(text))
+        let screen = GnuScreen::from_environment();
+        if screen == GnuScreen::Possible {
+            // If it is screen after all, it prints the end of the plain form.
+            self.forget_screen();
+        }
+        send(osc52::sequence(text, screen).as_bytes())
+    }
+
+    /// Does not wait. The answer, if there is one, comes from the reader.
+    pub fn ask_background(&mut self) -> io::Result<()> {
+        send(background::QUESTION.as_bytes())
     }
 
     /// Sends the cells that changed, in one write. `render` says where the text cursor goes.
@@ -120,9 +132,14 @@ impl Terminal {
         }
         queue!(frame, EndSynchronizedUpdate)?;
         self.shown = Some(buffer);
-        let mut out = io::stdout().lock();
-        out.write_all(&frame).and_then(|()| out.flush())
+        send(&frame)
     }
+}
+
+fn send(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    out.write_all(bytes)?;
+    out.flush()
 }
 
 impl Drop for Terminal {

@@ -55,12 +55,46 @@ fn with_no_clipboard_the_text_is_sent_to_the_terminal_and_not_called_copied() {
     assert!(pty.has_sent(AS_OSC_52) && !pty.text().contains("Copied"));
 }
 
+/// A folder that holds one shell script.
+fn mock_tool(name: &str, script: &str) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let tool = folder.path().join(name);
+    std::fs::write(&tool, format!("#!/bin/sh\n{script}\n")).unwrap();
+    std::fs::set_permissions(&tool, PermissionsExt::from_mode(0o755)).unwrap();
+    folder
+}
+
+#[test]
+fn wl_copy_is_told_that_it_gets_text() {
+    let folder = mock_tool("wl-copy", r#"{ echo "$@"; /bin/cat; } >"$0.log""#);
+    let path = folder.path().to_str().unwrap();
+    let no_server = format!("{path}/display");
+    copy(explorer(&[], &[("WAYLAND_DISPLAY", &no_server), ("PATH", path)]), "(wl-copy)");
+    let log = std::fs::read_to_string(folder.path().join("wl-copy.log")).unwrap();
+    assert_eq!(log, format!("--type text/plain\n{IDENTITY}"));
+}
+
+#[test]
+#[ignore = "needs GNU screen"]
+fn inside_gnu_screen_a_long_copy_reaches_the_outer_terminal_whole() {
+    let sockets = tempfile::tempdir().unwrap();
+    std::fs::set_permissions(&sockets, PermissionsExt::from_mode(0o700)).unwrap();
+    let arguments = ["-c", "/dev/null", PROGRAM, "3*(10^1200-1)/9"];
+    let variables = [("SCREENDIR", sockets.path().to_str().unwrap())];
+    let mut outer = Pty::run("screen", &arguments, 80, 25, &variables);
+    outer.wait_for("33333");
+    outer.send("y");
+    outer.wait_for("OSC 52");
+    let is_whole = outer.has_sent(&format!("\x1b]52;c;{}", "MzMz".repeat(400)));
+    let is_printed = outer.text().contains("MzMz");
+    outer.send("q");
+    outer.wait_for_exit();
+    assert!(is_whole && !is_printed);
+}
+
 #[test]
 fn a_tool_that_hangs_is_given_up_and_named() {
-    let folder = tempfile::tempdir().unwrap();
-    let tool = folder.path().join("tmux");
-    std::fs::write(&tool, "#!/bin/sh\nexec /bin/sleep 60\n").unwrap();
-    std::fs::set_permissions(&tool, PermissionsExt::from_mode(0o755)).unwrap();
+    let folder = mock_tool("tmux", "exec /bin/sleep 60");
     let pty = copy(
         explorer(&[], &[("TMUX", "mock"), ("PATH", folder.path().to_str().unwrap())]),
         "tmux timed out",

@@ -20,6 +20,8 @@ pub struct Pty {
     parser: vt100::Parser,
     /// Every byte so far.
     pub output: Vec<u8>,
+    /// `XDG_STATE_HOME`, unless the test gives its own.
+    _state: tempfile::TempDir,
 }
 
 /// The emulator cannot be as small as the terminal that the program is told of.
@@ -36,7 +38,7 @@ impl Pty {
         Self::run(PROGRAM, arguments, columns, rows, variables)
     }
 
-    /// The environment is bare, so that no test can reach the user's own clipboard or tmux.
+    /// The environment is bare, so that no test can reach the user's own clipboard, tmux or history.
     pub fn run(
         program: &str,
         arguments: &[&str],
@@ -48,6 +50,8 @@ impl Pty {
         let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.env_clear();
+        let state = tempfile::tempdir().expect("a state folder");
+        command.env("XDG_STATE_HOME", state.path());
         let path = std::env::var("PATH").unwrap_or_default();
         for (name, value) in [("TERM", "xterm-256color"), ("LANG", "C.UTF-8"), ("PATH", &path)]
             .iter()
@@ -74,6 +78,7 @@ impl Pty {
             chunks,
             parser: vt100::Parser::new(at_least_two(rows), at_least_two(columns), 0),
             output: Vec::new(),
+            _state: state,
         }
     }
 

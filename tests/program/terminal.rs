@@ -52,17 +52,61 @@ fn quitting_restores_the_terminal() {
     }
 }
 
+fn send_signal(pty: &Pty, signal: &str) {
+    let kill = format!("kill -{signal} {}", pty.id());
+    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+}
+
+#[test]
+fn signals_that_the_parent_ignored_stay_ignored() {
+    let mut pty = Pty::run("sh", &["-c", "trap '' INT TSTP; exec \"$0\"", PROGRAM], 80, 24, &[]);
+    pty.wait_for("73·829");
+    send_signal(&pty, "INT");
+    pty.send("\x1a1105\r");
+    pty.wait_for("5·13·17");
+    pty.send("q");
+    assert!(pty.wait_for_exit().success());
+}
+
+#[test]
+fn ctrl_z_does_not_freeze_it_where_no_shell_has_job_control() {
+    let mut pty = explorer(&[], &[]);
+    pty.send("\x1a");
+    pty.wait_until("it leave and come back", |pty| {
+        pty.has_sent("\x1b[?1049l") && pty.screen().alternate_screen()
+    });
+    pty.send("1105\r");
+    pty.wait_for("5·13·17");
+    pty.send("q");
+    assert!(pty.wait_for_exit().success() && is_restored(&pty));
+}
+
+#[test]
+fn alt_moves_by_words_in_text_and_escape_with_a_quick_q_quits() {
+    let mut pty = explorer(&[], &[]);
+    pty.send("5*17\x1bb13*\r");
+    pty.wait_for("1105");
+    pty.send("7\x1bq");
+    assert!(pty.wait_for_exit().success());
+}
+
+#[test]
+fn a_late_answer_about_the_background_is_not_typed_and_keys_around_it_are() {
+    for ending in ["\x07", "\x1b\\"] {
+        let mut pty = Pty::start(&[], 80, 24, &[]);
+        pty.send("11");
+        pty.wait_until("the question", |pty| pty.has_sent("\x1b]11;?\x07"));
+        pty.send("\x1b]11;rgb:ffff/");
+        pty.send(&format!("ffff/dddd{ending}05\r"));
+        pty.wait_for("5·13·17");
+    }
+}
+
 #[test]
 fn signals_restore_the_terminal() {
     for signal in ["TERM", "INT", "HUP"] {
         let mut pty = explorer(&[crate::UNDECIDED], &[]);
-        assert!(
-            std::process::Command::new("sh")
-                .args(["-c", &format!("kill -{signal} {}", pty.id())])
-                .status()
-                .unwrap()
-                .success()
-        );
+        send_signal(&pty, signal);
         assert!(pty.wait_for_exit().signal().is_some() && is_restored(&pty), "{signal}");
     }
 }
@@ -98,7 +142,9 @@ fn it_ends_when_the_terminal_disappears_with_or_without_a_hangup_signal() {
     for controlling in [true, false] {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let mut command = CommandBuilder::new(PROGRAM);
+        let state = tempfile::tempdir().unwrap();
         command.env("TERM", "xterm");
+        command.env("XDG_STATE_HOME", state.path());
         command.set_controlling_tty(controlling);
         let mut child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
