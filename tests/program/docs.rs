@@ -1,13 +1,6 @@
 //! The examples in the documentation, run.
 
-use crate::run::{feed, run};
-use std::path::Path;
-
-fn page(name: &str) -> String {
-    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(name))
-        .unwrap()
-        .replace("\r\n", "\n")
-}
+use crate::run::{page, run, shell};
 
 /// In a `console` block, each `$ brillhart …` or `$ printf '…' | brillhart …` is followed by what it
 /// prints, standard error first.
@@ -21,9 +14,7 @@ fn console_examples_print_what_they_show() {
         assert!(!examples.is_empty(), "{name}");
         for example in examples {
             let (command, shown) = example.split_once('\n').unwrap();
-            let (before, arguments) = command.split_once("brillhart ").unwrap();
-            let output =
-                feed(arguments, before.split('\'').nth(1).unwrap_or_default().replace("\\n", "\n"));
+            let output = shell(command);
             assert_eq!((output.stderr + &output.stdout).trim_end(), shown, "{name}: {command}");
         }
     }

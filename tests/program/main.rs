@@ -3,6 +3,7 @@
 
 mod batch;
 mod cases;
+mod client;
 #[cfg(target_os = "linux")]
 mod clipboard;
 mod commands;
@@ -15,6 +16,7 @@ mod pty;
 mod run;
 #[cfg(target_os = "linux")]
 mod terminal;
+mod transcripts;
 
 /// RSA-110, which no test waits to see factored, and one of its factors.
 const HARD: &str = "35794234179725868774991807832568455403003778024228226193532908190484670252364677411513516111204504060317568667";

@@ -2,6 +2,7 @@
 
 use assert_cmd::Command;
 use serde_json::Value;
+use std::path::Path;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Output {
@@ -30,4 +31,17 @@ pub fn objects(text: &str) -> Vec<Value> {
 
 pub fn json(line: &str) -> Vec<Value> {
     objects(&run(&format!("{line} --format json")).stdout)
+}
+
+/// Runs `brillhart …` or `printf '…' | brillhart …`.
+pub fn shell(command: &str) -> Output {
+    let (before, arguments) = command.split_once("brillhart ").unwrap();
+    let piped = before.split('\'').nth(1).unwrap_or_default();
+    feed(arguments, piped.replace("\\n", "\n").replace("\\r", "\r").replace("\\t", "\t"))
+}
+
+/// A text file of the project.
+pub fn page(name: &str) -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(name);
+    std::fs::read_to_string(path).unwrap().replace("\r\n", "\n")
 }
