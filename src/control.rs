@@ -27,6 +27,10 @@ pub enum Stage {
     },
     /// The quadratic sieve.
     Sieve,
+    /// Following the continued fraction of a square root. The fraction is of the limit on its period.
+    Period,
+    /// Multiplying out a period.
+    Product,
 }
 
 impl fmt::Display for Stage {
@@ -36,6 +40,8 @@ impl fmt::Display for Stage {
             Self::Rho => f.write_str("Pollard's rho"),
             Self::Curves { digits } => write!(f, "elliptic curves for {digits}-digit factors"),
             Self::Sieve => f.write_str("quadratic sieve"),
+            Self::Period => f.write_str("period of the square root, towards its limit"),
+            Self::Product => f.write_str("multiplying out the period"),
         }
     }
 }

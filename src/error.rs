@@ -26,6 +26,11 @@ pub enum Error {
     /// The list is too long to be held and sorted.
     #[error("a sorted list is limited to 2^20 entries and 2 GiB")]
     TooMany,
+    /// The continued fraction of a square root goes on too long before it repeats.
+    #[error(
+        "the period of the square root is too long: the limit is 1,000,000 terms, and fewer for very long numbers"
+    )]
+    PeriodTooLong,
 }
 
 impl Error {

@@ -27,7 +27,8 @@
 //! |---|---|
 //! | Representations, roots of −1 | [`TwoSquares`], [`Roots`], [`brillhart`] |
 //! | Quotients, remainders, the paper's theorems | [`Run`], [`Palindrome`], [`Cell`] |
-//! | Any coprime pair and its mirror | [`Triangle`] |
+//! | Any coprime pair and its mirror | [`Triangle`], [`Pattern`] |
+//! | Ax² + Bxy + Cy² = n, √n, x² ≡ A mod n | [`BinaryForm`], [`pell`], [`SquareRoots`] |
 //! | Primes | [`primality`], [`factor`], [`GaussianFactorization`] |
 //! | Neighbours | [`inverse`], [`form_solutions`], [`fewest_squares`], [`euler_split`] |
 //! | Time limits, cancellation, threads, progress | [`Control`] |
@@ -54,11 +55,13 @@ mod euclid;
 
 mod squares;
 
+mod forms;
+
 #[cfg(any(feature = "app", fuzzing))]
 mod input;
 #[cfg(fuzzing)]
 #[doc(hidden)]
-pub use input::{Query, read};
+pub use input::*;
 
 #[cfg(feature = "app")]
 mod notation;
@@ -95,9 +98,13 @@ pub use euclid::{
     Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Run, Sign, Triangle, continuant,
     fraction, inverse,
 };
+pub use forms::{
+    BinaryForm, CompleteQuotient, FormObstruction, FormRoot, FormSolutions, KnownCase, Pattern,
+    PatternRow, Pell, Point, Substitution, pell,
+};
 pub use num_bigint::{BigInt, BigUint};
 pub use primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};
 pub use squares::{
-    Fewest, Gaussian, GaussianFactorization, Obstruction, Representation, Roots, TwoSquares, Unit,
-    brillhart, euler_split, fewest_squares, form_solutions,
+    Fewest, Gaussian, GaussianFactorization, Obstruction, Representation, Roots, SquareRoots,
+    TwoSquares, Unit, brillhart, euler_split, fewest_squares, form_solutions,
 };

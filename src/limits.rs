@@ -12,6 +12,12 @@ pub const LINE_BYTES: usize = 2 << 20;
 pub const SORTED_ENTRIES: usize = 1 << 20;
 /// Bytes of numbers in a sorted list, which must all be in memory at once.
 pub const SORTED_BYTES: u64 = 2 << 30;
+/// Terms in the period of a square root, or in the cycle of an indefinite form.
+pub const PERIOD_TERMS: u64 = 1_000_000;
+/// Bits in all those terms together, which bounds the length of the solution.
+pub const PERIOD_BITS: u64 = 1 << 22;
+/// Bits in the forms of a cycle, which are all in memory at once.
+pub const CYCLE_BITS: u64 = 1 << 30;
 /// Bytes in one copy to the clipboard.
 pub const COPY_BYTES: u64 = 8 << 20;
 /// Bytes in one file saved from the explorer.

@@ -53,12 +53,7 @@ impl Run {
         if quotients.iter().skip(1).any(Zero::is_zero) {
             return Err(NOT_POSITIVE);
         }
-        if let [.., before, last] = &mut quotients[..]
-            && *last == BigUint::ONE
-        {
-            *before += 1u32;
-            quotients.pop();
-        }
+        join_last(&mut quotients);
         apply_convention(&mut quotients);
         Ok(Self::build(quotients, BigUint::ONE, control)?)
     }
@@ -192,6 +187,16 @@ pub(super) fn split_last(quotients: &mut Vec<BigUint>) {
     if let Some(last) = quotients.last_mut().filter(|last| **last > BigUint::ONE) {
         *last -= 1u32;
         quotients.push(BigUint::ONE);
+    }
+}
+
+/// Writes the last quotients q, 1 as q + 1.
+pub(super) fn join_last(quotients: &mut Vec<BigUint>) {
+    if let [.., before, last] = &mut quotients[..]
+        && *last == BigUint::ONE
+    {
+        *before += 1u32;
+        quotients.pop();
     }
 }
 

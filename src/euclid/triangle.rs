@@ -1,6 +1,8 @@
 //! A coprime run together with its mirror, the run whose quotients are the same in reverse order.
 
 use super::Run;
+use super::run::{join_last, split_last};
+use crate::control::{Control, Stopped};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
@@ -42,7 +44,7 @@ impl Run {
 }
 
 /// How many of the first quotients mirror the last, up to half of them.
-pub(super) fn agreeing_ends(quotients: &[BigUint]) -> usize {
+fn agreeing_ends(quotients: &[BigUint]) -> usize {
     let twins = quotients.iter().zip(quotients.iter().rev()).take(quotients.len() / 2);
     twins.take_while(|(first, last)| first == last).count()
 }
@@ -82,6 +84,18 @@ impl Triangle {
     /// The index of the remainder that lies as far from the end as rₖ does from the start.
     pub(crate) fn opposite(&self, k: usize) -> usize {
         self.t() + 3 - k
+    }
+
+    /// The same pair with its last quotient q written q − 1, 1, or the other way round.
+    pub(crate) fn other_expansion(&self, control: &Control) -> Result<Self, Stopped> {
+        let mut quotients = self.run.quotients().to_vec();
+        if quotients.last() == Some(&BigUint::ONE) {
+            join_last(&mut quotients);
+        } else {
+            split_last(&mut quotients);
+        }
+        let agreeing_ends = agreeing_ends(&quotients);
+        Ok(Self { run: Run::build(quotients, BigUint::ONE, control)?, agreeing_ends })
     }
 
     /// Does now the one-off work that the first cell would otherwise wait for.

@@ -98,7 +98,7 @@ impl LocalRoots {
 }
 
 /// t → t(3 − square·t²)/2 takes k correct bits of 1/√square to 2k − 2.
-fn root_modulo_power_of_two(
+pub fn root_modulo_power_of_two(
     square: &BigUint,
     exponent: u64,
     control: &Control,

@@ -1,6 +1,7 @@
 //! Sums of squares: roots of −1, representations, Gaussian factors and related forms.
 
 mod brillhart;
+mod choices;
 mod crt;
 mod fewest;
 mod form;
@@ -9,6 +10,7 @@ mod obstruction;
 mod representation;
 mod roots;
 mod sorted;
+mod square_roots;
 mod survey;
 #[cfg(test)]
 mod tests;
@@ -21,9 +23,12 @@ pub use gaussian::{Gaussian, GaussianFactorization, Unit};
 pub use obstruction::Obstruction;
 pub use representation::{Representation, euler_split};
 pub use roots::Roots;
+pub use square_roots::SquareRoots;
 pub use survey::{Origin, Survey};
 pub use two_squares::TwoSquares;
 
+pub(crate) use choices::{Choices, LocalChoice};
 pub(crate) use fewest::fewest_given;
 pub(crate) use gaussian::Conjugates;
 pub(crate) use sorted::fits;
+pub(crate) use square_roots::{modulo_prime_power, residue};

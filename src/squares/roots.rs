@@ -1,12 +1,13 @@
 //! The square roots of −1 modulo n: one choice of sign for each odd prime power in n.
 
+use super::choices::{Choices, LocalChoice};
 use super::sorted::sorted;
 use super::{Obstruction, crt};
 use crate::control::Control;
 use crate::error::Error;
 use crate::primes::{Factor, Factorization, Factorizer, Goal, sqrt_minus_one};
 use num_bigint::BigUint;
-use num_traits::{Pow, ToPrimitive};
+use num_traits::Pow;
 
 /// The lesser square root of −1 modulo a prime ≡ 1 mod 4.
 pub(super) fn root_modulo(p: &Factor, control: &Control) -> Result<BigUint, Error> {
@@ -22,11 +23,7 @@ pub(super) fn root_modulo(p: &Factor, control: &Control) -> Result<BigUint, Erro
 #[derive(Clone, Debug)]
 pub struct Roots {
     n: BigUint,
-    /// One root; changing its sign modulo some of the prime powers gives the others.
-    first: Result<BigUint, Obstruction>,
-    odd_primes: usize,
-    /// What to add to change the sign modulo each of the first 64 prime powers.
-    flips: Vec<BigUint>,
+    found: Result<Choices, Obstruction>,
 }
 
 impl Roots {
@@ -51,68 +48,34 @@ impl Roots {
         if !factorization.is_complete() {
             return Err(Error::Incomplete);
         }
-        let (mut root, mut modulus, mut prime_powers) =
-            (BigUint::from(!n.bit(0)), BigUint::ONE + u8::from(!n.bit(0)), Vec::new());
-        for factor in factorization.factors().iter().filter(|factor| factor.value.bit(0)) {
-            let power: BigUint = Pow::pow(&factor.value, factor.exponent);
-            let lifted = crt::lift(
-                root_modulo(factor, control)?,
-                &(&power - 1u32),
-                &factor.value,
-                factor.exponent,
-                control,
-            )?;
-            root = crt::join((&root, &modulus), (&lifted, &power), control)?;
-            modulus *= &power;
-            prime_powers.push(power);
-            if modulus.bits() > 4096 && modulus != *n {
-                control.check()?;
-            }
+        let mut locals = Vec::new();
+        for factor in factorization.factors() {
+            let p = &factor.value;
+            let power: BigUint = Pow::pow(p, factor.exponent);
+            let root = if p.bit(0) { root_modulo(factor, control)? } else { BigUint::ONE };
+            let lifted = crt::lift(root, &(&power - 1u32), p, factor.exponent, control)?;
+            locals.push(LocalChoice::either_sign(lifted, power));
         }
-        let flip = |power: &BigUint| {
-            crt::join(
-                (&BigUint::ZERO, &(n / power)),
-                (&((power - &root % power) * 2u32 % power), power),
-                control,
-            )
-        };
-        let flips = prime_powers.iter().take(64).map(flip).collect::<Result<_, _>>()?;
-        Ok(Self { n: n.clone(), first: Ok(root), odd_primes: prime_powers.len(), flips })
+        Ok(Self { n: n.clone(), found: Ok(Choices::new(&locals, control)?) })
     }
 
     fn none(n: &BigUint, obstruction: Obstruction) -> Self {
-        Self { n: n.clone(), first: Err(obstruction), odd_primes: 0, flips: Vec::new() }
+        Self { n: n.clone(), found: Err(obstruction) }
     }
 
     /// The reason that there is no root, if there is none.
     pub fn obstruction(&self) -> Option<&Obstruction> {
-        self.first.as_ref().err()
+        self.found.as_ref().err()
     }
 
     /// How many roots there are. Nothing is listed.
     pub fn count(&self) -> BigUint {
-        BigUint::from(self.first.is_ok()) << self.odd_primes
+        self.found.as_ref().map_or(BigUint::ZERO, Choices::count)
     }
 
     /// Every root, one at a time, in an order that depends only on n.
     pub fn iter(&self) -> impl Iterator<Item = BigUint> + '_ {
-        let mut root = self.first.clone().unwrap_or_default();
-        (0..self.count().to_u64().unwrap_or(u64::MAX)).map(move |index| {
-            if index > 0 {
-                // A Gray code: each root differs from the last in one sign.
-                let place = index.trailing_zeros();
-                let flip = &self.flips[place as usize];
-                root += if (index ^ index >> 1) >> place & 1 == 1 {
-                    flip.clone()
-                } else {
-                    &self.n - flip
-                };
-                if root >= self.n {
-                    root -= &self.n;
-                }
-            }
-            root.clone()
-        })
+        self.found.iter().flat_map(Choices::iter)
     }
 
     /// Every root, rising.
@@ -122,13 +85,6 @@ impl Roots {
 
     /// The root `steps` places along the order of [`iter`](Self::iter), which wraps round both ways.
     pub(crate) fn nth(&self, steps: i64) -> Option<BigUint> {
-        let first = self.first.as_ref().ok()?;
-        let index = steps as u64 & u64::MAX.checked_shr(64 - self.flips.len() as u32).unwrap_or(0);
-        let flips = self
-            .flips
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| (index ^ index >> 1) >> place & 1 == 1);
-        Some(flips.fold(first.clone(), |root, (_, flip)| root + flip) % &self.n)
+        Some(self.found.as_ref().ok()?.nth(steps))
     }
 }

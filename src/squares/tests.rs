@@ -281,3 +281,34 @@ proptest! {
         prop_assert_eq!(form_solutions(&big(n), &big(d), &Control::new()).unwrap(), brute_force(n, d));
     }
 }
+
+#[test]
+fn the_square_roots_of_any_number_are_those_that_a_search_finds() {
+    let control = Control::new();
+    for n in (1..82i64).chain([128, 243, 256, 360, 1024]) {
+        for of in -n..=n {
+            let roots = SquareRoots::new(&of.into(), &big(n as u64), &control).unwrap();
+            let search = |modulus: i64| (0..modulus).filter(move |x| (x * x - of) % modulus == 0);
+            let expected: Vec<_> = search(n).map(|x| big(x as u64)).collect();
+            assert_eq!(roots.sorted(&control).unwrap(), expected, "{of} mod {n}");
+            assert_eq!(roots.count(), expected.len().into());
+            let mut unordered: Vec<_> = roots.iter().collect();
+            unordered.sort();
+            assert_eq!(unordered, expected);
+            if let Some(divisor) = roots.obstruction() {
+                let divisor = i64::try_from(divisor).unwrap();
+                assert_eq!((n % divisor, search(divisor).next()), (0, None));
+            }
+        }
+    }
+}
+
+#[test]
+fn square_roots_modulo_a_high_power_of_two_are_counted_without_a_list() {
+    let control = Control::new();
+    let (of, n) = (big(17) << 200u32, big(1) << 1000u32);
+    let roots = SquareRoots::new(&of.clone().into(), &n, &control).unwrap();
+    assert_eq!(roots.count(), big(4) << 100u32);
+    assert!(roots.rising(&control).unwrap().take(9).all(|root| root.pow(2) % &n == of));
+    assert_eq!(roots.sorted(&control), Err(crate::Error::TooMany));
+}

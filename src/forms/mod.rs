@@ -1,0 +1,24 @@
+//! Binary quadratic forms: their solutions, the pattern that ties one to every run, and √n.
+
+mod binary_form;
+mod candidates;
+mod classes;
+mod form_root;
+mod pattern;
+mod pell;
+mod period;
+mod quadratic;
+mod reduction;
+mod solutions;
+mod solve;
+mod sublattice;
+mod substitution;
+#[cfg(test)]
+mod tests;
+
+pub use binary_form::BinaryForm;
+pub use form_root::FormRoot;
+pub use pattern::{KnownCase, Pattern, PatternRow};
+pub use pell::{CompleteQuotient, Pell, pell};
+pub use solutions::{FormObstruction, FormSolutions};
+pub use substitution::{Point, Substitution};

@@ -1,0 +1,222 @@
+//! Solves Ax² + Bxy + Cy² = n by square roots of the discriminant and reduction.
+
+use super::candidates::{Candidates, PrimePower};
+use super::classes::{Class, Cycle};
+use super::sublattice::{Sublattice, divides_conductor};
+use super::{BinaryForm, FormObstruction, FormSolutions, Point};
+use crate::arith::{jacobi, log2, remove_factor};
+use crate::control::Control;
+use crate::error::Error;
+use crate::limits::SORTED_BYTES;
+use crate::primes::{Factor, Factorization, Factorizer, Goal, Primality};
+use crate::squares::{fits, residue};
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, ToPrimitive, Zero};
+
+/// The points, or why there is none.
+type Found = Result<Vec<Point>, FormObstruction>;
+
+impl BinaryForm {
+    /// Solves the form = n, factoring n as far as is needed. For n = 0 the solution is (0, 0).
+    ///
+    /// A square discriminant is an [`Error::Domain`].
+    pub fn solutions(&self, n: &BigInt, control: &Control) -> Result<FormSolutions, Error> {
+        self.check_discriminant()?;
+        if let Some(obstruction) = self.obstruction_at_sight(n.magnitude(), n.is_negative()) {
+            return Ok(FormSolutions::none(obstruction));
+        }
+        let factors = self.factor_as_needed(n.magnitude(), &[], control);
+        self.solutions_from(&factors, n.is_negative(), control).map_err(Error::after_own_search)
+    }
+
+    /// The same for the number that was factored, or for its negative. An unfinished factorization
+    /// is enough if it shows that there is no solution.
+    pub fn solutions_from(
+        &self,
+        factorization: &Factorization,
+        negative: bool,
+        control: &Control,
+    ) -> Result<FormSolutions, Error> {
+        self.check_discriminant()?;
+        let n = factorization.n();
+        let plain = self.obstruction_at_sight(n, negative);
+        if let Some(obstruction) = plain.or_else(|| self.obstruction_among(factorization)) {
+            return Ok(FormSolutions::none(obstruction));
+        }
+        if !factorization.is_complete() {
+            return Err(Error::Incomplete);
+        }
+        let found = if n.is_zero() {
+            Ok(vec![Point::new(0, 0)])
+        } else {
+            self.points(factorization, negative, control)?
+        };
+        let has_probable_prime = factorization.has_probable_prime();
+        Ok(match found {
+            Ok(mut points) => {
+                points.sort_unstable();
+                FormSolutions { points, obstruction: None, has_probable_prime }
+            }
+            Err(reason) => FormSolutions { has_probable_prime, ..FormSolutions::none(reason) },
+        })
+    }
+
+    /// Factors n, but stops at a factor that rules out every solution.
+    pub(crate) fn factor_as_needed(
+        &self,
+        n: &BigUint,
+        hints: &[BigUint],
+        control: &Control,
+    ) -> Factorization {
+        // Below this, naming a prime as the reason costs next to nothing.
+        if n.bits() > 32 {
+            let twos = n.trailing_zeros().unwrap_or(0);
+            let odd = n >> twos;
+            if self.has_no_root_modulo(&odd) {
+                let two = (twos > 0).then(|| Factor::new(2u32.into(), twos, Primality::Prime));
+                let factors = two.into_iter().chain([Factor::new(odd, 1, Primality::Unknown)]);
+                return Factorization { n: n.clone(), factors: factors.collect() };
+            }
+        }
+        let easy = Factorizer::new(Goal::Primes, control).without_search().run(n, hints);
+        if easy.is_complete() || self.obstruction_among(&easy).is_some() {
+            return easy;
+        }
+        Factorizer::new(Goal::Primes, control)
+            .resume(easy, &[self.discriminant().magnitude().clone()])
+    }
+
+    fn obstruction_at_sight(&self, n: &BigUint, negative: bool) -> Option<FormObstruction> {
+        let (scale, _) = self.primitive();
+        if self.is_definite() && !n.is_zero() && negative != scale.is_negative() {
+            return Some(FormObstruction::Sign);
+        }
+        let content = scale.magnitude();
+        (!(n % content).is_zero()).then(|| FormObstruction::Content(content.clone()))
+    }
+
+    fn obstruction_among(&self, factorization: &Factorization) -> Option<FormObstruction> {
+        let mut odd_powers =
+            factorization.factors().iter().filter(|factor| factor.exponent % 2 == 1);
+        let culprit = odd_powers.find(|factor| self.has_no_root_modulo(&factor.value))?;
+        Some(FormObstruction::NoRoot(culprit.value.clone()))
+    }
+
+    /// Whether Kronecker's symbol of the discriminant is −1, for 2 or an odd divisor.
+    fn has_no_root_modulo(&self, divisor: &BigUint) -> bool {
+        let discriminant = self.discriminant();
+        if divisor.bit(0) {
+            jacobi(&residue(discriminant, divisor), divisor) == -1
+        } else {
+            discriminant.bit(0) && discriminant.bit(2)
+        }
+    }
+
+    fn points(
+        &self,
+        factors: &Factorization,
+        negative: bool,
+        control: &Control,
+    ) -> Result<Found, Error> {
+        let (scale, form) = self.primitive();
+        let negative = negative != scale.is_negative();
+        let mut content = scale.magnitude().clone();
+        let mut primes: Vec<PrimePower> = Vec::new();
+        for Factor { value, exponent, .. } in factors.factors() {
+            primes.push((value, exponent - remove_factor(&mut content, value)));
+        }
+        primes.retain(|&(_, exponent)| exponent > 0);
+        let class = self.class(control)?;
+        if !primes.iter().any(|(p, _)| divides_conductor(p, &class.discriminant.value)) {
+            return points_of(class, &primes, negative, control);
+        }
+        let smaller = match Sublattice::new(form, &mut primes, control)? {
+            Ok(smaller) => smaller,
+            Err(p) => return Ok(Err(FormObstruction::SharedPrime(p.clone()))),
+        };
+        primes.retain(|&(_, exponent)| exponent > 0);
+        let smaller_class = Class::new(&smaller.form, control)?;
+        let points = match points_of(&smaller_class, &primes, negative, control)? {
+            Ok(points) => points,
+            Err(FormObstruction::NoRoot(p)) if divides_conductor(&p, &class.discriminant.value) => {
+                return Ok(Err(FormObstruction::SharedPrime(p)));
+            }
+            Err(obstruction) => return Ok(Err(obstruction)),
+        };
+        let (Some(cycle), Some(smaller_cycle)) = (&class.cycle, &smaller_class.cycle) else {
+            return Ok(Ok(points
+                .iter()
+                .map(|point| smaller.lift.apply(point).facing_right())
+                .collect()));
+        };
+        // Our automorph is a power of the smaller form's, so each of its classes is that many of ours.
+        let power = (log_of_unit(cycle) / log_of_unit(smaller_cycle)).round() as u64;
+        let size = cycle.automorph.trace().magnitude() * factors.n();
+        if !fits(&(BigUint::from(power) * points.len()), &size, SORTED_BYTES) {
+            return Err(Error::TooMany);
+        }
+        let mut lifted = Vec::new();
+        for mut point in points {
+            for _ in 0..power {
+                control.check()?;
+                lifted.push(cycle.nearest(smaller.lift.apply(&point)));
+                point = smaller_cycle.automorph.apply(&point);
+            }
+        }
+        Ok(Ok(lifted))
+    }
+}
+
+/// The solutions for ± the product of these primes, none of which divides the conductor.
+fn points_of(
+    class: &Class,
+    primes: &[PrimePower],
+    negative: bool,
+    control: &Control,
+) -> Result<Found, Error> {
+    let discriminant = &class.discriminant;
+    let candidates = match Candidates::new(&discriminant.value, primes, control)? {
+        Ok(candidates) => candidates,
+        Err(p) => return Ok(Err(FormObstruction::NoRoot(p.clone()))),
+    };
+    let count = candidates.count();
+    let unit_bits = class.cycle.as_ref().map_or(0, |cycle| cycle.automorph.rows[1][0].bits());
+    let mut points = Vec::new();
+    if !fits(&count, candidates.modulus(), SORTED_BYTES) {
+        return Err(Error::TooMany);
+    }
+    for (index, candidate) in candidates.iter(count.to_u64().unwrap_or(0)).enumerate() {
+        if index >= 16 || (index > 0 && unit_bits > 4096) {
+            control.check()?;
+        }
+        let m = if negative { -BigInt::from(candidate.m) } else { candidate.m.into() };
+        let g = BigInt::from(candidate.g);
+        let (mut form, point) = discriminant.shortened(&m, candidate.b, control)?;
+        let mut point = [Point { x: point.x * &g, y: point.y * g }];
+        for _ in 0..1 + u8::from(candidate.has_opposite) {
+            discriminant.reduce(&mut form, &mut point, control)?;
+            for found in class.carry_over(&form, &point[0], control)? {
+                points.push(match &class.cycle {
+                    Some(cycle) => cycle.nearest(found),
+                    None => found.facing_right(),
+                });
+            }
+            // Changing the sign of y gives the opposite candidate.
+            form.b = -form.b;
+            point[0].y = -&point[0].y;
+        }
+        if points.len() as u64 * unit_bits / 8 > SORTED_BYTES {
+            return Err(Error::TooMany);
+        }
+    }
+    Ok(if points.is_empty() { Err(FormObstruction::OtherClass) } else { Ok(points) })
+}
+
+/// ln ε, where the automorph's trace is ε + 1/ε.
+fn log_of_unit(cycle: &Cycle) -> f64 {
+    let trace = cycle.automorph.trace();
+    match trace.to_u64() {
+        Some(trace) => (trace as f64 / 2.0).acosh(),
+        None => log2(trace.magnitude()) * std::f64::consts::LN_2,
+    }
+}
