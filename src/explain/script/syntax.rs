@@ -162,7 +162,7 @@ impl Reader {
             None => return Err(format!("`: ` is missing before `{rest}`")),
         };
         // Two spaces continue a directive's text.
-        while let Some(more) = self.next_if(|line| line.starts_with("  ") && is_words(&line[2..])) {
+        while let Some(more) = self.next_if(|line| line.starts_with("  ") && is_words(line)) {
             text.add_line(&more[2..])?;
         }
         Ok(Node::Directive { word, name, values, text })
