@@ -1,7 +1,7 @@
 //! Answers that are factorizations, among the integers or the Gaussian integers.
 
 use super::phrases::{self, gaussian_product, prime_powers};
-use super::{CsvTable, Format, Formula, Printer, formula};
+use super::{CsvTable, Format, Formula, Printer, Style, formula};
 use crate::primes::{Factor, Factorization, Primality};
 use crate::squares::GaussianFactorization;
 use num_bigint::BigInt;
@@ -16,6 +16,10 @@ fn status(factor: &Factor) -> &'static str {
     }
 }
 
+fn unfinished(found: &Factorization) -> impl Iterator<Item = &Factor> {
+    found.factors().iter().filter(|factor| !factor.primality.passed())
+}
+
 impl Printer<'_> {
     /// In plain text, the format of GNU `factor`.
     pub fn factors(&mut self, n: &BigInt, found: &Factorization) {
@@ -24,7 +28,7 @@ impl Printer<'_> {
         }
         self.math(&formula!("{}:{}", n, if n.is_negative() { " -1" } else { "" }));
         for factor in found.factors() {
-            let text = formula!(" {}", phrases::factor(factor)).text(super::Style::Plain);
+            let text = formula!(" {}", phrases::factor(factor)).text(Style::Plain);
             self.each(0..factor.exponent, false, |printer, _, _| printer.raw(&text));
         }
         if !found.is_complete() {
@@ -41,43 +45,36 @@ impl Printer<'_> {
         }
         match self.format {
             Format::Json => {
-                self.open()
-                    .string("n", n)
-                    .flag("complete", found.is_complete())
-                    .factors_json(found);
+                self.open().string("n", n).flag("complete", found.is_complete());
+                self.factors_json(found);
                 if n.is_negative() {
                     self.string("unit", "-1");
                 }
                 self.close_line();
             }
-            Format::Csv => {
-                let (n, sign) = (
-                    formula!("{}", n.to_string()),
-                    n.is_negative().then(|| [formula!("-1"), formula!("1"), formula!("unit")]),
-                );
-                let rows = found.factors().iter().map(|f| {
-                    [formula!("{}", &f.value), formula!("{}", f.exponent), formula!(status(f))]
-                });
-                if sign.is_none() && found.factors().is_empty() {
-                    self.row(
-                        CsvTable::Factors,
-                        std::slice::from_ref(&n),
-                        "none: it has no prime factors",
-                    );
-                }
-                self.each(sign.into_iter().chain(rows), false, |printer, _, [p, e, status]| {
-                    printer.row(CsvTable::Factors, &[n.clone(), p, e, status], "")
-                });
+            Format::Csv => self.factors_csv(n, found),
+            _ => {
+                let sign = if n.is_negative() { "−" } else { "" };
+                let product = formula!("{}{}", sign, prime_powers(found));
+                self.equations([(formula!("{}", n), product)], false);
             }
-            _ => self.equations(
-                [(
-                    formula!("{}", n),
-                    formula!("{}{}", if n.is_negative() { "−" } else { "" }, prime_powers(found)),
-                )],
-                false,
-            ),
         }
         self.say_if_incomplete(CsvTable::Factors, formula!("{}", n));
+    }
+
+    fn factors_csv(&mut self, n: &BigInt, found: &Factorization) {
+        let digits = Formula::spelled_out(n);
+        if n.is_negative() {
+            let cells = [digits.clone(), formula!("-1"), formula!("1"), formula!("unit")];
+            self.row(CsvTable::Factors, &cells, "");
+        } else if found.factors().is_empty() {
+            return self.row(CsvTable::Factors, &[digits], "none: it has no prime factors");
+        }
+        self.each(found.factors(), false, |printer, _, factor| {
+            let p = formula!("{}", &factor.value);
+            let e = formula!("{}", factor.exponent);
+            printer.row(CsvTable::Factors, &[digits.clone(), p, e, formula!(status(factor))], "");
+        });
     }
 
     pub(super) fn factors_json(&mut self, found: &Factorization) {
@@ -99,52 +96,47 @@ impl Printer<'_> {
         found: &Factorization,
         split: &GaussianFactorization,
     ) {
-        let unfinished = || found.factors().iter().filter(|factor| !factor.primality.passed());
         if !found.is_complete() {
             self.mark_incomplete();
         }
-        let unit = phrases::unit(split.unit);
         match self.format {
-            Format::Json => {
-                self.open()
-                    .string("n", n)
-                    .flag("complete", found.is_complete())
-                    .string("unit", unit);
-                self.list("factors", &split.factors, false, |printer, (z, e)| {
-                    printer.open().string("re", &z.re).string("im", &z.im).flag("e", e).close()
-                });
-                if !found.is_complete() {
-                    self.list("unfactored", unfinished(), false, Self::factor_json);
-                }
-                self.flag_if(found.has_probable_prime(), "probable", true).close_line();
-            }
-            Format::Csv => {
-                let start = [formula!("{}", n.to_string()), formula!(unit)];
-                if split.factors.is_empty() {
-                    self.row(CsvTable::Gaussian, &start, "");
-                }
-                self.each(&split.factors, false, |printer, _, (z, e)| {
-                    printer.row(
-                        CsvTable::Gaussian,
-                        &[
-                            &start[..],
-                            &[formula!("{}", &z.re), formula!("{}", &z.im), formula!("{}", *e)],
-                        ]
-                        .concat(),
-                        "",
-                    );
-                });
-            }
+            Format::Json => self.gaussian_json(n, found, split),
+            Format::Csv => self.gaussian_csv(n, split),
             format => {
-                let rest = unfinished()
-                    .map(|factor| phrases::power(phrases::factor(factor), factor.exponent));
-                let product = Formula::join(
-                    std::iter::once(gaussian_product(split, format == Format::Plain)).chain(rest),
-                    "·",
-                );
+                let mut product = gaussian_product(split, format == Format::Plain);
+                for factor in unfinished(found) {
+                    product.push("·");
+                    product.push(phrases::power(phrases::factor(factor), factor.exponent));
+                }
                 self.equations([(formula!("{}", n), product)], false);
             }
         }
         self.say_if_incomplete(CsvTable::Gaussian, formula!("{}", n));
+    }
+
+    fn gaussian_json(&mut self, n: &BigInt, found: &Factorization, split: &GaussianFactorization) {
+        self.open().string("n", n).flag("complete", found.is_complete());
+        self.string("unit", phrases::unit(split.unit));
+        self.list("factors", &split.factors, false, |printer, (z, e)| {
+            printer.open().string("re", &z.re).string("im", &z.im).flag("e", e).close()
+        });
+        if !found.is_complete() {
+            self.list("unfactored", unfinished(found), false, Self::factor_json);
+        }
+        self.flag_if(found.has_probable_prime(), "probable", true).close_line();
+    }
+
+    fn gaussian_csv(&mut self, n: &BigInt, split: &GaussianFactorization) {
+        let n = Formula::spelled_out(n);
+        let unit = formula!(phrases::unit(split.unit));
+        if split.factors.is_empty() {
+            return self.row(CsvTable::Gaussian, &[n, unit], "");
+        }
+        self.each(&split.factors, false, |printer, _, (z, e)| {
+            let re = formula!("{}", &z.re);
+            let im = formula!("{}", &z.im);
+            let cells = [n.clone(), unit.clone(), re, im, formula!("{}", *e)];
+            printer.row(CsvTable::Gaussian, &cells, "");
+        });
     }
 }

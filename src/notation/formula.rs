@@ -55,32 +55,73 @@ pub trait Piece {
     fn add_to(self, formula: &mut Formula);
 }
 
-macro_rules! pieces {
-    ($($kind:ty: |$value:ident, $formula:ident| $body:expr;)*) => {
-        $(impl Piece for $kind {
-            fn add_to(self, $formula: &mut Formula) {
-                let $value = self;
-                $body;
-            }
-        })*
-    };
+impl Piece for BigUint {
+    fn add_to(self, formula: &mut Formula) {
+        formula.0.push((Part::Number(self), Role::Plain));
+    }
 }
 
-pieces! {
-    BigUint: |n, formula| formula.0.push((Part::Number(n), Role::Plain));
-    &BigUint: |n, formula| formula.push(n.clone());
-    u64: |n, formula| formula.push(BigUint::from(n));
-    usize: |n, formula| formula.push(BigUint::from(n));
-    &BigInt: |n, formula| formula.0.extend(formula!("{}{}", if n.is_negative() { "−" } else { "" }, n.magnitude()).0);
-    &'static str: |text, formula| formula.0.extend((!text.is_empty()).then_some((Part::Text(text.into()), Role::Plain)));
-    String: |text, formula| formula.0.push((Part::Text(text.into()), Role::Plain));
-    Formula: |other, formula| formula.0.extend(other.0);
-    &Formula: |other, formula| formula.0.extend_from_slice(&other.0);
+impl Piece for &BigUint {
+    fn add_to(self, formula: &mut Formula) {
+        formula.push(self.clone());
+    }
+}
+
+impl Piece for u64 {
+    fn add_to(self, formula: &mut Formula) {
+        formula.push(BigUint::from(self));
+    }
+}
+
+impl Piece for usize {
+    fn add_to(self, formula: &mut Formula) {
+        formula.push(BigUint::from(self));
+    }
+}
+
+impl Piece for &BigInt {
+    fn add_to(self, formula: &mut Formula) {
+        if self.is_negative() {
+            formula.push("−");
+        }
+        formula.push(self.magnitude());
+    }
+}
+
+impl Piece for &'static str {
+    fn add_to(self, formula: &mut Formula) {
+        if !self.is_empty() {
+            formula.0.push((Part::Text(self.into()), Role::Plain));
+        }
+    }
+}
+
+impl Piece for String {
+    fn add_to(self, formula: &mut Formula) {
+        formula.0.push((Part::Text(self.into()), Role::Plain));
+    }
+}
+
+impl Piece for Formula {
+    fn add_to(self, formula: &mut Formula) {
+        formula.0.extend(self.0);
+    }
+}
+
+impl Piece for &Formula {
+    fn add_to(self, formula: &mut Formula) {
+        formula.0.extend_from_slice(&self.0);
+    }
 }
 
 impl Formula {
     pub fn of(piece: impl Piece, role: Role) -> Self {
         formula!("{}", piece).tagged(role)
+    }
+
+    /// A number that many rows repeat, converted to digits once.
+    pub(super) fn spelled_out(n: &impl ToString) -> Self {
+        formula!("{}", n.to_string())
     }
 
     pub fn push(&mut self, piece: impl Piece) {
@@ -102,7 +143,9 @@ impl Formula {
     pub fn join(pieces: impl IntoIterator<Item = impl Piece>, separator: &'static str) -> Self {
         let mut formula = Self::default();
         for (index, piece) in pieces.into_iter().enumerate() {
-            formula.push(if index > 0 { separator } else { "" });
+            if index > 0 {
+                formula.push(separator);
+            }
             formula.push(piece);
         }
         formula
@@ -110,7 +153,11 @@ impl Formula {
 
     /// Gives `role` to every piece that has none.
     pub fn tagged(mut self, role: Role) -> Self {
-        self.0.iter_mut().filter(|(_, old)| *old == Role::Plain).for_each(|(_, old)| *old = role);
+        for (_, old) in &mut self.0 {
+            if *old == Role::Plain {
+                *old = role;
+            }
+        }
         self
     }
 
@@ -141,17 +188,23 @@ impl Formula {
 
     /// The columns that it takes unshortened. No number is converted to find out.
     pub fn width(&self, style: Style) -> usize {
-        let (mut text, digits) = (String::new(), std::cell::Cell::new(0));
-        self.write_with(style, &mut text, |n, _| {
-            digits.set(digits.get() + digit_count(n) as usize)
-        });
-        text.chars().count() + digits.get()
+        let mut text = String::new();
+        let mut digits = 0;
+        for (part, _) in &self.0 {
+            match part {
+                Part::Text(source) => transcribe(source, style, &mut text),
+                Part::Number(n) => digits += digit_count(n) as usize,
+            }
+        }
+        text.chars().count() + digits
     }
 
     /// The pieces, with the longest numbers shortened until all fit in `width` columns, but none
     /// to fewer than `least`.
     pub fn fit(&self, width: usize, least: usize, style: Style) -> Vec<(String, Role)> {
-        let (mut pieces, mut lengths, mut room) = (Vec::new(), Vec::new(), width);
+        let mut pieces = Vec::new();
+        let mut lengths = Vec::new();
+        let mut room = width;
         for (part, role) in &self.0 {
             let mut text = String::new();
             match part {
@@ -161,16 +214,7 @@ impl Formula {
             room = room.saturating_sub(text.chars().count());
             pieces.push((text, *role));
         }
-        lengths.sort_unstable();
-        let mut allowed = usize::MAX;
-        for (index, &length) in lengths.iter().enumerate() {
-            let share = room / (lengths.len() - index);
-            if length > share {
-                allowed = share.max(least);
-                break;
-            }
-            room -= length;
-        }
+        let allowed = fair_share(lengths, room).max(least);
         for ((part, _), (text, _)) in self.0.iter().zip(&mut pieces) {
             if let Part::Number(n) = part {
                 *text = shorten(n, allowed, style);
@@ -180,7 +224,21 @@ impl Formula {
     }
 }
 
-pub fn write_number(n: &BigUint, out: &mut String) {
+/// The most digits that each number may have if those with these `lengths` are to share `room`.
+/// What a short number does not need goes to the longer ones.
+fn fair_share(mut lengths: Vec<usize>, mut room: usize) -> usize {
+    lengths.sort_unstable();
+    for (index, &length) in lengths.iter().enumerate() {
+        let share = room / (lengths.len() - index);
+        if length > share {
+            return share;
+        }
+        room -= length;
+    }
+    usize::MAX
+}
+
+fn write_number(n: &BigUint, out: &mut String) {
     match n.to_u64() {
         // Writing to a string cannot fail.
         Some(small) => drop(write!(out, "{small}")),

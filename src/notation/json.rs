@@ -4,6 +4,10 @@ use super::formula::Piece;
 use super::{Formula, Printer, Style, formula};
 use std::fmt::{Display, Write};
 
+fn needs_escape(byte: u8) -> bool {
+    byte < b' ' || byte == b'"' || byte == b'\\'
+}
+
 impl Printer<'_> {
     pub(super) fn open(&mut self) -> &mut Self {
         self.raw("{");
@@ -24,11 +28,24 @@ impl Printer<'_> {
         self.buffer.extend([separator, key, "\":"]);
     }
 
-    /// The text is the program's own plain ASCII, with nothing that needs escaping.
     pub(super) fn quoted(&mut self, value: impl Piece) {
         self.raw("\"");
+        let start = self.buffer.len();
         formula!("{}", value).write(Style::Plain, &mut self.buffer);
+        if self.buffer[start..].bytes().any(needs_escape) {
+            self.escape_from(start);
+        }
         self.raw("\"");
+    }
+
+    fn escape_from(&mut self, start: usize) {
+        for character in self.buffer.split_off(start).chars() {
+            if u8::try_from(character).is_ok_and(needs_escape) {
+                let _ = write!(self.buffer, "\\u{:04x}", u32::from(character));
+            } else {
+                self.buffer.push(character);
+            }
+        }
     }
 
     pub(super) fn string(&mut self, key: &str, value: impl Piece) -> &mut Self {
@@ -74,7 +91,9 @@ impl Printer<'_> {
         self.key(key);
         self.raw("[");
         self.each(entries, stoppable, |printer, index, entry| {
-            printer.raw(if index > 0 { "," } else { "" });
+            if index > 0 {
+                printer.raw(",");
+            }
             write(printer, entry);
         });
         self.raw("]");

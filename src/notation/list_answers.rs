@@ -1,61 +1,14 @@
 //! Answers that are lists: representations, roots and the fewest squares.
 
-use super::phrases::{prime_powers, representation, sum_of_squares};
-use super::{CsvTable, Format, Formula, Printer, formula};
+use super::phrases::{NEGATIVE, csv_none, prime_powers, representation, sum_of_squares};
+use super::{CsvTable, Format, Formula, Listing, Printer, formula};
 use crate::primes::Factorization;
 use crate::squares::{Fewest, Representation};
 use num_bigint::{BigInt, BigUint};
-use num_traits::ToPrimitive;
-
-/// An answer up to this size is printed whole even when time has run out.
-const SHORT_BYTES: u64 = 4 << 20;
-
-/// What is known about the representations or roots of n.
-pub struct Listing<'a, T> {
-    pub n: &'a BigInt,
-    /// How many there are in all, if that is known.
-    pub count: Option<BigUint>,
-    /// Missing if only the count was asked for.
-    pub entries: Option<Box<dyn Iterator<Item = T> + 'a>>,
-    /// Why there are none.
-    pub reason: Option<Formula>,
-    pub sorted: bool,
-    /// Whether entries were left out on request.
-    pub truncated: bool,
-    pub stopped: bool,
-    pub factors: Option<&'a Factorization>,
-}
-
-impl<'a, T: 'a> Listing<'a, T> {
-    pub fn whole(n: &'a BigInt, entries: impl Iterator<Item = T> + 'a, count: BigUint) -> Self {
-        Self {
-            n,
-            count: Some(count),
-            entries: Some(Box::new(entries)),
-            reason: None,
-            sorted: true,
-            truncated: false,
-            stopped: false,
-            factors: None,
-        }
-    }
-
-    pub fn none(n: &'a BigInt, reason: Formula) -> Self {
-        Self { reason: Some(reason), ..Self::whole(n, std::iter::empty(), BigUint::ZERO) }
-    }
-
-    pub fn stopped(n: &'a BigInt, found: Vec<T>) -> Self {
-        Self { count: None, stopped: true, ..Self::whole(n, found.into_iter(), BigUint::ZERO) }
-    }
-
-    fn is_long(&self) -> bool {
-        let count = self.count.as_ref().map_or(Some(0), ToPrimitive::to_u64).unwrap_or(u64::MAX);
-        count > 1 && count.saturating_mul(40 + self.n.bits() / 3) > SHORT_BYTES
-    }
-}
+use std::iter::{once, repeat};
 
 /// How the entries of one kind of list are written.
-struct Kind<T, F> {
+struct ListKind<T, F> {
     table: CsvTable,
     key: &'static str,
     json: fn(&mut Printer, T),
@@ -66,7 +19,7 @@ struct Kind<T, F> {
 impl Printer<'_> {
     /// The solutions of x² + y² = n or, given `d`, of x² + D·y² = n.
     pub fn representations(&mut self, listing: Listing<Representation>, d: Option<&BigUint>) {
-        let kind = Kind {
+        let kind = ListKind {
             table: CsvTable::Representations,
             key: "representations",
             json: |printer, found: Representation| {
@@ -91,7 +44,7 @@ impl Printer<'_> {
 
     pub fn roots(&mut self, listing: Listing<BigUint>) {
         let formula = |root| formula!("{}", root);
-        let kind = Kind {
+        let kind = ListKind {
             table: CsvTable::Roots,
             key: "roots",
             json: |printer, root: BigUint| printer.quoted(root),
@@ -104,7 +57,7 @@ impl Printer<'_> {
     fn listing<T>(
         &mut self,
         listing: Listing<T>,
-        kind: &Kind<T, impl Fn(T) -> Formula>,
+        kind: &ListKind<T, impl Fn(T) -> Formula>,
         d: Option<&BigUint>,
     ) {
         if listing.stopped {
@@ -117,13 +70,16 @@ impl Printer<'_> {
         }
     }
 
-    fn listing_json<T, F>(&mut self, listing: Listing<T>, kind: &Kind<T, F>, d: Option<&BigUint>) {
+    fn listing_json<T, F>(
+        &mut self,
+        listing: Listing<T>,
+        kind: &ListKind<T, F>,
+        d: Option<&BigUint>,
+    ) {
         // A long list may be stopped on the way, so whether it is complete is said after it.
         let long = listing.is_long() && listing.entries.is_some();
-        self.open()
-            .string("n", listing.n)
-            .flag_if(!long, "complete", !listing.stopped)
-            .optional("count", listing.count);
+        self.open().string("n", listing.n).flag_if(!long, "complete", !listing.stopped);
+        self.optional("count", listing.count);
         if let Some(entries) = listing.entries {
             self.list(kind.key, entries, long, kind.json);
         }
@@ -132,84 +88,57 @@ impl Printer<'_> {
         if let Some(d) = d {
             self.string("d", d);
         }
-        self.flag_if(listing.truncated, "truncated", true).flag_if(
-            !listing.sorted,
-            "sorted",
-            false,
-        );
-        self.flag_if(
-            listing.factors.is_some_and(Factorization::has_probable_prime),
-            "probable",
-            true,
-        );
+        let is_probable = listing.factors.is_some_and(Factorization::has_probable_prime);
+        self.flag_if(listing.truncated, "truncated", true);
+        self.flag_if(!listing.sorted, "sorted", false);
+        self.flag_if(is_probable, "probable", true);
         if let Some(factors) = listing.factors.filter(|_| listing.stopped) {
             self.factors_json(factors);
         }
         self.close_line();
     }
 
-    fn listing_csv<T, F>(&mut self, listing: Listing<T>, kind: &Kind<T, F>) {
-        let (n, long) = (formula!("{}", listing.n.to_string()), listing.is_long());
-        let note =
-            listing.reason.map(|reason| format!("none: {}", reason.text(super::Style::Plain)));
-        let table = if listing.entries.is_some() { kind.table } else { CsvTable::Count };
-        match (listing.entries, listing.count) {
-            (Some(_), _) if note.is_some() => {
-                self.row(table, std::slice::from_ref(&n), &note.unwrap_or_default())
+    fn listing_csv<T, F>(&mut self, listing: Listing<T>, kind: &ListKind<T, F>) {
+        let n = Formula::spelled_out(listing.n);
+        let long = listing.is_long();
+        let note = listing.reason.as_ref().map(csv_none);
+        let Some(entries) = listing.entries else {
+            if let Some(count) = listing.count {
+                let cells = [n.clone(), formula!("{}", count)];
+                self.row(CsvTable::Count, &cells, &note.unwrap_or_default());
             }
-            (Some(entries), _) => self.each(entries, long, |printer, _, entry| {
-                printer.row(
-                    table,
-                    &Vec::from_iter(std::iter::once(n.clone()).chain((kind.cells)(entry))),
-                    "",
-                );
+            return self.say_if_incomplete(CsvTable::Count, n);
+        };
+        match note {
+            Some(note) => self.row(kind.table, std::slice::from_ref(&n), &note),
+            None => self.each(entries, long, |printer, _, entry| {
+                let mut cells = (kind.cells)(entry);
+                cells.insert(0, n.clone());
+                printer.row(kind.table, &cells, "");
             }),
-            (None, Some(count)) => {
-                self.row(table, &[n.clone(), formula!("{}", count)], &note.unwrap_or_default())
-            }
-            (None, None) => {}
         }
-        self.say_if_incomplete(table, n);
+        self.say_if_incomplete(kind.table, n);
     }
 
-    fn listing_text<T>(&mut self, listing: Listing<T>, kind: &Kind<T, impl Fn(T) -> Formula>) {
-        let (n, long, is_equation) =
-            (listing.n, listing.is_long(), kind.table == CsvTable::Representations);
-        match (listing.entries.map(Iterator::peekable).as_mut(), listing.count, listing.reason) {
-            (Some(_), _, Some(reason)) => {
+    fn listing_text<T>(&mut self, listing: Listing<T>, kind: &ListKind<T, impl Fn(T) -> Formula>) {
+        let n = listing.n;
+        let long = listing.is_long();
+        if let Some(entries) = listing.entries {
+            if let Some(reason) = listing.reason {
                 return self.sentence(&formula!("{}: none ({})", n, reason));
             }
-            (None, Some(count), _) => return self.sentence(&formula!("{}: {}", n, count)),
-            (None, None, _) => {}
-            (Some(entries), ..) if listing.truncated && entries.size_hint().1 == Some(0) => {
-                self.sentence(&formula!("{}: not listed (the limit is 0)", n))
-            }
-            (Some(entries), ..) if self.format == Format::Latex => {
-                let side = |index| {
-                    if index == 0 && is_equation {
-                        formula!("{}", n)
-                    } else {
-                        formula!(if is_equation { "" } else { "a" })
-                    }
-                };
-                if !is_equation && entries.peek().is_some() {
-                    self.sentence(&formula!("The roots a of a² ≡ −1 mod {}:", n));
+            let mut entries = entries.map(&kind.formula).peekable();
+            if listing.truncated && entries.size_hint().1 == Some(0) {
+                self.sentence(&formula!("{}: not listed (the limit is 0)", n));
+            } else if self.format == Format::Latex {
+                if entries.peek().is_some() {
+                    self.entries_latex(n, kind.table, entries, long);
                 }
-                self.equations(
-                    entries.enumerate().map(|(index, entry)| (side(index), (kind.formula)(entry))),
-                    long,
-                );
+            } else if entries.peek().is_some() || !listing.stopped {
+                self.entries_line(n, kind.table, entries, long);
             }
-            (Some(entries), ..) => {
-                if entries.peek().is_some() || !listing.stopped {
-                    self.math(&formula!(if is_equation { "{}" } else { "{}:" }, n));
-                    self.each(entries, long, |printer, _, entry| {
-                        printer.raw(if is_equation { " = " } else { " " });
-                        printer.math(&(kind.formula)(entry));
-                    });
-                    self.raw("\n");
-                }
-            }
+        } else if let Some(count) = listing.count {
+            return self.sentence(&formula!("{}: {}", n, count));
         }
         match listing.factors.filter(|_| listing.stopped) {
             Some(factors) => self.sentence(&formula!(
@@ -221,39 +150,77 @@ impl Printer<'_> {
         }
     }
 
+    fn entries_line(
+        &mut self,
+        n: &BigInt,
+        table: CsvTable,
+        entries: impl Iterator<Item = Formula>,
+        long: bool,
+    ) {
+        let is_equation = table == CsvTable::Representations;
+        self.math(&formula!("{}", n));
+        if !is_equation {
+            self.raw(":");
+        }
+        self.each(entries, long, |printer, _, entry| {
+            printer.raw(if is_equation { " = " } else { " " });
+            printer.math(&entry);
+        });
+        self.raw("\n");
+    }
+
+    fn entries_latex(
+        &mut self,
+        n: &BigInt,
+        table: CsvTable,
+        entries: impl Iterator<Item = Formula>,
+        long: bool,
+    ) {
+        if table == CsvTable::Representations {
+            let left_sides = once(formula!("{}", n)).chain(repeat(Formula::default()));
+            self.equations(left_sides.zip(entries), long);
+        } else {
+            self.sentence(&formula!("The roots a of a² ≡ −1 mod {}:", n));
+            self.equations(repeat(formula!("a")).zip(entries), long);
+        }
+    }
+
     /// `fewest` is missing for a negative n.
     pub fn fewest(&mut self, n: &BigInt, fewest: Option<&Fewest>) {
-        let squares = fewest.map_or(&[][..], |fewest| &fewest.squares);
-        let note = match fewest {
-            None => "none: it is negative",
-            Some(Fewest { minimal: false, .. }) => {
-                "incomplete: two squares were not ruled out in the time allowed"
-            }
-            Some(_) => "",
-        };
-        if fewest.is_some_and(|fewest| !fewest.minimal) {
+        let Some(Fewest { squares, minimal, .. }) = fewest else { return self.no_fewest(n) };
+        let doubt = (!minimal).then_some("two squares were not ruled out in the time allowed");
+        if doubt.is_some() {
             self.mark_incomplete();
         }
         match self.format {
             Format::Json => {
                 self.open().string("n", n).list("squares", squares, false, Self::quoted);
-                self.reason(note.split_once(": ").map(|(_, reason)| formula!(reason)).as_ref())
-                    .close_answer();
+                self.reason(doubt.map(|doubt| formula!(doubt)).as_ref()).close_answer();
             }
             Format::Csv => {
-                let count = fewest.map(|_| formula!("{}", squares.len()));
-                let cells = std::iter::once(formula!("{}", n))
-                    .chain(count)
-                    .chain(squares.iter().map(|root| formula!("{}", root)));
-                self.row(CsvTable::Fewest, &Vec::from_iter(cells), note);
+                let mut cells = vec![formula!("{}", n), formula!("{}", squares.len())];
+                cells.extend(squares.iter().map(|root| formula!("{}", root)));
+                let note = doubt.map(|doubt| format!("incomplete: {doubt}"));
+                self.row(CsvTable::Fewest, &cells, &note.unwrap_or_default());
             }
             _ => {
                 let sum = if squares.is_empty() { formula!("0") } else { sum_of_squares(squares) };
-                self.equations(fewest.map(|_| (formula!("{}", n), sum)), false);
-                if let Some((status, reason)) = note.split_once(": ") {
-                    self.sentence(&formula!("{}: {} ({})", n, status, reason));
+                self.equations([(formula!("{}", n), sum)], false);
+                if let Some(doubt) = doubt {
+                    self.sentence(&formula!("{}: incomplete ({})", n, doubt));
                 }
             }
+        }
+    }
+
+    fn no_fewest(&mut self, n: &BigInt) {
+        let reason = formula!(NEGATIVE);
+        match self.format {
+            Format::Json => {
+                self.open().string("n", n).flag("squares", "[]").reason(Some(&reason)).close_line();
+            }
+            Format::Csv => self.row(CsvTable::Fewest, &[formula!("{}", n)], &csv_none(&reason)),
+            _ => self.sentence(&formula!("{}: none ({})", n, reason)),
         }
     }
 }

@@ -6,23 +6,27 @@
 mod factor_answers;
 mod formula;
 mod json;
+mod latex;
 mod list_answers;
+mod listing;
 pub mod phrases;
 mod printer;
 pub mod proof;
 mod report;
 mod run_answers;
+mod section;
 mod shorten;
 mod symbols;
 #[cfg(test)]
 mod tests;
-mod worksheet;
 
 pub use formula::{Formula, Piece, Role};
-pub use list_answers::Listing;
+pub use listing::Listing;
 pub use printer::{CsvTable, Format, Outcome, Printer};
 pub use report::Report;
 pub use shorten::shorten;
 pub use symbols::{Style, subscript, superscript, transcribe};
+#[allow(unused_imports)] // UNWIRED
+pub use {latex::Binder, section::Section};
 
 pub(crate) use formula::formula;

@@ -1,7 +1,7 @@
 //! The formulas and sentences that more than one output shares.
 
-use super::{Formula, Role, formula, subscript, superscript};
-use crate::euclid::{Asymmetry, Identity, Run, Sign};
+use super::{Formula, Role, Style, formula, subscript, superscript};
+use crate::euclid::{Asymmetry, Identity, Palindrome, Run, Sign};
 use crate::primes::{Factor, Factorization, Primality};
 use crate::squares::{
     Conjugates, Gaussian, GaussianFactorization, Obstruction, Representation, Unit,
@@ -17,6 +17,15 @@ pub fn power(base: Formula, exponent: u64) -> Formula {
 
 pub fn fraction(run: &Run) -> Formula {
     formula!("{}/{}", run.n(), run.a())
+}
+
+pub(super) fn even_palindrome(palindrome: &Palindrome) -> Formula {
+    formula!("{}: an even palindrome, s = {}", fraction(palindrome.run()), palindrome.s())
+}
+
+/// The note of a CSV row that has no values.
+pub(super) fn csv_none(reason: &Formula) -> String {
+    format!("none: {}", reason.text(Style::Plain))
 }
 
 pub fn sum_of_squares<'a>(roots: impl IntoIterator<Item = &'a BigUint>) -> Formula {
@@ -89,15 +98,16 @@ pub fn prime_powers(factorization: &Factorization) -> Formula {
 
 /// PARI/GP calls the unit I, and wants every product written out.
 fn gaussian(z: &Gaussian, for_gp: bool) -> Formula {
-    let (unit, times, space) = if for_gp { ("I", "·", "") } else { ("i", "", " ") };
-    let size = Some(z.im.magnitude())
-        .filter(|size| **size != BigUint::ONE)
-        .map(|size| formula!("{}{}", size, times));
-    let sign = if z.im.is_negative() { "−" } else { "+" };
     if z.im.is_zero() {
-        formula!("{}", &z.re)
-    } else {
-        formula!("({}{}{}{}{}{})", &z.re, space, sign, space, size.unwrap_or_default(), unit)
+        return formula!("{}", &z.re);
+    }
+    let sign = if z.im.is_negative() { "−" } else { "+" };
+    let size = z.im.magnitude();
+    match (for_gp, *size == BigUint::ONE) {
+        (true, true) => formula!("({}{}I)", &z.re, sign),
+        (true, false) => formula!("({}{}{}·I)", &z.re, sign, size),
+        (false, true) => formula!("({} {} i)", &z.re, sign),
+        (false, false) => formula!("({} {} {}i)", &z.re, sign, size),
     }
 }
 
@@ -110,7 +120,12 @@ fn gaussian_powers(lead: Option<Formula>, powers: &[(Gaussian, u64)], for_gp: bo
 }
 
 pub fn unit(unit: Unit) -> &'static str {
-    ["1", "i", "-1", "-i"][unit as usize]
+    match unit {
+        Unit::One => "1",
+        Unit::I => "i",
+        Unit::MinusOne => "-1",
+        Unit::MinusI => "-i",
+    }
 }
 
 pub fn gaussian_product(found: &GaussianFactorization, for_gp: bool) -> Formula {

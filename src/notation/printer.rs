@@ -79,7 +79,10 @@ impl<'a> Printer<'a> {
 
     pub fn finish(mut self) -> io::Result<Outcome> {
         self.spill();
-        self.error.map_or(Ok(self.outcome), Err)
+        match self.error {
+            Some(error) => Err(error),
+            None => Ok(self.outcome),
+        }
     }
 
     fn spill(&mut self) {
@@ -131,32 +134,46 @@ impl<'a> Printer<'a> {
     /// A line of words. In LaTeX it is a paragraph.
     pub fn sentence(&mut self, sentence: &Formula) {
         if self.format == Format::Latex {
-            sentence.write(Style::LatexText, &mut self.buffer);
-            self.raw("\n");
-        } else {
-            self.math(sentence);
+            return self.latex_sentence(sentence);
         }
+        self.math(sentence);
         self.raw("\n");
     }
 
-    /// Equations, one to a line. In LaTeX they are one `align*` block.
+    /// Equations, one to a line. In LaTeX they are aligned, or broken if they are too wide for that.
     pub fn equations(
         &mut self,
         sides: impl IntoIterator<Item = (Formula, Formula)>,
         stoppable: bool,
     ) {
-        let (latex, mut any) = (self.format == Format::Latex, false);
-        self.each(sides, stoppable, |printer, index, (left, right)| {
-            any = true;
-            if latex {
-                printer.raw(if index == 0 { "\\begin{align*}\n" } else { " \\\\\n" });
-            }
+        if self.format == Format::Latex {
+            return self.latex_equations(sides, stoppable);
+        }
+        self.each(sides, stoppable, |printer, _, (left, right)| {
             printer.math(&left);
-            printer.raw(if latex { " &= " } else { " = " });
+            printer.raw(" = ");
             printer.math(&right);
-            printer.raw(if latex { "" } else { "\n" });
+            printer.raw("\n");
         });
-        self.raw(if latex && any { "\n\\end{align*}\n" } else { "" });
+    }
+
+    /// One line made of any number of links, such as a list or a descent. Each link begins with
+    /// what joins it to the last, and `ending` is asked for once they are all written.
+    pub(super) fn chain(
+        &mut self,
+        name: Option<&str>,
+        links: impl IntoIterator<Item = Formula>,
+        ending: impl FnOnce(&Self) -> &'static str,
+    ) {
+        if self.format == Format::Latex {
+            return self.latex_chain(name, links, ending);
+        }
+        if let Some(name) = name {
+            self.buffer.extend([name, " = "]);
+        }
+        self.each(links, true, |printer, _, link| printer.math(&link));
+        let ending = ending(self);
+        self.buffer.extend([ending, "\n"]);
     }
 
     /// A CSV row: these cells, empty ones up to the last column, and the note.
@@ -175,11 +192,11 @@ impl<'a> Printer<'a> {
         self.raw("\n");
     }
 
-    /// No cell holds a user's text or a quotation mark, so a comma is all there is to guard.
+    /// Quotes the cell that begins at `start`, if it needs it.
     fn quote_from(&mut self, start: usize) {
-        if self.buffer[start..].contains(',') {
-            self.buffer.insert(start, '"');
-            self.raw("\"");
+        if self.buffer[start..].bytes().any(|byte| matches!(byte, b',' | b'"' | b'\n')) {
+            let cell = self.buffer.split_off(start);
+            self.buffer.extend(["\"", &cell.replace('"', "\"\""), "\""]);
         }
     }
 
@@ -197,16 +214,13 @@ impl<'a> Printer<'a> {
     /// `n` is missing if the input itself had not been evaluated.
     pub fn stopped(&mut self, table: CsvTable, n: Option<Formula>) {
         self.mark_incomplete();
-        if self.format == Format::Json {
-            self.open()
-                .optional(if table == CsvTable::Inverse { "a" } else { "n" }, n)
-                .flag("complete", false)
-                .close_line();
-        } else {
-            self.say_if_incomplete(
-                table,
-                n.unwrap_or_else(|| formula!(if self.format == Format::Csv { "" } else { "?" })),
-            );
+        match self.format {
+            Format::Json => {
+                let key = if table == CsvTable::Inverse { "a" } else { "n" };
+                self.open().optional(key, n).flag("complete", false).close_line();
+            }
+            Format::Csv => self.say_if_incomplete(table, n.unwrap_or_default()),
+            _ => self.say_if_incomplete(table, n.unwrap_or_else(|| formula!("?"))),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! The derivation of one identity, in its own numbers.
 
-use super::phrases::{identity_sides, remainder_name, sign};
+use super::phrases::{identity_sides, remainder_name};
 use super::{Formula, Role, formula};
 use crate::euclid::{Identity, Proof, Sign, Tail};
+use num_bigint::BigUint;
 
 /// One line of a proof, in letters and then as an equation in numbers of the same value.
 pub struct Step {
@@ -14,130 +15,156 @@ pub struct Step {
     pub numbers: Formula,
 }
 
+/// A number and its letter.
+#[derive(Clone, Copy)]
+struct Letter<'a> {
+    name: &'static str,
+    value: &'a BigUint,
+}
+
+/// A continuant of the outer tail times one of the inner.
+#[derive(Clone, Copy)]
+struct Product<'a>(Letter<'a>, Letter<'a>);
+
+impl Product<'_> {
+    fn name(self) -> Formula {
+        formula!("{}{}", self.0.name, self.1.name)
+    }
+
+    fn value(self) -> BigUint {
+        self.0.value * self.1.value
+    }
+
+    fn factors(self) -> Formula {
+        formula!("{}·{}", self.0.value, self.1.value)
+    }
+}
+
+/// The identity's first product multiplied out: u²·lead ± v²·trail + xy(cross ± other).
+/// The second is the same with u and v exchanged and the sign of xy changed.
+struct Expansion<'a> {
+    u: Letter<'a>,
+    v: Letter<'a>,
+    lead: Product<'a>,
+    trail: Product<'a>,
+    cross: Product<'a>,
+    other: Product<'a>,
+    join: &'static str,
+}
+
+impl<'a> Expansion<'a> {
+    fn of(proof: &'a Proof) -> Self {
+        let x = Letter { name: "x", value: &proof.x };
+        let y = Letter { name: "y", value: &proof.y };
+        let a = Letter { name: "A", value: &proof.outer.whole };
+        let b = Letter { name: "B", value: &proof.outer.short };
+        let c = Letter { name: "C", value: &proof.inner.whole };
+        let d = Letter { name: "D", value: &proof.inner.short };
+        let [ac, ad, bc, bd] = [Product(a, c), Product(a, d), Product(b, c), Product(b, d)];
+        if !proof.crosses {
+            Self { u: y, v: x, lead: ac, trail: bd, cross: ad, other: bc, join: "+" }
+        } else if proof.inner.flipped {
+            Self { u: x, v: y, lead: bc, trail: ad, cross: ac, other: bd, join: "−" }
+        } else {
+            Self { u: y, v: x, lead: ad, trail: bc, cross: bd, other: ac, join: "−" }
+        }
+    }
+
+    /// What is left of the sum once n has come out, in letters.
+    fn rest(&self) -> Formula {
+        formula!("{} {} {}", self.lead.name(), self.join, self.trail.name())
+    }
+}
+
 /// Theorem 2 for this identity, from Theorem 1.
 pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
-    let Proof { x, y, outer, inner, crosses } = proof;
-    let (a, b, c, d) = (&outer.whole, &outer.short, &inner.whole, &inner.short);
-    let mut steps = Vec::new();
-    let mut step = |heading: Option<Formula>, letters: Formula, numbers: Formula| {
-        let joint = if matches!(steps.len(), 4..=6) { ":  " } else { " = " };
-        steps.push(Step { heading, letters, joint, numbers });
-    };
+    let expansion = Expansion::of(proof);
+    let mut steps: Vec<Step> = (0..4).map(|place| term_step(proof, identity, place)).collect();
+    steps.extend(product_steps(proof, identity, &expansion));
+    steps.push(sum_step(proof, identity, &expansion));
+    steps.push(multiplier_step(identity, &expansion));
+    steps
+}
 
-    let heading = formula!("Theorem 1 writes each remainder with x, y and two continuants:");
-    for place in 0..4 {
-        let mirror = place == 3 || place == if *crosses { 1 } else { 2 };
-        let (tail, names) =
-            if place == 0 || place == 3 { (outer, ["A", "B"]) } else { (inner, ["C", "D"]) };
-        let letters = theorem_one(
-            tail,
-            mirror,
-            ["x", "y", names[0], names[1]].map(|name| formula!(name)),
-            "",
-        );
-        let numbers = theorem_one(
-            tail,
-            mirror,
-            [x, y, &tail.whole, &tail.short].map(|n| formula!("{}", n)),
-            "·",
-        );
-        let role = if place < 2 { Role::Early } else { Role::Late };
-        let letters =
-            formula!("{} = {}", remainder_name(identity.indices[place]).tagged(role), letters);
-        step(
-            (place == 0).then(|| heading.clone()),
-            letters,
-            formula!("{} = {}", numbers, Formula::of(&identity.terms[place], role)),
-        );
+/// One of the identity's four remainders.
+fn term_step(proof: &Proof, identity: &Identity, place: usize) -> Step {
+    let is_outer = place == 0 || place == 3;
+    let inner_mirror = if proof.crosses { 1 } else { 2 };
+    let is_mirror = place == 3 || place == inner_mirror;
+    let tail = if is_outer { &proof.outer } else { &proof.inner };
+    let names = if is_outer { ["x", "y", "A", "B"] } else { ["x", "y", "C", "D"] };
+    let values = [&proof.x, &proof.y, &tail.whole, &tail.short];
+    let letters = theorem_one(tail, is_mirror, names.map(|name| formula!(name)), "");
+    let numbers = theorem_one(tail, is_mirror, values.map(|value| formula!("{}", value)), "·");
+    let role = if place < 2 { Role::Early } else { Role::Late };
+    let heading = "Theorem 1 writes each remainder with x, y and two continuants:";
+    Step {
+        heading: (place == 0).then(|| formula!(heading)),
+        letters: formula!("{} = {}", remainder_name(identity.indices[place]).tagged(role), letters),
+        joint: " = ",
+        numbers: formula!("{} = {}", numbers, Formula::of(&identity.terms[place], role)),
     }
+}
 
-    // The second product is the first with x² and y² exchanged and the sign of xy changed.
-    let [ac, ad, bc, bd] = [(a, c, "AC"), (a, d, "AD"), (b, c, "BC"), (b, d, "BD")];
-    let pairs = match (crosses, inner.flipped) {
-        (false, _) => [ac, bd, ad, bc],
-        (true, false) => [ad, bc, bd, ac],
-        (true, true) => [bc, ad, ac, bd],
+fn product_steps(proof: &Proof, identity: &Identity, expansion: &Expansion) -> [Step; 2] {
+    let &Expansion { u, v, lead, trail, cross, other, join } = expansion;
+    let step = |product: Formula, u: Letter, v: Letter, cross_sign: &'static str| {
+        let square_letters =
+            formula!("{}²{} {} {}²{}", u.name, lead.name(), join, v.name, trail.name());
+        let cross_letters =
+            formula!("{} xy({} {} {})", cross_sign, cross.name(), join, other.name());
+        let squares =
+            formula!("{}²·{} {} {}²·{}", u.value, lead.value(), join, v.value, trail.value());
+        let bracket = formula!("({} {} {})", cross.value(), join, other.value());
+        let cross_term = formula!("{} {}·{}·{}", cross_sign, &proof.x, &proof.y, bracket);
+        Step {
+            heading: None,
+            letters: formula!("{} {}", square_letters, cross_letters.tagged(Role::Faint)),
+            joint: ":  ",
+            numbers: formula!("{} = {} {}", product, squares, cross_term.tagged(Role::Faint)),
+        }
     };
-    let [(lead, lead_name), (trail, trail_name), (cross, cross_name), (other, other_name)] =
-        pairs.map(|(first, second, name)| (first * second, name));
-    let join = if *crosses { "−" } else { "+" };
-    let (u, v) =
-        if *crosses && inner.flipped { ((x, "x"), (y, "y")) } else { ((y, "y"), (x, "x")) };
     let terms = &identity.terms;
     let minus = if identity.sign == Sign::Minus { "−" } else { "" };
-    for (second, (u, v)) in [(false, (u, v)), (true, (v, u))] {
-        let cancel = if second { "−" } else { "+" };
-        let letters = formula!(
-            "{}²{} {} {}²{} {}",
-            u.1,
-            lead_name,
-            join,
-            v.1,
-            trail_name,
-            formula!("{} xy({} {} {})", cancel, cross_name, join, other_name).tagged(Role::Faint)
-        );
-        let cross_term =
-            formula!("{} {}·{}·({} {} {})", cancel, x, y, &cross, join, &other).tagged(Role::Faint);
-        let product = if second {
-            formula!("{}{}·{}", minus, &terms[2], &terms[3]).tagged(Role::Late)
-        } else {
-            formula!("{}·{}", &terms[0], &terms[1]).tagged(Role::Early)
-        };
-        let heading = (!second).then(|| formula!("Multiply out. The cross terms in xy cancel:"));
-        step(
-            heading,
-            letters,
-            formula!(
-                "{} = {}²·{} {} {}²·{} {}",
-                product,
-                u.0,
-                &lead,
-                join,
-                v.0,
-                &trail,
-                cross_term
-            ),
-        );
-    }
+    let first = formula!("{}·{}", &terms[0], &terms[1]).tagged(Role::Early);
+    let second = formula!("{}{}·{}", minus, &terms[2], &terms[3]).tagged(Role::Late);
+    let heading = Some(formula!("Multiply out. The cross terms in xy cancel:"));
+    [Step { heading, ..step(first, u, v, "+") }, step(second, v, u, "−")]
+}
 
+fn sum_step(proof: &Proof, identity: &Identity, expansion: &Expansion) -> Step {
+    let Expansion { lead, trail, join, .. } = *expansion;
     let (left, right) = identity_sides(identity);
-    let rest = formula!("{} {} {}", &lead, join, &trail).tagged(Role::Multiplier);
-    let letters = formula!(
-        "(x² + y²)({})",
-        formula!("{} {} {}", lead_name, join, trail_name).tagged(Role::Multiplier)
-    );
-    step(
-        Some(formula!("Add the two, and n = x² + y² comes out:")),
-        letters,
-        formula!("{} = ({}² + {}²)·({}) = {}", left, x, y, &rest, right),
-    );
+    let rest = formula!("{} {} {}", lead.value(), join, trail.value()).tagged(Role::Multiplier);
+    Step {
+        heading: Some(formula!("Add the two, and n = x² + y² comes out:")),
+        letters: formula!("(x² + y²)({})", expansion.rest().tagged(Role::Multiplier)),
+        joint: ":  ",
+        numbers: formula!("{} = ({}² + {}²)·({}) = {}", left, &proof.x, &proof.y, rest, right),
+    }
+}
 
-    let place = identity.multiplier_index();
-    let heading =
-        formula!("By Theorem 1 again, the rest is remainder {} of the inner palindrome:", place);
-    let written = |place: usize| formula!("{}·{}", pairs[place].0, pairs[place].1);
-    let numbers = formula!(
-        "{} {} {} = {}",
-        written(0),
-        join,
-        written(1),
-        Formula::of(&identity.multiplier, Role::Multiplier)
-    );
-    step(Some(heading), formula!("{} {} {}", lead_name, join, trail_name), numbers);
-    steps
+fn multiplier_step(identity: &Identity, expansion: &Expansion) -> Step {
+    let Expansion { lead, trail, join, .. } = *expansion;
+    let multiplier = Formula::of(&identity.multiplier, Role::Multiplier);
+    Step {
+        heading: Some(formula!(
+            "By Theorem 1 again, the rest is remainder {} of the inner palindrome:",
+            identity.multiplier_index()
+        )),
+        letters: expansion.rest(),
+        joint: " = ",
+        numbers: formula!("{} {} {} = {}", lead.factors(), join, trail.factors(), multiplier),
+    }
 }
 
 /// The letters of the proof: each name, which continuant of the half sequence it is, and its value.
 pub fn letters(proof: &Proof, s: usize) -> [Formula; 3] {
-    let pair = |names: [&'static str; 2], index: usize, values: [&num_bigint::BigUint; 2]| {
-        let one =
-            |name, last: Formula, value| formula!("{} = c({},{}) = {}", name, index, last, value);
-        let before = s.checked_sub(1).map_or(formula!("−1"), |last| formula!("{}", last));
-        formula!(
-            "{}   {}",
-            one(names[0], formula!("{}", s), values[0]),
-            one(names[1], before, values[1])
-        )
+    let before_s = if s == 0 { formula!("−1") } else { formula!("{}", s - 1) };
+    let pair = |names: [&'static str; 2], first: usize, values: [&BigUint; 2]| {
+        let whole = formula!("{} = c({},{}) = {}", names[0], first, s, values[0]);
+        let short = formula!("{} = c({},{}) = {}", names[1], first, &before_s, values[1]);
+        formula!("{}   {}", whole, short)
     };
     let Proof { x, y, outer, inner, .. } = proof;
     [
@@ -155,10 +182,9 @@ fn theorem_one(
     times: &'static str,
 ) -> Formula {
     let product = |a: &Formula, b: &Formula| formula!("{}{}{}", a, times, b);
-    let (first, operator, second) = match (mirror, tail.flipped) {
-        (false, _) => (product(&y, &whole), Sign::Plus, product(&x, &short)),
-        (true, false) => (product(&y, &short), Sign::Minus, product(&x, &whole)),
-        (true, true) => (product(&x, &whole), Sign::Minus, product(&y, &short)),
-    };
-    formula!("{} {} {}", first, sign(operator), second)
+    match (mirror, tail.flipped) {
+        (false, _) => formula!("{} + {}", product(&y, &whole), product(&x, &short)),
+        (true, false) => formula!("{} − {}", product(&y, &short), product(&x, &whole)),
+        (true, true) => formula!("{} − {}", product(&x, &whole), product(&y, &short)),
+    }
 }

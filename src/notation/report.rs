@@ -1,13 +1,21 @@
 //! All that the panes show, as one document.
 
 use super::phrases::{self, counted, fraction, prime_powers, sum_of_squares};
+use super::section::{Line, Section};
 use super::{CsvTable, Format, Formula, Printer, formula};
 use crate::arith::digit_count;
 use crate::euclid::{Palindrome, Run};
 use crate::primes::Factorization;
 use crate::squares::{Fewest, Survey};
 use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
+
+/// The most lines of one list: in a worksheet, in any other report, and when n is long.
+const WORKSHEET_LINES: usize = 100;
+const REPORT_LINES: usize = 20;
+const LONG_LINES: usize = 8;
+const LONG_BITS: u64 = 1000;
+const QUOTIENTS_PER_LINE: usize = 4;
 
 /// What is known about n. Whatever is missing is left out.
 pub struct Report<'a> {
@@ -19,247 +27,207 @@ pub struct Report<'a> {
     pub stopped: bool,
 }
 
-pub(super) enum Line {
-    Words(Formula),
-    Math(Formula),
-}
-
-pub(super) struct Section {
-    pub title: &'static str,
-    pub lines: Vec<Line>,
-}
-
-impl Section {
-    fn new(title: &'static str, opening: Formula) -> Self {
-        Self { title, lines: vec![Line::Words(opening)] }
-    }
-
-    /// Adds up to `most` lines, and says so if there were more.
-    fn list(
-        mut self,
-        lines: impl Iterator<Item = Formula>,
-        total: impl Into<BigUint>,
-        most: usize,
-    ) -> Self {
-        let (before, total) = (self.lines.len(), total.into());
-        self.lines.extend(lines.take(most).map(Line::Math));
-        let shown = self.lines.len() - before;
-        self.lines.extend(
-            (total > shown.into())
-                .then(|| Line::Words(formula!("(cut: {} of {} are shown)", shown, total))),
-        );
-        self
-    }
-}
-
 impl Report<'_> {
     fn sections(&self, most: usize) -> Vec<Section> {
         let mut sections = vec![self.number()];
         if let Some(survey) = self.survey {
-            sections.extend(self.representations(survey, most));
+            sections.push(self.representations(survey, most));
+            if survey.squares.obstruction().is_none() {
+                sections.push(self.roots(survey, most));
+            }
         }
         if let Some(run) = self.run {
-            let palindrome = run.palindrome();
-            let opening = match palindrome {
-                Ok(_) => formula!(
-                    "{}: an even palindrome, s = {}",
-                    fraction(run),
-                    run.quotients().len() / 2
-                ),
-                Err(asymmetry) => formula!(
-                    "{} has no identities: {}",
-                    fraction(run),
-                    phrases::asymmetry(run, asymmetry)
-                ),
-            };
-            let (count, shown) = (run.quotients().len(), run.quotients().len().min(4 * most));
-            let mut quotients = Section::new("Quotients", opening);
-            quotients.lines.push(Line::Math(formula!(
-                "[{}{}]",
-                Formula::join(&run.quotients()[..shown], ", "),
-                if shown < count { ", …" } else { "" }
-            )));
-            quotients.lines.extend(
-                (shown < count)
-                    .then(|| Line::Words(formula!("(cut: {} of {} are shown)", shown, count))),
-            );
-            let remainders = run
-                .remainders()
-                .enumerate()
-                .map(|(index, r)| formula!("{} = {}", phrases::remainder_name(index + 1), r));
-            sections.extend([
-                quotients,
-                Section::new("Remainders", counted(count + 2, "remainder")).list(
-                    remainders,
-                    count + 2,
-                    most,
-                ),
-            ]);
-            sections
-                .extend(palindrome.into_iter().flat_map(|palindrome| theorems(&palindrome, most)));
+            sections.push(quotients(run, QUOTIENTS_PER_LINE * most));
+            sections.push(remainders(run, most));
+            if let Ok(palindrome) = run.palindrome() {
+                sections.extend(theorems(&palindrome, most));
+            }
         }
         sections
     }
 
     fn number(&self) -> Section {
-        let kind = self.factors.map(|factors| phrases::verdict(self.n, factors));
-        let kind = kind.unwrap_or(if self.n.is_negative() { "negative" } else { "not factored" });
-        let mut section = Section::new(
-            "Number",
-            formula!(
-                "n = {}: {}, {}",
-                self.n,
-                kind,
-                counted(digit_count(self.n.magnitude()), "digit")
-            ),
-        );
-        if let Some(factors) = self.factors.filter(|_| kind == "composite") {
-            section.lines.push(Line::Math(formula!("{} = {}", self.n, prime_powers(factors))));
-            section.lines.extend(
-                factors
-                    .has_probable_prime()
-                    .then(|| Line::Words(formula!("Factors above 2⁶⁴ are probable primes."))),
-            );
+        let kind = match self.factors {
+            Some(factors) => phrases::verdict(self.n, factors),
+            None if self.n.is_negative() => "negative",
+            None => "not factored",
+        };
+        let digits = counted(digit_count(self.n.magnitude()), "digit");
+        let mut section =
+            Section::new("Number").sentence(formula!("n = {}: {}, {}", self.n, kind, digits));
+        if let Some(factors) = self.factors
+            && kind == "composite"
+        {
+            section = section.equation(formula!("{} = {}", self.n, prime_powers(factors)));
+            if factors.has_probable_prime() {
+                section = section.sentence(formula!("Factors above 2⁶⁴ are probable primes."));
+            }
         }
-        section.lines.extend(self.n.is_negative().then(|| {
-            Line::Words(formula!("It is not a sum of two squares: {}.", phrases::NEGATIVE))
-        }));
-        section.lines.extend(self.stopped.then(|| {
-            Line::Words(formula!("This report is incomplete: the work was stopped early."))
-        }));
+        if self.n.is_negative() {
+            let sentence = formula!("It is not a sum of two squares: {}.", phrases::NEGATIVE);
+            section = section.sentence(sentence);
+        }
+        if self.stopped {
+            let sentence = formula!("This report is incomplete: the work was stopped early.");
+            section = section.sentence(sentence);
+        }
         section
     }
 
-    fn representations(&self, survey: &Survey, most: usize) -> Vec<Section> {
+    fn representations(&self, survey: &Survey, most: usize) -> Section {
+        let section = Section::new("Representations");
+        let equation = |squares| formula!("{} = {}", self.n, squares);
         if let Some(obstruction) = survey.squares.obstruction() {
-            let mut section = Section::new(
-                "Representations",
-                formula!("none ({})", phrases::obstruction(obstruction, false)),
-            );
-            section.lines.extend(self.fewest.map(|fewest| {
-                Line::Math(formula!("{} = {}", self.n, sum_of_squares(&fewest.squares)))
-            }));
-            return vec![section];
+            let reason = phrases::obstruction(obstruction, false);
+            let section = section.sentence(formula!("none ({})", reason));
+            return match self.fewest {
+                Some(fewest) => section.equation(equation(sum_of_squares(&fewest.squares))),
+                None => section,
+            };
         }
-        let order = |sorted| if sorted { "" } else { ", too many to sort" };
-        let (count, roots) = (survey.squares.count(), survey.roots.count());
+        let count = survey.squares.count();
         let opening = formula!(
             "{}, {} primitive{}",
             counted(count.clone(), "representation"),
             survey.squares.primitive_count(),
-            order(survey.all_listed())
+            remark_on_order(survey.all_listed())
         );
-        let lines = survey
-            .representations
-            .iter()
-            .map(|found| formula!("{} = {}", self.n, phrases::representation(found, None)));
-        let opening_roots = match survey.scale == BigUint::ONE {
-            true => formula!(
-                "{} of a² ≡ −1 mod n{}",
-                counted(roots.clone(), "root"),
-                order(survey.sorted_roots.is_some())
-            ),
-            false if self.n.bits() == 0 => formula!("none (0 is no modulus)"),
-            false => formula!(
-                "n has none. It is {}²·{}, and {} has {}",
-                &survey.scale,
-                &survey.base,
-                &survey.base,
-                counted(roots.clone(), "root")
-            ),
+        let listed = survey.representations.iter();
+        let lines = listed.map(|found| equation(phrases::representation(found, None)));
+        section.sentence(opening).list(lines, count, most)
+    }
+
+    fn roots(&self, survey: &Survey, most: usize) -> Section {
+        let count = survey.roots.count();
+        let roots = counted(count.clone(), "root");
+        let opening = if survey.scale == BigUint::ONE {
+            let order = remark_on_order(survey.sorted_roots.is_some());
+            formula!("{} of a² ≡ −1 mod n{}", roots, order)
+        } else if self.n.is_zero() {
+            formula!("none (0 is no modulus)")
+        } else {
+            let base = &survey.base;
+            formula!("n has none. It is {}²·{}, and {} has {}", &survey.scale, base, base, roots)
         };
-        let root_lines = (0..most as i64)
-            .map_while(|index| survey.root(index).filter(|_| roots > (index as u64).into()))
-            .map(|root| formula!("a = {}", root));
-        vec![
-            Section::new("Representations", opening).list(lines, count, most),
-            Section::new("Roots", opening_roots).list(root_lines, roots.clone(), most),
-        ]
+        let shown = usize::try_from(&count).unwrap_or(most).min(most);
+        let roots = (0..shown as i64).map_while(|index| survey.root(index));
+        let lines = roots.map(|root| formula!("a = {}", root));
+        Section::new("Roots").sentence(opening).list(lines, count, most)
     }
 }
 
+fn remark_on_order(is_sorted: bool) -> &'static str {
+    if is_sorted { "" } else { ", too many to sort" }
+}
+
+fn quotients(run: &Run, most: usize) -> Section {
+    let count = run.quotients().len();
+    let opening = match run.palindrome() {
+        Ok(palindrome) => phrases::even_palindrome(&palindrome),
+        Err(asymmetry) => {
+            formula!("{} has no identities: {}", fraction(run), phrases::asymmetry(run, asymmetry))
+        }
+    };
+    let shown = count.min(most);
+    let listed = Formula::join(&run.quotients()[..shown], ", ");
+    let rest = if shown < count { ", …" } else { "" };
+    Section::new("Quotients")
+        .sentence(opening)
+        .equation(formula!("[{}{}]", listed, rest))
+        .note_if_cut(shown, count.into())
+}
+
+fn remainders(run: &Run, most: usize) -> Section {
+    let count = run.quotients().len() + 2;
+    let numbered = run.remainders().zip(1..);
+    let lines = numbered.map(|(r, k)| formula!("{} = {}", phrases::remainder_name(k), r));
+    Section::new("Remainders").sentence(counted(count, "remainder")).list(lines, count, most)
+}
+
 fn theorems(palindrome: &Palindrome, most: usize) -> [Section; 3] {
-    let (s, (x, y)) = (palindrome.s(), palindrome.middle_remainders());
-    let middle = formula!("{} = {}", palindrome.run().n(), sum_of_squares([&x, &y]));
+    let n = palindrome.run().n();
+    let s = palindrome.s();
+    let (x, y) = palindrome.middle_remainders();
     let identities = palindrome.identities().map(|identity| phrases::identity(&identity));
     let levels = palindrome.descent().map(|level| formula!("{}/{}", level.n, level.a));
     [
-        Section::new("Middle", formula!("The middle remainders give the two squares.")).list(
-            [middle].into_iter(),
-            1u8,
-            1,
-        ),
-        Section::new(
-            "Identities",
-            formula!(
+        Section::new("Middle")
+            .sentence(formula!("The middle remainders give the two squares."))
+            .equation(formula!("{} = {}", n, sum_of_squares([&x, &y]))),
+        Section::new("Identities")
+            .sentence(formula!(
                 "Products of remainders that are multiples of {}, without the trivial ones.",
-                palindrome.run().n()
-            ),
-        )
-        .list(identities, BigUint::from(s).pow(2), most),
-        Section::new(
-            "Descent",
-            formula!("Each fraction has the quotients of the last, without its two ends."),
-        )
-        .list(levels, s, most),
+                n
+            ))
+            .list(identities, BigUint::from(s).pow(2), most),
+        Section::new("Descent")
+            .sentence(formula!(
+                "Each fraction has the quotients of the last, without its two ends."
+            ))
+            .list(levels, s, most),
     ]
 }
 
 impl Printer<'_> {
     /// In LaTeX, a complete worksheet.
     pub fn report(&mut self, report: &Report) {
+        self.report_with(report, &[]);
+    }
+
+    /// The report, followed by `extra` sections such as explanations. Exercises come last.
+    pub fn report_with(&mut self, report: &Report, extra: &[Section]) {
         if report.stopped {
             self.mark_incomplete();
         }
-        let long = report.n.bits() > 1000;
-        let sections = report.sections(if long {
-            8
-        } else if self.format == Format::Latex {
-            100
-        } else {
-            20
-        });
-        let text = |line: &Line| match line {
-            Line::Words(formula) | Line::Math(formula) => formula.clone(),
+        let most = match self.format {
+            _ if report.n.bits() > LONG_BITS => LONG_LINES,
+            Format::Latex => WORKSHEET_LINES,
+            _ => REPORT_LINES,
         };
+        let own = report.sections(most);
+        let sections: Vec<&Section> = own.iter().chain(extra).collect();
         match self.format {
             Format::Latex => {
-                self.worksheet(&sections, report.run.is_some_and(|run| run.palindrome().is_ok()))
+                let has_identities = report.run.is_some_and(|run| run.palindrome().is_ok());
+                self.worksheet(&sections, has_identities);
             }
-            Format::Json => {
-                self.open().string("n", report.n).flag("complete", !report.stopped);
-                self.list("sections", &sections, false, |printer, section| {
-                    printer
-                        .open()
-                        .string("title", section.title)
-                        .list("lines", section.lines.iter().map(text), false, Printer::quoted)
-                        .close();
-                });
-                self.close_line();
-            }
-            Format::Csv => {
-                let (n, lines) = (
-                    formula!("{}", report.n.to_string()),
-                    sections.iter().flat_map(|section| {
-                        section.lines.iter().map(|line| (section.title, text(line)))
-                    }),
-                );
-                self.each(lines, false, |printer, _, (title, line)| {
-                    printer.row(CsvTable::Report, &[n.clone(), formula!(title), line], "")
-                });
-                self.say_if_incomplete(CsvTable::Report, n);
-            }
-            _ => self.each(&sections, false, |printer, index, section| {
-                printer.sentence(&formula!(
-                    "{}{}",
-                    if index == 0 { "" } else { "\n" },
-                    section.title
-                ));
-                section
-                    .lines
-                    .iter()
-                    .for_each(|line| printer.sentence(&formula!("  {}", text(line))));
-            }),
+            Format::Json => self.report_json(report, &sections),
+            Format::Csv => self.report_csv(report, &sections),
+            Format::Plain | Format::Unicode => self.report_text(&sections),
         }
+    }
+
+    fn report_json(&mut self, report: &Report, sections: &[&Section]) {
+        self.open().string("n", report.n).flag("complete", !report.stopped);
+        self.list("sections", sections, false, |printer, section| {
+            let lines = section.lines.iter().map(Line::formula);
+            printer.open().string("title", section.title.clone());
+            printer.list("lines", lines, false, Printer::quoted).close();
+        });
+        self.close_line();
+    }
+
+    fn report_csv(&mut self, report: &Report, sections: &[&Section]) {
+        let n = Formula::spelled_out(report.n);
+        for section in sections {
+            let title = formula!("{}", section.title.clone());
+            self.each(&section.lines, false, |printer, _, line| {
+                let cells = [n.clone(), title.clone(), line.formula().clone()];
+                printer.row(CsvTable::Report, &cells, "");
+            });
+        }
+        self.say_if_incomplete(CsvTable::Report, n);
+    }
+
+    fn report_text(&mut self, sections: &[&Section]) {
+        self.each(sections, false, |printer, index, section| {
+            if index > 0 {
+                printer.raw("\n");
+            }
+            printer.sentence(&formula!("{}", section.title.clone()));
+            for line in &section.lines {
+                printer.sentence(&formula!("  {}", line.formula()));
+            }
+        });
     }
 }

@@ -1,81 +1,76 @@
 //! Answers about one run: its quotients and remainders, identities, descent and inverse.
 
 use super::phrases::{self, fraction, identity_sides};
-use super::{CsvTable, Format, Formula, Printer, Style, formula};
+use super::{CsvTable, Format, Formula, Printer, formula};
 use crate::euclid::{Identity, Palindrome, Run, Sign};
 use num_bigint::{BigInt, BigUint};
 
+/// Entries of a list on one line of LaTeX source.
+const SOURCE_ENTRIES: usize = 16;
+
+fn ascii_sign(identity: &Identity) -> &'static str {
+    if identity.sign == Sign::Plus { "+" } else { "-" }
+}
+
 impl Printer<'_> {
     pub fn euclid(&mut self, run: &Run) {
-        let reason = run.palindrome().err().map(|asymmetry| phrases::asymmetry(run, asymmetry));
         match self.format {
-            Format::Json => {
-                self.open()
-                    .string("n", run.n())
-                    .string("a", run.a())
-                    .flag("symmetric", reason.is_none());
-                self.list("quotients", run.quotients(), false, Self::quoted).list(
-                    "remainders",
-                    run.remainders(),
-                    true,
-                    Self::quoted,
-                );
-                self.reason(reason.as_ref()).close_answer();
-            }
-            Format::Csv => {
-                let [n, a] = [run.n(), run.a()].map(|number| formula!("{}", number.to_string()));
-                self.each(run.remainders(), true, |printer, index, remainder| {
-                    let quotient = Formula::join(run.quotients().get(index), "");
-                    printer.row(
-                        CsvTable::Euclid,
-                        &[
-                            n.clone(),
-                            a.clone(),
-                            formula!("{}", index + 1),
-                            quotient,
-                            formula!("{}", remainder),
-                        ],
-                        "",
-                    );
-                });
-            }
-            _ => {
-                self.sentence(&match reason {
-                    None => formula!(
-                        "{}: an even palindrome, s = {}",
-                        fraction(run),
-                        run.quotients().len() / 2
-                    ),
-                    Some(reason) => formula!("{}: no identities ({})", fraction(run), reason),
-                });
-                self.sequence(Some("quotients"), run.quotients().iter().cloned());
-                self.sequence(Some("remainders"), run.remainders());
-            }
+            Format::Json => self.euclid_json(run),
+            Format::Csv => self.euclid_csv(run),
+            _ => self.euclid_text(run),
         }
         self.say_if_incomplete(CsvTable::Euclid, formula!("{}", run.n()));
     }
 
+    fn euclid_json(&mut self, run: &Run) {
+        let reason = run.palindrome().err().map(|asymmetry| phrases::asymmetry(run, asymmetry));
+        self.open().string("n", run.n()).string("a", run.a()).flag("symmetric", reason.is_none());
+        self.list("quotients", run.quotients(), false, Self::quoted);
+        self.list("remainders", run.remainders(), true, Self::quoted);
+        self.reason(reason.as_ref()).close_answer();
+    }
+
+    fn euclid_csv(&mut self, run: &Run) {
+        let n = Formula::spelled_out(run.n());
+        let a = Formula::spelled_out(run.a());
+        self.each(run.remainders(), true, |printer, index, remainder| {
+            let k = formula!("{}", index + 1);
+            let quotient = match run.quotients().get(index) {
+                Some(quotient) => formula!("{}", quotient),
+                None => Formula::default(),
+            };
+            let cells = [n.clone(), a.clone(), k, quotient, formula!("{}", remainder)];
+            printer.row(CsvTable::Euclid, &cells, "");
+        });
+    }
+
+    fn euclid_text(&mut self, run: &Run) {
+        let opening = match run.palindrome() {
+            Ok(palindrome) => phrases::even_palindrome(&palindrome),
+            Err(asymmetry) => {
+                formula!(
+                    "{}: no identities ({})",
+                    fraction(run),
+                    phrases::asymmetry(run, asymmetry)
+                )
+            }
+        };
+        self.sentence(&opening);
+        self.sequence(Some("quotients"), run.quotients().iter().cloned());
+        self.sequence(Some("remainders"), run.remainders());
+    }
+
     /// A list in brackets, with its name if it has one. A list that was cut short stays unclosed.
     pub fn sequence(&mut self, name: Option<&'static str>, values: impl Iterator<Item = BigUint>) {
-        let latex = self.format == Format::Latex;
-        self.raw(if latex { "\\[ " } else { "" });
-        if let Some(name) = name {
-            self.buffer.extend(if latex { ["\\text{", name, "} = "] } else { ["", name, " = "] });
-        }
-        self.raw("[");
-        self.each(values, true, |printer, index, value| {
-            // TeX cannot read a line of any length.
-            printer.raw(if index == 0 {
-                ""
-            } else if latex && index % 16 == 0 {
-                ",\n"
-            } else {
-                ", "
-            });
-            printer.math(&formula!("{}", value));
+        let is_latex = self.format == Format::Latex;
+        let mut values = values.peekable();
+        let closing = if values.peek().is_some() { "]" } else { "[]" };
+        let links = values.enumerate().map(|(index, value)| match index {
+            0 => formula!("[{}", value),
+            _ if is_latex && index % SOURCE_ENTRIES == 0 => formula!(",\n{}", value),
+            _ => formula!(", {}", value),
         });
-        self.raw(if self.is_complete() { "]" } else { ", ..." });
-        self.raw(if latex { " \\]\n" } else { "\n" });
+        self.chain(name, links, |printer| if printer.is_complete() { closing } else { ", ..." });
     }
 
     /// One of a run's lists by itself.
@@ -97,49 +92,42 @@ impl Printer<'_> {
     }
 
     pub fn identities(&mut self, n: &BigUint, identities: impl Iterator<Item = Identity>) {
-        let sign = |identity: &Identity| if identity.sign == Sign::Plus { "+" } else { "-" };
-        let n = formula!("{}", n.to_string());
+        let n = Formula::spelled_out(n);
         match self.format {
             Format::Json => {
                 self.each(identities, true, |printer, _, identity| {
-                    printer
-                        .open()
-                        .string("n", &n)
-                        .flag("i", identity.i)
-                        .flag("j", identity.j)
-                        .string("sign", sign(&identity));
-                    printer.list("indices", identity.indices, false, |printer, index| {
-                        printer.raw(&index.to_string())
-                    });
-                    printer
-                        .list("terms", identity.terms, false, Printer::quoted)
-                        .string("multiplier", identity.multiplier)
-                        .close_line();
+                    printer.identity_json(&n, identity)
                 });
                 if !self.is_complete() {
                     self.stopped(CsvTable::Identities, Some(n.clone()));
                 }
             }
-            Format::Csv => self.each(identities, true, |printer, _, identity| {
-                let mut cells = vec![
-                    n.clone(),
-                    formula!("{}", identity.i),
-                    formula!("{}", identity.j),
-                    formula!(sign(&identity)),
-                ];
-                cells.extend(identity.indices.map(|index| formula!("{}", index)));
-                cells.extend(
-                    identity
-                        .terms
-                        .into_iter()
-                        .chain([identity.multiplier])
-                        .map(|number| formula!("{}", number)),
-                );
-                printer.row(CsvTable::Identities, &cells, "");
-            }),
+            Format::Csv => {
+                self.each(identities, true, |printer, _, identity| {
+                    printer.identity_csv(&n, identity)
+                });
+            }
             _ => self.equations(identities.map(|identity| identity_sides(&identity)), true),
         }
         self.say_if_incomplete(CsvTable::Identities, n);
+    }
+
+    fn identity_json(&mut self, n: &Formula, identity: Identity) {
+        self.open().string("n", n).flag("i", identity.i).flag("j", identity.j);
+        self.string("sign", ascii_sign(&identity));
+        self.list("indices", identity.indices, false, |printer, k| printer.raw(&k.to_string()));
+        self.list("terms", identity.terms, false, Self::quoted);
+        self.string("multiplier", identity.multiplier).close_line();
+    }
+
+    fn identity_csv(&mut self, n: &Formula, identity: Identity) {
+        let sign = formula!(ascii_sign(&identity));
+        let mut cells =
+            vec![n.clone(), formula!("{}", identity.i), formula!("{}", identity.j), sign];
+        cells.extend(identity.indices.map(|k| formula!("{}", k)));
+        cells.extend(identity.terms.map(|term| formula!("{}", term)));
+        cells.push(formula!("{}", identity.multiplier));
+        self.row(CsvTable::Identities, &cells, "");
     }
 
     pub fn descent(&mut self, palindrome: &Palindrome) {
@@ -152,38 +140,29 @@ impl Printer<'_> {
                 });
                 self.close_answer();
             }
-            Format::Csv => {
-                let [n, a] = [run.n(), run.a()].map(|number| formula!("{}", number.to_string()));
-                self.each(palindrome.levels_from(0), true, |printer, step, level| {
-                    printer.row(
-                        CsvTable::Descent,
-                        &[
-                            n.clone(),
-                            a.clone(),
-                            formula!("{}", step),
-                            formula!("{}", level.n),
-                            formula!("{}", level.a),
-                        ],
-                        "",
-                    );
-                });
-            }
-            format => {
-                let latex = format == Format::Latex;
-                self.raw(if latex { "\\[ " } else { "" });
-                self.each(palindrome.levels_from(0), true, |printer, step, level| {
-                    printer.raw(if latex && step > 0 { "\n" } else { "" });
-                    printer.math(&formula!(
-                        "{}{}/{}",
-                        if step == 0 { "" } else { " → " },
-                        level.n,
-                        level.a
-                    ));
-                });
-                self.raw(if latex { " \\]\n" } else { "\n" });
-            }
+            Format::Csv => self.descent_csv(palindrome),
+            _ => self.descent_text(palindrome),
         }
         self.say_if_incomplete(CsvTable::Descent, formula!("{}", run.n()));
+    }
+
+    fn descent_csv(&mut self, palindrome: &Palindrome) {
+        let n = Formula::spelled_out(palindrome.run().n());
+        let a = Formula::spelled_out(palindrome.run().a());
+        self.each(palindrome.levels_from(0), true, |printer, step, level| {
+            let step = formula!("{}", step);
+            let cells =
+                [n.clone(), a.clone(), step, formula!("{}", level.n), formula!("{}", level.a)];
+            printer.row(CsvTable::Descent, &cells, "");
+        });
+    }
+
+    fn descent_text(&mut self, palindrome: &Palindrome) {
+        let arrow = if self.format == Format::Latex { "\n → " } else { " → " };
+        let links = palindrome.levels_from(0).enumerate().map(|(step, level)| {
+            formula!("{}{}/{}", if step == 0 { "" } else { arrow }, level.n, level.a)
+        });
+        self.chain(None, links, |_| "");
     }
 
     /// The answer of `euclid`, `identities` or `descent` when there is no run, or no palindrome, to show.
@@ -200,17 +179,11 @@ impl Printer<'_> {
                 }
                 self.reason(Some(reason)).close_line();
             }
-            Format::Csv => self.row(
-                table,
-                &[formula!("{}", n)],
-                &format!("none: {}", reason.text(Style::Plain)),
-            ),
-            _ => self.sentence(&formula!(
-                "{}{}: none ({})",
-                n,
-                Formula::join(a.map(|a| formula!("/{}", a)), ""),
-                reason
-            )),
+            Format::Csv => self.row(table, &[formula!("{}", n)], &phrases::csv_none(reason)),
+            _ => match a {
+                Some(a) => self.sentence(&formula!("{}/{}: none ({})", n, a, reason)),
+                None => self.sentence(&formula!("{}: none ({})", n, reason)),
+            },
         }
     }
 
@@ -224,9 +197,10 @@ impl Printer<'_> {
                 &[formula!("{}", a), formula!("{}", n), formula!("{}", inverse)],
                 "",
             ),
-            Format::Latex => self
-                .buffer
-                .push_str(&format!("\\[ {a} \\cdot {inverse} \\equiv 1 \\pmod{{{n}}} \\]\n")),
+            Format::Latex => {
+                let product = formula!("{}·{}", a, inverse);
+                self.latex_congruence(&product, &formula!("1"), &formula!("{}", n));
+            }
             _ => self.sentence(&formula!("{}", inverse)),
         }
     }

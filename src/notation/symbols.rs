@@ -4,7 +4,7 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A symbol, its ASCII and its LaTeX.
-const SYMBOLS: [(char, &str, &str); 24] = [
+pub const SYMBOLS: [(char, &str, &str); 24] = [
     ('·', "*", " \\cdot "),
     ('−', "-", "-"),
     ('≡', "=", "\\equiv "),
@@ -49,6 +49,10 @@ pub fn subscript(value: usize) -> String {
     value.to_string().bytes().map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]).collect()
 }
 
+pub fn is_script(character: char) -> bool {
+    SUPERSCRIPTS.contains(&character) || SUBSCRIPTS.contains(&character)
+}
+
 /// Appends `text` in `style`. A character that is no known symbol stays as it is.
 pub fn transcribe(text: &str, style: Style, out: &mut String) {
     if style == Style::Unicode || (style == Style::Plain && text.is_ascii()) {
@@ -58,42 +62,78 @@ pub fn transcribe(text: &str, style: Style, out: &mut String) {
     if let (Style::Plain, Some(rest @ ("" | " + "))) = (style, text.strip_prefix('²')) {
         return out.extend(["^2", rest]);
     }
-    let fence = if style == Style::LatexText { "$" } else { "" };
-    let mut chars = text.chars().peekable();
-    while let Some(c) = chars.next() {
-        if c.is_ascii() {
-            match c {
-                '|' | '<' | '>' if style == Style::LatexText => out.extend(['$', c, '$']),
-                _ => out.push(c),
-            }
-        } else if let Some((digits, mark)) = [(&SUPERSCRIPTS, '^'), (&SUBSCRIPTS, '_')]
-            .into_iter()
-            .find(|(digits, _)| digits.contains(&c))
-        {
-            let braces =
-                style != Style::Plain && chars.peek().is_some_and(|next| digits.contains(next));
-            out.push_str(fence);
-            out.extend((style != Style::Plain || mark == '^').then_some(mark));
-            out.extend(braces.then_some('{'));
-            for digit in std::iter::once(c)
-                .chain(std::iter::from_fn(|| chars.next_if(|c| digits.contains(c))))
-            {
-                out.extend(
-                    digits
-                        .iter()
-                        .position(|&known| known == digit)
-                        .map(|value| char::from(b'0' + value as u8)),
-                );
-            }
-            out.extend(braces.then_some('}'));
-            out.push_str(fence);
+    let mut rest = text;
+    while let Some(character) = rest.chars().next() {
+        let mut length = character.len_utf8();
+        if character.is_ascii() {
+            write_ascii(character, style, out);
+        } else if SUPERSCRIPTS.contains(&character) {
+            length = write_script(rest, &SUPERSCRIPTS, "^", style, out);
+        } else if SUBSCRIPTS.contains(&character) {
+            let mark = if style == Style::Plain { "" } else { "_" };
+            length = write_script(rest, &SUBSCRIPTS, mark, style, out);
         } else {
-            match SYMBOLS.iter().find(|(symbol, ..)| *symbol == c) {
-                Some((_, plain, _)) if style == Style::Plain => out.push_str(plain),
-                Some((_, _, latex)) if !latex.is_empty() => out.extend([fence, latex, fence]),
-                Some(_) => {}
-                None => out.push(c),
-            }
+            write_symbol(character, style, out);
         }
+        rest = &rest[length..];
     }
+}
+
+/// What TeX would obey is escaped, with only the fonts that every installation has.
+fn write_ascii(character: char, style: Style, out: &mut String) {
+    match (style, character) {
+        (Style::Plain | Style::Unicode, _) => out.push(character),
+        (_, '#' | '%' | '&') | (Style::Latex, '$') | (Style::LatexText, '_') => {
+            out.extend(['\\', character]);
+        }
+        (Style::Latex, _) => out.push(character),
+        (_, '|' | '<' | '>') => out.extend(['$', character, '$']),
+        (_, '$' | '{' | '}') => out.extend(['$', '\\', character, '$']),
+        (_, '^' | '~') => out.extend(['\\', character, '{', '}']),
+        (_, '\\') => out.push_str("$\\backslash$"),
+        (_, '"') => out.push_str("\\texttt{\"}"),
+        // These would join what is before them into a dash or an inverted mark.
+        (_, '-' | '`') if out.ends_with(['-', '!', '?']) => out.extend(['{', '}', character]),
+        _ if character.is_ascii_control() => out.push(' '),
+        _ => out.push(character),
+    }
+}
+
+/// Writes the raised or lowered digits that `text` starts with, and returns their length in bytes.
+fn write_script(
+    text: &str,
+    digits: &[char; 10],
+    mark: &str,
+    style: Style,
+    out: &mut String,
+) -> usize {
+    let length = text.find(|character| !digits.contains(&character)).unwrap_or(text.len());
+    let script = &text[..length];
+    let is_grouped = style != Style::Plain && script.chars().count() > 1;
+    out.extend([math_fence(style), mark]);
+    if is_grouped {
+        out.push('{');
+    }
+    for digit in script.chars() {
+        let value = digits.iter().take_while(|&&known| known != digit).count();
+        out.push(char::from(b'0' + value as u8));
+    }
+    if is_grouped {
+        out.push('}');
+    }
+    out.push_str(math_fence(style));
+    length
+}
+
+fn write_symbol(character: char, style: Style, out: &mut String) {
+    match SYMBOLS.iter().find(|(symbol, ..)| *symbol == character) {
+        Some((_, plain, _)) if style == Style::Plain => out.push_str(plain),
+        Some((_, _, "")) => {}
+        Some((_, _, latex)) => out.extend([math_fence(style), latex, math_fence(style)]),
+        None => out.push(character),
+    }
+}
+
+fn math_fence(style: Style) -> &'static str {
+    if style == Style::LatexText { "$" } else { "" }
 }

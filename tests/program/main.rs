@@ -16,6 +16,7 @@ mod pty;
 mod run;
 #[cfg(target_os = "linux")]
 mod terminal;
+mod tex;
 mod transcripts;
 
 /// RSA-110, which no test waits to see factored, and one of its factors.
