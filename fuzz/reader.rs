@@ -1,18 +1,50 @@
-//! Any text gives a reading or a printable error, and a number reads back as itself.
+//! Any text gives a reading or a printable error, and a number reads back as itself. As a file, the
+//! same text gives inputs in the order of its lines, and each of those is read too.
 #![no_main]
 
-use brillhart::{Control, Query, read};
+use brillhart::file::{FileOptions, FileReader, Found};
+use brillhart::{Brackets, Control, Query, read, read_form, read_one};
 use std::time::Duration;
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
-    match read(text, &Control::new().with_timeout(Duration::from_millis(20)))
-        .map(|reading| reading.query)
-    {
-        Err(error) => assert!(error.to_string().bytes().all(|byte| (b' '..=b'~').contains(&byte))),
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let control = Control::new().with_timeout(Duration::from_millis(20));
+    let text = String::from_utf8_lossy(bytes);
+    match read(&text, &control).map(|reading| reading.query) {
+        Err(error) => assert_printable(&error.to_string()),
         Ok(Query::Number { n, .. }) if n.bits() < 4000 => {
             let again = read(&n.to_string(), &Control::new()).map(|reading| reading.query);
             assert!(matches!(again, Ok(Query::Number { n: same, .. }) if same == n));
         }
         Ok(_) => {}
     }
+    if let Some(Err(error)) = read_form(&text, &control) {
+        assert_printable(&error.to_string());
+    }
+    read_as_a_file(bytes, &control);
 });
+
+fn read_as_a_file(bytes: &[u8], control: &Control) {
+    let mut reader = FileReader::new(FileOptions {
+        brackets: Brackets::List,
+        grouping: None,
+        column: bytes.len().is_multiple_of(7).then(|| "2".into()),
+        own_headings: vec!["n,root,note"],
+    });
+    let mut latest = 0;
+    let mut check = |line, found| match found {
+        Found::Note(message) | Found::Refused(message) => assert_printable(&message),
+        Found::Word(_) => assert!(std::mem::replace(&mut latest, line) < line),
+        Found::Input(text) | Found::Listed(text) => {
+            assert!(std::mem::replace(&mut latest, line) <= line);
+            if let Err(error) = read_one(&text, control) {
+                assert_printable(&error.to_string());
+            }
+        }
+    };
+    bytes.chunks(13).for_each(|block| reader.push(block, &mut check));
+    reader.finish(&mut check);
+}
+
+fn assert_printable(message: &str) {
+    assert!(!message.contains(|c: char| c.is_control() || c == '\u{202E}'), "{message:?}");
+}

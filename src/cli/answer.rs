@@ -12,7 +12,7 @@ use crate::primes::{Factorization, Factorizer, Goal};
 use crate::squares::{GaussianFactorization, fewest_given};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 /// One input's work in progress.
 pub struct Answer<'a> {
@@ -26,7 +26,7 @@ pub struct Answer<'a> {
 }
 
 /// A number with the factors that were typed for it.
-pub struct Subject {
+pub struct TypedNumber {
     pub n: BigInt,
     pub hints: Vec<BigUint>,
 }
@@ -37,16 +37,24 @@ impl Answer<'_> {
         let n = match &query {
             Query::Number { n, .. } => Some(n.clone()),
             Query::Pair { n, .. } => Some(n.clone().into()),
-            Query::Quotients(_) => None,
+            _ => None,
         };
         let result = match (task, query) {
+            (_, Query::Equation { .. }) => Err(Error::Domain("an equation is for the explorer")),
+            (_, Query::Gaussian { .. }) => {
+                Err(Error::Domain("a Gaussian integer is for the explorer"))
+            }
+            (_, Query::SquareRoot(_)) => {
+                Err(Error::Domain("the square root is not an integer; isqrt rounds it down"))
+            }
+            (_, Query::Range { .. }) => Err(Error::Domain("a range is not one number")),
             (Task::Report, query) => self.report(query),
             (Task::Euclid | Task::Identities { .. } | Task::Descent, query) => {
                 self.about_run(task, query)
             }
             (_, Query::Number { n, hints }) => {
-                let subject = self.subject(n, hints);
-                self.about_number(task, &subject)
+                let typed = self.with_known_factors(n, hints);
+                self.about_number(task, &typed)
             }
             (_, Query::Pair { .. }) => Err(Error::Domain(
                 "division is not exact; a pair n/a is for report, euclid, identities and descent",
@@ -62,67 +70,62 @@ impl Answer<'_> {
         result
     }
 
-    pub fn subject(&mut self, n: BigInt, mut hints: Vec<BigUint>) -> Subject {
+    pub fn with_known_factors(&mut self, n: BigInt, mut hints: Vec<BigUint>) -> TypedNumber {
         for (index, known) in self.settings.effort.hints.iter().enumerate() {
             if !n.magnitude().is_multiple_of(known) {
                 self.notes.push(format!("known factor number {} does not divide n", index + 1));
             }
             hints.push(known.clone());
         }
-        Subject { n, hints }
+        TypedNumber { n, hints }
     }
 
-    pub fn factor(&mut self, subject: &Subject, goal: Goal) -> Factorization {
-        let found = Factorizer::new(goal, self.control).run(subject.n.magnitude(), &subject.hints);
+    pub fn factor(&mut self, typed: &TypedNumber, goal: Goal) -> Factorization {
+        let found = Factorizer::new(goal, self.control).run(typed.n.magnitude(), &typed.hints);
         self.probable = found.has_probable_prime();
         found
     }
 
-    fn about_number(&mut self, task: &Task, subject: &Subject) -> Result<(), Error> {
+    fn about_number(&mut self, task: &Task, typed: &TypedNumber) -> Result<(), Error> {
         match task {
-            Task::Squares { primitive, selection, d: Some(d), .. } => {
-                self.form(subject, d, *primitive, *selection)
+            Task::Squares { primitive, amount, d: Some(d), .. } => {
+                self.form(typed, d, *primitive, *amount)
             }
-            Task::Squares { primitive, first, selection, d: None } => {
-                self.squares(subject, *primitive, *first, *selection)
+            Task::Squares { primitive, first, amount, d: None } => {
+                self.squares(typed, *primitive, *first, *amount)
             }
-            Task::Roots(selection) => self.roots(subject, *selection),
-            Task::Factor { gaussian: true } => self.gaussian(subject),
+            Task::Roots(amount) => self.roots(typed, *amount),
+            Task::Factor { gaussian: true } => self.gaussian(typed),
             Task::Inverse { n } => {
-                let modulus = n.to_biguint().unwrap_or_default();
-                let a = if modulus.is_zero() { BigInt::ZERO } else { subject.n.mod_floor(n) };
-                self.printer.inverse(
-                    &subject.n,
-                    &modulus,
-                    &inverse(a.magnitude(), &modulus, self.control)?,
-                );
+                let a = typed.n.mod_floor(&n.clone().into());
+                self.printer.inverse(&typed.n, n, &inverse(a.magnitude(), n, self.control)?);
                 Ok(())
             }
-            Task::Fewest => self.fewest(subject),
+            Task::Fewest => self.fewest(typed),
             _ => {
-                let found = self.factor(subject, Goal::Primes);
-                self.printer.factors(&subject.n, &found);
+                let found = self.factor(typed, Goal::Primes);
+                self.printer.factors(&typed.n, &found);
                 Ok(())
             }
         }
     }
 
-    fn gaussian(&mut self, subject: &Subject) -> Result<(), Error> {
-        let found = self.factor(subject, Goal::PrimesAndRoots);
+    fn gaussian(&mut self, typed: &TypedNumber) -> Result<(), Error> {
+        let found = self.factor(typed, Goal::PrimesAndRoots);
         // The primes that were found come with their roots, so splitting them is quick.
         let split = GaussianFactorization::of_known_primes(&found, &Control::new())?;
         self.printer.gaussian_factors(
-            &subject.n,
+            &typed.n,
             &found,
-            &if subject.n.is_negative() { split.negated() } else { split },
+            &if typed.n.is_negative() { split.negated() } else { split },
         );
         Ok(())
     }
 
-    fn fewest(&mut self, subject: &Subject) -> Result<(), Error> {
-        let (n, control) = (subject.n.magnitude(), self.control);
+    fn fewest(&mut self, typed: &TypedNumber) -> Result<(), Error> {
+        let (n, control) = (typed.n.magnitude(), self.control);
         let known =
-            || Factorizer::new(Goal::Squares, control).without_search().run(n, &subject.hints);
+            || Factorizer::new(Goal::Squares, control).without_search().run(n, &typed.hints);
         let search = |known| {
             let bounded = if control.has_timeout() {
                 control.clone()
@@ -131,10 +134,10 @@ impl Answer<'_> {
             };
             Factorizer::new(Goal::Squares, &bounded).resume(known, &[])
         };
-        let found = (!subject.n.is_negative())
+        let found = (!typed.n.is_negative())
             .then(|| fewest_given(n, known, search, control))
             .transpose()?;
-        self.printer.fewest(&subject.n, found.as_ref());
+        self.printer.fewest(&typed.n, found.as_ref());
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The arguments, their help text and the manual page.
 
-use super::messages::{Failure, Status, printable};
+use super::messages::{Failure, Status, quoted};
+use crate::input::{nearest, printable};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -72,7 +73,7 @@ pub enum OutputFormat {
     Latex,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Inputs {
     /// With none, they are read one a line from standard input
     #[arg(value_name = "INPUT")]
@@ -80,10 +81,19 @@ pub struct Inputs {
     /// Read the inputs from a file, one a line
     #[arg(long = "input", value_name = "FILE", conflicts_with = "inputs")]
     pub file: Option<PathBuf>,
+    /// The column of the file that holds the inputs, by its name or from 1
+    #[arg(long, value_name = "NAME|K")]
+    pub column: Option<String>,
+    /// Read 101 103 107 or 1,234 as several numbers
+    #[arg(long, conflicts_with = "join")]
+    pub split: bool,
+    /// Read 12 15 21 or 12,34,567 as one number
+    #[arg(long)]
+    pub join: bool,
 }
 
 #[derive(Args, Clone, Copy)]
-pub struct Selection {
+pub struct Amount {
     /// Print only how many there are
     #[arg(long, conflicts_with = "limit")]
     pub count: bool,
@@ -116,7 +126,7 @@ pub enum Command {
         #[arg(long, conflicts_with_all = ["count", "limit"])]
         first: bool,
         #[command(flatten)]
-        selection: Selection,
+        amount: Amount,
         /// Solve x^2 + D*y^2 = n, with x, y >= 0
         #[arg(long, value_name = "D")]
         form: Option<String>,
@@ -130,7 +140,7 @@ pub enum Command {
         #[command(flatten)]
         inputs: Inputs,
         #[command(flatten)]
-        selection: Selection,
+        amount: Amount,
     },
     /// The prime factors of n
     #[command(
@@ -221,20 +231,37 @@ pub fn parse() -> Result<Cli, Failure> {
     for argument in std::env::args_os() {
         arguments.push(with_true_minus(argument, arguments.last()));
     }
-    Cli::try_parse_from(arguments).map_err(|error| {
+    Cli::try_parse_from(&arguments).map_err(|error| {
         if error.use_stderr() {
+            if let Some(failure) = arguments.get(1).and_then(|word| no_command(word.to_str()?)) {
+                return failure;
+            }
             // The message may quote an argument, and so is not left to reach the terminal as it is.
             let text = error.render().to_string();
             let lines: Vec<_> = text
                 .trim_start_matches("error: ")
                 .trim_end()
                 .split('\n')
-                .map(|line| printable(line, 200))
+                .map(|line| printable(&line.replace("'−", "'-"), 200))
                 .collect();
             return Failure::bad(lines.join("\n"));
         }
         let status = error.print().map_or_else(Failure::of_output, |()| Ok(Status::Answered));
         status.map_or_else(|failure| failure, |status| Failure { status, message: String::new() })
+    })
+}
+
+/// The error for a word that is in a command's place, and is none.
+pub fn no_command(word: &str) -> Option<Failure> {
+    let program = Cli::command();
+    let names = || program.get_subcommands().map(clap::Command::get_name).chain(["help"]);
+    let is_word = word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic());
+    (is_word && names().all(|name| name != word)).then(|| {
+        let advice = match nearest(&word.to_lowercase(), names()) {
+            Some(name) => format!("did you mean {name}?"),
+            None => "see brillhart --help".into(),
+        };
+        Failure::bad(format!("{} is neither a command nor a number; {advice}", quoted(word)))
     })
 }
 

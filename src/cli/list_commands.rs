@@ -1,7 +1,7 @@
 //! The commands whose answer is a list: `squares` and `roots`.
 
-use super::answer::{Answer, Subject};
-use super::args::Selection;
+use super::answer::{Answer, TypedNumber};
+use super::args::Amount;
 use crate::error::Error;
 use crate::notation::phrases::{NEGATIVE, obstruction};
 use crate::notation::{Listing, formula};
@@ -19,18 +19,18 @@ const UNSORTED: &str = "there are too many to sort, so these are unsorted and no
 impl Answer<'_> {
     pub fn squares(
         &mut self,
-        subject: &Subject,
+        typed: &TypedNumber,
         primitive: bool,
         first: bool,
-        selection: Selection,
+        amount: Amount,
     ) -> Result<(), Error> {
-        let (n, control) = (&subject.n, self.control);
+        let (n, control) = (&typed.n, self.control);
         let at_sight = Obstruction::at_sight(n.magnitude()).map(|found| obstruction(&found, false));
         if let Some(reason) = n.is_negative().then(|| formula!(NEGATIVE)).or(at_sight) {
-            self.printer.representations(selected(Listing::none(n, reason), selection), None);
+            self.printer.representations(cut_to(Listing::none(n, reason), amount), None);
             return Ok(());
         }
-        let factors = self.factor(subject, Goal::Squares);
+        let factors = self.factor(typed, Goal::Squares);
         let squares = TwoSquares::from_factorization(&factors, control);
         let listing = squares.as_ref().map_err(Clone::clone).and_then(|squares| {
             let count = if primitive { squares.primitive_count() } else { squares.count() };
@@ -43,51 +43,45 @@ impl Answer<'_> {
                 None if primitive => self.in_order(
                     n,
                     count,
-                    selection,
+                    amount,
                     || squares.sorted_primitive(control),
                     squares.primitive_representations(),
                 ),
                 None => self.in_order(
                     n,
                     count,
-                    selection,
+                    amount,
                     || squares.sorted(control),
                     squares.representations(),
                 ),
             }
         });
         self.printer.representations(
-            Listing { factors: Some(&factors), ..selected(or_stopped(n, listing)?, selection) },
+            Listing { factors: Some(&factors), ..cut_to(or_stopped(n, listing)?, amount) },
             None,
         );
         Ok(())
     }
 
-    pub fn roots(&mut self, subject: &Subject, selection: Selection) -> Result<(), Error> {
-        let (n, control) = (&subject.n, self.control);
+    pub fn roots(&mut self, typed: &TypedNumber, amount: Amount) -> Result<(), Error> {
+        let (n, control) = (&typed.n, self.control);
         let at_sight =
             Obstruction::to_roots_at_sight(n.magnitude()).map(|found| obstruction(&found, true));
         if let Some(reason) = n.is_negative().then(|| formula!(NEGATIVE)).or(at_sight) {
-            self.printer.roots(selected(Listing::none(n, reason), selection));
+            self.printer.roots(cut_to(Listing::none(n, reason), amount));
             return Ok(());
         }
-        let factors = self.factor(subject, Goal::Roots);
+        let factors = self.factor(typed, Goal::Roots);
         let roots = Roots::from_factorization(&factors, control);
         let listing =
             roots.as_ref().map_err(Clone::clone).and_then(|roots| match roots.obstruction() {
                 Some(found) => Ok(Listing::none(n, obstruction(found, true))),
-                None => self.in_order(
-                    n,
-                    roots.count(),
-                    selection,
-                    || roots.sorted(control),
-                    roots.iter(),
-                ),
+                None => {
+                    self.in_order(n, roots.count(), amount, || roots.sorted(control), roots.iter())
+                }
             });
-        self.printer.roots(Listing {
-            factors: Some(&factors),
-            ..selected(or_stopped(n, listing)?, selection)
-        });
+        self.printer
+            .roots(Listing { factors: Some(&factors), ..cut_to(or_stopped(n, listing)?, amount) });
         Ok(())
     }
 
@@ -96,13 +90,13 @@ impl Answer<'_> {
         &mut self,
         n: &'a BigInt,
         count: BigUint,
-        selection: Selection,
+        amount: Amount,
         sort: impl FnOnce() -> Result<Vec<T>, Error>,
         unsorted: impl Iterator<Item = T> + 'a,
     ) -> Result<Listing<'a, T>, Error> {
-        match (!selection.count).then(sort) {
+        match (!amount.count).then(sort) {
             None => Ok(Listing::whole(n, unsorted, count)),
-            Some(Err(Error::TooMany)) if selection.limit.is_some() => {
+            Some(Err(Error::TooMany)) if amount.limit.is_some() => {
                 self.notes.push(UNSORTED.into());
                 Ok(Listing { sorted: false, ..Listing::whole(n, unsorted, count) })
             }
@@ -113,24 +107,22 @@ impl Answer<'_> {
 
     pub fn form(
         &mut self,
-        subject: &Subject,
+        typed: &TypedNumber,
         d: &BigUint,
         primitive: bool,
-        selection: Selection,
+        amount: Amount,
     ) -> Result<(), Error> {
-        let n = &subject.n;
+        let n = &typed.n;
         if n.is_negative() {
-            self.printer.representations(
-                selected(Listing::none(n, formula!(NEGATIVE)), selection),
-                Some(d),
-            );
+            self.printer
+                .representations(cut_to(Listing::none(n, formula!(NEGATIVE)), amount), Some(d));
             return Ok(());
         }
-        let factors = self.factor(subject, Goal::Primes);
+        let factors = self.factor(typed, Goal::Primes);
         let listing = Form::new(&factors, d, self.control)
-            .and_then(|form| self.solutions(n, &form, primitive, selection));
+            .and_then(|form| self.solutions(n, &form, primitive, amount));
         self.printer.representations(
-            Listing { factors: Some(&factors), ..selected(or_stopped(n, listing)?, selection) },
+            Listing { factors: Some(&factors), ..cut_to(or_stopped(n, listing)?, amount) },
             Some(d),
         );
         Ok(())
@@ -142,9 +134,9 @@ impl Answer<'_> {
         n: &'a BigInt,
         form: &Form,
         primitive: bool,
-        selection: Selection,
+        amount: Amount,
     ) -> Result<Listing<'a, Representation>, Error> {
-        let wanted = match selection.limit {
+        let wanted = match amount.limit {
             _ if form.can_be_sorted() => usize::MAX,
             Some(limit) if limit <= crate::limits::SORTED_ENTRIES => limit.max(1),
             _ => {
@@ -191,9 +183,9 @@ fn or_stopped<'a, T: 'a>(
     }
 }
 
-fn selected<'a, T: 'a>(mut listing: Listing<'a, T>, selection: Selection) -> Listing<'a, T> {
-    listing.entries = listing.entries.filter(|_| !selection.count);
-    if let Some(limit) = selection.limit {
+fn cut_to<'a, T: 'a>(mut listing: Listing<'a, T>, amount: Amount) -> Listing<'a, T> {
+    listing.entries = listing.entries.filter(|_| !amount.count);
+    if let Some(limit) = amount.limit {
         listing.truncated |= listing.count.as_ref().is_some_and(|count| *count > limit.into());
         listing.entries = listing
             .entries

@@ -1,5 +1,6 @@
 //! What goes to standard error, and the exit codes.
 
+use crate::input::{ReadError, printable};
 use std::io::{self, Write};
 
 /// Of several, the last listed here decides the exit code.
@@ -37,6 +38,11 @@ impl Failure {
         Self { status: Status::Failed, message: format!("{what}: {error}") }
     }
 
+    /// Names the flag that it is about.
+    pub fn of(self, flag: &str) -> Self {
+        Self { message: format!("{flag}: {}", self.message), ..self }
+    }
+
     /// A reader that has closed the pipe has all that it wanted.
     pub fn of_output(error: io::Error) -> Result<Status, Self> {
         if error.kind() == io::ErrorKind::BrokenPipe {
@@ -47,6 +53,14 @@ impl Failure {
     }
 }
 
+impl From<ReadError> for Failure {
+    fn from(error: ReadError) -> Self {
+        let status =
+            if error == ReadError::Stopped { Status::Incomplete } else { Status::BadInput };
+        Self { status, message: error.to_string() }
+    }
+}
+
 pub fn tell(message: &str) {
     if !message.is_empty() {
         // With standard error closed there is nobody left to tell.
@@ -54,15 +68,11 @@ pub fn tell(message: &str) {
     }
 }
 
-/// The start of a user's text, with all but printable ASCII written as escapes.
-pub fn printable(text: &str, most: usize) -> String {
-    let mut shown = String::new();
-    for c in text.chars().take(most) {
-        match c {
-            ' '..='~' => shown.push(c),
-            '−' => shown.push('-'),
-            _ => shown.extend(c.escape_default()),
-        }
+/// An argument as it was typed. A true minus sign at its start stood in for a hyphen.
+pub fn quoted(argument: &str) -> String {
+    let shown = printable(argument, 30);
+    match shown.strip_prefix('−') {
+        Some(rest) => format!("'-{rest}'"),
+        None => format!("'{shown}'"),
     }
-    shown + if text.chars().nth(most).is_some() { "..." } else { "" }
 }

@@ -3,20 +3,20 @@
 mod answer;
 mod args;
 mod batch;
-mod lines;
+mod interrupt;
 mod list_commands;
 mod messages;
 mod progress;
-mod rows;
 mod run_commands;
 mod settings;
 mod task;
 
 use crate::tui;
 use args::{Cli, Command, Inputs};
-use batch::Source;
+use batch::{Feed, Source};
 use clap::CommandFactory;
-use messages::{Failure, Status, tell};
+use messages::{Failure, Status, quoted, tell};
+use num_bigint::BigInt;
 use settings::Settings;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
@@ -43,10 +43,10 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
         });
     }
     let Some(command) = cli.command.take() else { return explore_or_report(cli) };
-    if cli.input.is_some() {
-        return Err(Failure::bad(
-            "the command comes before its inputs, as in: brillhart squares 25",
-        ));
+    if let Some(input) = &cli.input {
+        return Err(args::no_command(input).unwrap_or_else(|| {
+            Failure::bad("the command comes before its inputs, as in: brillhart squares 25")
+        }));
     }
     let settings = Settings::new(&cli.shared)?.interruptible()?;
     let (task, inputs) = match command {
@@ -58,16 +58,24 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
             return print(|out| out.write_all(&script));
         }
         Command::Inverse { a, n } => {
-            (Task::Inverse { n: settings.number("N", &n)? }, Inputs { inputs: vec![a], file: None })
+            let modulus = settings.number("N", &n)?;
+            if modulus <= BigInt::ONE {
+                let blamed = quoted(&n);
+                return Err(Failure::bad(format!("{blamed}: the modulus must be greater than 1")));
+            }
+            (
+                Task::Inverse { n: modulus.into_parts().1 },
+                Inputs { inputs: vec![a], ..Inputs::default() },
+            )
         }
         Command::Report { inputs } => (Task::Report, inputs),
         Command::Squares { inputs, fewest: true, .. } => (Task::Fewest, inputs),
-        Command::Squares { inputs, primitive, first, mut selection, form, .. } => {
-            selection.limit = selection.limit.or(first.then_some(1));
+        Command::Squares { inputs, primitive, first, mut amount, form, .. } => {
+            amount.limit = amount.limit.or(first.then_some(1));
             let d = form.map(|text| settings.positive_number("--form", &text)).transpose()?;
-            (Task::Squares { primitive, first, selection, d }, inputs)
+            (Task::Squares { primitive, first, amount, d }, inputs)
         }
-        Command::Roots { inputs, selection } => (Task::Roots(selection), inputs),
+        Command::Roots { inputs, amount } => (Task::Roots(amount), inputs),
         Command::Factor { inputs, gaussian } => (Task::Factor { gaussian }, inputs),
         Command::Euclid { inputs } => (Task::Euclid, inputs),
         Command::Identities { inputs, all, at, limit } => {
@@ -75,19 +83,14 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
         }
         Command::Descent { inputs } => (Task::Descent, inputs),
     };
-    batch::run(task, Source::of(inputs)?, settings)
+    let feed = Feed::of(inputs, &task)?;
+    batch::run(task, feed, settings)
 }
 
 /// With no command: the explorer where a terminal allows it, and otherwise the report.
 fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
-    if let Some(word) = cli
-        .input
-        .as_ref()
-        .filter(|text| text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_alphabetic()))
-    {
-        return Err(Failure::bad(format!(
-            "'{word:.40}' is neither a command nor a number; see brillhart --help"
-        )));
+    if let Some(failure) = cli.input.as_deref().and_then(args::no_command) {
+        return Err(failure);
     }
     let settings = Settings::new(&cli.shared)?;
     let piped = cli.input.is_none() && !io::stdin().is_terminal();
@@ -96,7 +99,8 @@ fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
             None if piped => Source::StandardInputOr(tui::DEFAULT_INPUT),
             input => Source::Arguments(vec![input.unwrap_or_else(|| tui::DEFAULT_INPUT.into())]),
         };
-        return batch::run(Task::Report, source, settings.interruptible()?);
+        let feed = Feed { source, ..Feed::of(Inputs::default(), &Task::Report)? };
+        return batch::run(Task::Report, feed, settings.interruptible()?);
     }
     let options = tui::Options {
         input: cli.input,

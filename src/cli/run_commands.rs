@@ -1,6 +1,6 @@
 //! The commands about one run of the algorithm: `euclid`, `identities`, `descent` and `report`.
 
-use super::answer::{Answer, Subject};
+use super::answer::{Answer, TypedNumber};
 use super::task::Task;
 use crate::error::Error;
 use crate::euclid::{Palindrome, Run, Sign};
@@ -16,7 +16,7 @@ use num_traits::Signed;
 /// What a query comes to before any factoring.
 enum Start {
     Run(Run),
-    Number(Subject),
+    Number(TypedNumber),
 }
 
 impl Answer<'_> {
@@ -26,16 +26,17 @@ impl Answer<'_> {
             Query::Quotients(quotients) => {
                 Start::Run(Run::from_quotients(quotients, self.control)?)
             }
-            Query::Number { n, hints } => Start::Number(self.subject(n, hints)),
+            Query::Number { n, hints } => Start::Number(self.with_known_factors(n, hints)),
+            _ => return Err(Error::Domain("expected a number, a pair n/a or a list of quotients")),
         })
     }
 
     pub fn about_run(&mut self, task: &Task, query: Query) -> Result<(), Error> {
         let run = match self.start(query)? {
             Start::Run(run) => run,
-            Start::Number(subject) => match self.least_root(&subject)? {
-                Ok(a) => Run::new(subject.n.magnitude(), &a, self.control)?,
-                Err(reason) => return self.no_run(task, &subject.n, None, &reason),
+            Start::Number(typed) => match self.least_root(&typed)? {
+                Ok(a) => Run::new(typed.n.magnitude(), &a, self.control)?,
+                Err(reason) => return self.no_run(task, &typed.n, None, &reason),
             },
         };
         match (task, run.palindrome()) {
@@ -71,17 +72,17 @@ impl Answer<'_> {
     }
 
     /// The root, or the reason that there is none.
-    fn least_root(&mut self, subject: &Subject) -> Result<Result<BigUint, Formula>, Error> {
-        let n = subject.n.magnitude();
+    fn least_root(&mut self, typed: &TypedNumber) -> Result<Result<BigUint, Formula>, Error> {
+        let n = typed.n.magnitude();
         let no_root =
             |found: &Obstruction| Ok(Err(formula!("no root of −1: {}", obstruction(found, true))));
-        if subject.n.is_negative() {
+        if typed.n.is_negative() {
             return Ok(Err(formula!(NEGATIVE)));
         }
         if let Some(found) = Obstruction::to_roots_at_sight(n) {
             return no_root(&found);
         }
-        let roots = Roots::from_factorization(&self.factor(subject, Goal::Roots), self.control)?;
+        let roots = Roots::from_factorization(&self.factor(typed, Goal::Roots), self.control)?;
         if let Some(found) = roots.obstruction() {
             return no_root(found);
         }
@@ -133,19 +134,19 @@ impl Answer<'_> {
         let control = self.control;
         let bare =
             |n| Report { n, factors: None, survey: None, fewest: None, run: None, stopped: false };
-        let subject = match self.start(query)? {
-            Start::Number(subject) => subject,
+        let typed = match self.start(query)? {
+            Start::Number(typed) => typed,
             Start::Run(run) => {
                 let n = run.n().clone().into();
                 self.printer.report(&Report { run: Some(&run), ..bare(&n) });
                 return Ok(());
             }
         };
-        if subject.n.is_negative() {
-            self.printer.report(&bare(&subject.n));
+        if typed.n.is_negative() {
+            self.printer.report(&bare(&typed.n));
             return Ok(());
         }
-        let factors = self.factor(&subject, Goal::PrimesAndRoots);
+        let factors = self.factor(&typed, Goal::PrimesAndRoots);
         let survey = Survey::new(&factors, control).ok();
         let run = survey
             .as_ref()
@@ -165,7 +166,7 @@ impl Answer<'_> {
         let run = run.ok().flatten();
         let (survey, fewest, run) = (survey.as_ref(), fewest.as_ref(), run.as_ref());
         self.printer.report(&Report {
-            n: &subject.n,
+            n: &typed.n,
             factors: Some(&factors),
             survey,
             fewest,

@@ -1,15 +1,14 @@
 //! The shared flags, read and checked.
 
 use super::args::{OutputFormat, Shared};
-use super::messages::{Failure, Status, tell};
+use super::interrupt;
+use super::messages::{Failure, tell};
 use crate::control::Control;
-use crate::input::{Query, ReadError, read};
+use crate::input::{Query, read_one};
 use crate::notation::Format;
 use crate::session::WorkOptions;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
-use signal_hook::consts::SIGINT;
-use signal_hook::flag;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -42,13 +41,8 @@ impl Settings {
 
     /// The first Ctrl-C then stops the work and prints what was found. A second ends the program.
     pub fn interruptible(self) -> Result<Self, Failure> {
-        flag::register_conditional_shutdown(
-            SIGINT,
-            Status::Incomplete.code().into(),
-            self.interrupted.clone(),
-        )
-        .and_then(|_| flag::register(SIGINT, self.interrupted.clone()))
-        .map_err(|error| Failure::io("cannot watch for Ctrl-C", &error))?;
+        interrupt::watch(self.interrupted.clone())
+            .map_err(|error| Failure::io("cannot watch for Ctrl-C", &error))?;
         Ok(self)
     }
 
@@ -59,10 +53,8 @@ impl Settings {
 
     /// The value of a flag or argument that is not itself an input.
     pub fn number(&self, name: &str, text: &str) -> Result<BigInt, Failure> {
-        let reading = read(text, &self.control()).map_err(|error| Failure {
-            status: if error == ReadError::Stopped { Status::Incomplete } else { Status::BadInput },
-            message: format!("{name}: {error}"),
-        })?;
+        let reading =
+            read_one(text, &self.control()).map_err(|error| Failure::from(error).of(name))?;
         reading.notes.iter().for_each(|note| tell(&format!("{name}: note: {note}")));
         match reading.query {
             Query::Number { n, .. } => Ok(n),

@@ -1,28 +1,48 @@
 //! What is to be done with each input.
 
-use super::args::Selection;
+use super::args::Amount;
+use crate::input::Brackets;
 use crate::notation::CsvTable;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 pub enum Task {
     Report,
-    Squares { primitive: bool, first: bool, selection: Selection, d: Option<BigUint> },
+    Squares { primitive: bool, first: bool, amount: Amount, d: Option<BigUint> },
     Fewest,
-    Roots(Selection),
+    Roots(Amount),
     Factor { gaussian: bool },
     Euclid,
     Identities { all: bool, at: Option<(usize, usize)>, limit: Option<usize> },
     Descent,
-    Inverse { n: BigInt },
+    Inverse { n: BigUint },
 }
 
+/// The tables that have a row for each entry of an answer about n.
+pub const LONG_TABLES: [CsvTable; 8] = [
+    CsvTable::Representations,
+    CsvTable::Roots,
+    CsvTable::Factors,
+    CsvTable::Gaussian,
+    CsvTable::Euclid,
+    CsvTable::Identities,
+    CsvTable::Descent,
+    CsvTable::Report,
+];
+
 impl Task {
+    pub fn brackets(&self) -> Brackets {
+        match self {
+            Self::Report | Self::Euclid | Self::Identities { .. } | Self::Descent => {
+                Brackets::Quotients
+            }
+            _ => Brackets::List,
+        }
+    }
+
     pub fn table(&self) -> CsvTable {
         match self {
             Self::Report => CsvTable::Report,
-            Self::Squares { selection, .. } | Self::Roots(selection) if selection.count => {
-                CsvTable::Count
-            }
+            Self::Squares { amount, .. } | Self::Roots(amount) if amount.count => CsvTable::Count,
             Self::Squares { .. } => CsvTable::Representations,
             Self::Fewest => CsvTable::Fewest,
             Self::Roots(_) => CsvTable::Roots,

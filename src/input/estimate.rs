@@ -1,8 +1,8 @@
 //! The size of each value, in floating point, so that a limit is met before the work and not after.
 //! An estimate errs on the small side; the evaluator checks the exact size.
 
-use super::program::{Binary, Literal, Op, Program, Shape, Unary, operand};
-use super::{ReadError, bad};
+use super::program::{Binary, Literal, Op, Outline, Program, Unary, operand};
+use super::reading::{ReadError, bad};
 use crate::arith::log2;
 use crate::limits::{DIGITS, INNER_DIGITS};
 use num_bigint::BigInt;
@@ -35,6 +35,26 @@ impl Size {
             value: if negative { -(10f64.powf(log)) } else { 10f64.powf(log) },
             log,
         })
+    }
+
+    /// A bound that is too rough to build on, but may be enough to refuse.
+    pub fn at_least(log: f64) -> Option<Self> {
+        Self::roughly(log, false).filter(|size| size.log > INNER_DIGITS as f64 + MARGIN)
+    }
+
+    /// Of C(n, k) for 0 < k ≤ n/2, by the entropy bound.
+    pub fn binomial(n: Self, k: Self) -> Option<Self> {
+        let share = 10f64.powf(k.log - n.log);
+        if k.value < 1.0 || n.value < 0.0 || share > 0.500_001 {
+            return None;
+        }
+        // (n − k)·log(n/(n − k)) is at least k·(1 − k/n)·log e, and is known exactly for a small n.
+        let rest = if n.exact {
+            (k.value - n.value) * (-share).ln_1p() * LOG10_E
+        } else {
+            k.value * (1.0 - share) * LOG10_E
+        };
+        Self::at_least(k.value * (n.log - k.log) + rest - (k.log + 1.0) / 2.0)
     }
 
     pub fn of(n: &BigInt) -> Self {
@@ -76,20 +96,23 @@ impl Size {
         let (x, positive) = (size.value, |log: f64| Self::roughly(log, false));
         match op {
             Unary::Negate => Some(Self { value: -x, ..size }),
+            Unary::Abs => Some(Self { value: x.abs(), ..size }),
+            Unary::Integer => Some(size),
             _ if x < 0.0 => None,
             Unary::Factorial if x <= 17.0 => {
                 Some(Self::exactly((1..=x as u64).product::<u64>() as f64))
             }
             Unary::Factorial => positive(x * (size.log - LOG10_E) + (TAU * x).log10() / 2.0),
-            // The primes up to x multiply to about eˣ. Too rough to build on, but enough to refuse.
-            Unary::Primorial => {
-                positive(0.98 * x * LOG10_E).filter(|size| size.log > INNER_DIGITS as f64 + MARGIN)
-            }
+            // The primes up to x multiply to about eˣ.
+            Unary::Primorial => Self::at_least(0.98 * x * LOG10_E),
+            // x!! is at least the square root of x!.
+            Unary::DoubleFactorial => Self::at_least(x * (size.log - LOG10_E) / 2.0),
+            Unary::NthPrime => None,
             Unary::NextPrime | Unary::PreviousPrime => positive(size.log),
             Unary::Fibonacci => positive(x * LOG10_GOLDEN_RATIO - 5f64.log10() / 2.0),
             Unary::Lucas => positive(x * LOG10_GOLDEN_RATIO),
             Unary::Fermat => positive(x.exp2() * LOG10_2),
-            Unary::SquareRoot => positive(size.log / 2.0),
+            Unary::FloorRoot | Unary::ExactRoot => positive(size.log / 2.0),
         }
     }
 
@@ -124,7 +147,12 @@ impl Size {
                 })
             }
             Binary::Modulo => exact(a.value.rem_euclid(b.value)),
-            Binary::Gcd => None,
+            Binary::FloorDivide | Binary::EuclidDivide if b.value == 0.0 => None,
+            Binary::FloorDivide | Binary::EuclidDivide => {
+                Self::roughly(a.log - b.log, signs_differ)
+            }
+            Binary::Binomial => Self::binomial(a, b),
+            Binary::Gcd | Binary::Lcm => None,
         }
     }
 }
@@ -148,11 +176,19 @@ pub struct Growth {
 }
 
 impl Growth {
-    pub fn new(shape: Shape) -> Self {
-        Self { log: 0.0, reciprocal: 0.0, copies: if shape == Shape::HalfList { 2.0 } else { 1.0 } }
+    pub fn new(outline: Outline) -> Self {
+        Self {
+            log: 0.0,
+            reciprocal: 0.0,
+            copies: if outline == Outline::HalfList { 2.0 } else { 1.0 },
+        }
     }
 
     pub fn add(&mut self, quotient: Option<Size>, column: u32) -> Result<(), ReadError> {
+        // A first quotient of 0 only turns the fraction over.
+        if quotient.is_some_and(|size| size.value == 0.0) {
+            return Ok(());
+        }
         let quotient = quotient.filter(|size| size.value >= 1.0).unwrap_or(Size::exactly(1.0));
         let factor = quotient.value + self.reciprocal;
         self.log += if quotient.exact { factor.log10() } else { quotient.log };
@@ -163,7 +199,7 @@ impl Growth {
 
 /// Refuses a program that is sure to pass a limit.
 pub fn check(program: &Program) -> Result<(), ReadError> {
-    let (mut stack, mut growth) = (Vec::new(), Growth::new(program.shape));
+    let (mut stack, mut growth) = (Vec::new(), Growth::new(program.outline));
     for &(op, column) in &program.steps {
         let size = match op {
             Op::Small(value) => Some(Size::exactly(value.into())),
@@ -174,6 +210,12 @@ pub fn check(program: &Program) -> Result<(), ReadError> {
             Op::Binary(op) => operand(&mut stack)
                 .zip(operand(&mut stack))
                 .and_then(|(b, a)| Size::binary(op, a, b)),
+            Op::Imaginary => None,
+            Op::PowerMod => {
+                stack.truncate(stack.len() - 3);
+                None
+            }
+            Op::Digits(_) => continue,
             Op::Quotient => {
                 growth.add(operand(&mut stack), column)?;
                 continue;

@@ -1,34 +1,52 @@
 //! One written number: a radix prefix, digit groups, a decimal point, an exponent.
 
-use super::clean::{Cursor, FINE_SPACE, is_space};
 use super::program::Literal;
-use super::{Note, ReadError, bad};
+use super::reading::{Note, ReadError, bad};
+use super::scanner::{FINE_SPACE, Scanner, is_space};
 
 /// The narrowest line that a long number is taken to have been wrapped to.
 const WRAP_WIDTH: usize = 20;
+/// From this width on, even lines that are all alike are a wrapped number and not a list.
+const FULL_WIDTH: usize = 40;
 
-/// Reads the number at the cursor. Where commas separate values, they join no groups.
+/// What Python 2, C, Java and Rust write after an integer. JavaScript's `n` is the parser's concern.
+const SUFFIXES: [&str; 9] = ["l", "ll", "u", "ul", "ull", "u32", "u64", "u128", "i64"];
+
+/// Reads the number at the scanner. Where commas separate values, they join no groups.
 pub fn literal(
-    cursor: &mut Cursor,
+    scanner: &mut Scanner,
     commas_separate: bool,
     notes: &mut Vec<Note>,
 ) -> Result<Literal, ReadError> {
-    let radix = match (cursor.raw(0), cursor.raw(1).map(|c| c.to_ascii_lowercase())) {
-        (Some('0'), Some('x')) => 16,
+    let radix = match (scanner.raw(0), scanner.raw(1).map(|c| c.to_ascii_lowercase())) {
+        // In a form, 0x² and 0xy are terms.
+        (Some('0'), Some('x')) if !matches!(scanner.raw(2), Some('^' | '²' | 'y' | '*')) => 16,
         (Some('0'), Some('o')) => 8,
         (Some('0'), Some('b')) => 2,
-        _ => return decimal(cursor, commas_separate, notes),
+        _ => {
+            let number = decimal(scanner, commas_separate, notes)?;
+            skip_suffix(scanner);
+            return Ok(number);
+        }
     };
-    cursor.at += 2;
-    let digits = digit_run(cursor, radix);
-    if digits.is_empty() || cursor.raw(0).is_some_and(|c| c.is_ascii_alphanumeric()) {
-        return cursor.expected(&format!("a digit in base {radix}"));
+    scanner.at += 2;
+    let digits = digit_run(scanner, radix);
+    skip_suffix(scanner);
+    if digits.is_empty() || scanner.raw(0).is_some_and(|c| c.is_ascii_alphanumeric() && c != 'n') {
+        return scanner.expected(&format!("a digit in base {radix}"));
     }
     Ok(Literal::new(&digits, radix, 0))
 }
 
-fn digit_run(cursor: &mut Cursor, radix: u32) -> String {
-    let mut digits = cursor.take(|c| (c.is_digit(radix) || c == '_').then_some(c));
+fn skip_suffix(scanner: &mut Scanner) {
+    let word: String = scanner.rest().take(5).take_while(char::is_ascii_alphanumeric).collect();
+    if SUFFIXES.iter().any(|suffix| word.eq_ignore_ascii_case(suffix)) {
+        scanner.at += word.len();
+    }
+}
+
+fn digit_run(scanner: &mut Scanner, radix: u32) -> String {
+    let mut digits = scanner.take(|c| (c.is_digit(radix) || c == '_').then_some(c));
     digits.retain(|c| c != '_');
     digits
 }
@@ -38,22 +56,22 @@ fn is_digit(symbol: Option<char>) -> bool {
 }
 
 fn decimal(
-    cursor: &mut Cursor,
+    scanner: &mut Scanner,
     commas_separate: bool,
     notes: &mut Vec<Note>,
 ) -> Result<Literal, ReadError> {
-    let column = cursor.column();
-    let mut digits = digit_run(cursor, 10);
+    let column = scanner.column();
+    let mut digits = digit_run(scanner, 10);
     let (mut lengths, mut separators) = (vec![digits.len()], Vec::new());
-    while let Some(separator) = separator(cursor, commas_separate) {
-        let group = digit_run(cursor, 10);
+    while let Some(separator) = separator(scanner, commas_separate) {
+        let group = digit_run(scanner, 10);
         separators.push(separator);
         lengths.push(group.len());
         digits += &group;
     }
     if commas_separate
-        && (cursor.raw(0), cursor.raw(1)) == (Some(','), Some('0'))
-        && is_digit(cursor.raw(2))
+        && (scanner.raw(0), scanner.raw(1)) == (Some(','), Some('0'))
+        && is_digit(scanner.raw(2))
     {
         return bad(column, "commas separate values here, so they cannot group digits; use _");
     }
@@ -61,15 +79,18 @@ fn decimal(
     let has_point =
         separators.last() == Some(&'.') && separators.iter().filter(|&&c| c == '.').count() == 1;
     let decimals = if has_point { separators.pop().and(lengths.pop()).unwrap_or(0) } else { 0 };
-    if !has_point && cursor.raw(0) == Some('.') && cursor.raw(1).is_none_or(|c| c != '.') {
-        cursor.at += 1;
+    if !has_point && scanner.raw(0) == Some('.') && scanner.raw(1).is_none_or(|c| c != '.') {
+        scanner.at += 1;
+    }
+    if is_column_of_numbers(&digits, &lengths, &separators) {
+        return bad(column, "irregular groups: these lines are a list, not one wrapped number");
     }
     match check_groups(&digits, &lengths, &separators) {
         Ok(note) => notes.extend(note),
         Err(message) => return bad(column, message),
     }
-    let spreadsheet = (cursor.raw(0), cursor.raw(1)) == (Some('E'), Some('+')) && decimals >= 2;
-    let exponent = exponent(cursor)?;
+    let spreadsheet = (scanner.raw(0), scanner.raw(1)) == (Some('E'), Some('+')) && decimals >= 2;
+    let exponent = exponent(scanner)?;
     if exponent.is_none() && decimals == 3 && (1..=3).contains(&lengths[lengths.len() - 1]) {
         return bad(
             column,
@@ -86,19 +107,47 @@ fn decimal(
 }
 
 /// Steps over a separator if a digit follows it. A run of spaces counts as its plainest member.
-fn separator(cursor: &mut Cursor, commas_separate: bool) -> Option<char> {
-    let (length, kind) = match cursor.raw(0)? {
+/// A tab or a wide gap is between columns, and groups no digits.
+fn separator(scanner: &mut Scanner, commas_separate: bool) -> Option<char> {
+    let (length, kind) = match scanner.raw(0)? {
         ',' if commas_separate => return None,
         mark @ (',' | '\'' | '.') => (1, mark),
         _ => {
-            let spaces = || (0..).map_while(|ahead| cursor.raw(ahead).filter(|&c| is_space(c)));
-            (spaces().count(), spaces().min()?)
+            let spaces = || (0..).map_while(|ahead| scanner.raw(ahead).filter(|&c| is_space(c)));
+            let is_gap = spaces().any(|c| c == '\t') || spaces().filter(|&c| c == ' ').count() > 1;
+            let kind = spaces().filter(|&c| c != '\t').min()?;
+            if is_gap && kind != '\n' {
+                return None;
+            }
+            (spaces().count(), kind)
         }
     };
-    is_digit(cursor.raw(length)).then(|| {
-        cursor.at += length;
+    is_digit(scanner.raw(length)).then(|| {
+        scanner.at += length;
         kind
     })
+}
+
+/// Whether the lines are too short to be a wrapped number, and each could be a number itself.
+fn is_column_of_numbers(digits: &str, lengths: &[usize], separators: &[char]) -> bool {
+    if !separators.contains(&'\n') {
+        return false;
+    }
+    let mut widths = vec![lengths[0]];
+    let mut start = lengths[0];
+    for (&length, &separator) in lengths[1..].iter().zip(separators) {
+        if digits[start..].starts_with('0') && length > 1 {
+            return false;
+        }
+        start += length;
+        match widths.last_mut() {
+            Some(width) if separator != '\n' => *width += length,
+            _ => widths.push(length),
+        }
+    }
+    let width = widths.iter().copied().max().unwrap_or(0);
+    let has_short_end = widths.len() == lengths.len() && widths[widths.len() - 1] < width;
+    width < if has_short_end { WRAP_WIDTH } else { FULL_WIDTH }
 }
 
 fn check_groups(
@@ -120,15 +169,13 @@ fn check_groups(
                 "irregular groups: these lines are not one wrapped number; give one number at a time",
             )
         } else {
-            Err("irregular groups of digits; a list needs one number a line")
+            Err("irregular groups of digits")
         };
     }
     if separators.iter().any(|&c| c != kind) {
         Err("irregular groups of digits: the separators are mixed")
     } else if !equal(3) || digits.starts_with('0') {
-        Err(
-            "irregular groups of digits: a separator must come before every three; a list needs one number a line",
-        )
+        Err("irregular groups of digits: a separator must come before every three")
     } else {
         Ok((kind == ',').then_some(Note::JoinedGroups))
     }
@@ -145,15 +192,15 @@ fn is_wrapped_evenly(lengths: &[usize]) -> bool {
             || (width >= WRAP_WIDTH && full(&lengths[1..last])))
 }
 
-fn exponent(cursor: &mut Cursor) -> Result<Option<i64>, ReadError> {
-    if !matches!(cursor.raw(0), Some('e' | 'E')) {
+fn exponent(scanner: &mut Scanner) -> Result<Option<i64>, ReadError> {
+    if !matches!(scanner.raw(0), Some('e' | 'E')) {
         return Ok(None);
     }
-    let sign = cursor.raw(1).filter(|c| matches!(c, '+' | '-'));
-    cursor.at += 1 + usize::from(sign.is_some());
-    let digits = digit_run(cursor, 10);
+    let sign = scanner.raw(1).filter(|c| matches!(c, '+' | '-'));
+    scanner.at += 1 + usize::from(sign.is_some());
+    let digits = digit_run(scanner, 10);
     if digits.is_empty() {
-        return cursor.expected("the digits of an exponent");
+        return scanner.expected("the digits of an exponent");
     }
     // Any exponent too long for 32 bits is far beyond the limits.
     let size = i64::from(digits.parse::<u32>().unwrap_or(u32::MAX));

@@ -1,224 +1,307 @@
-//! The grammar:
+//! The grammar of an expression:
 //!
 //! ```text
-//! input   = list | sum
-//! list    = "[" [ sum { ("," | ";") sum } ] [ "|" ] "]"
-//! sum     = product { ("+" | "-") product }
-//! product = signed { ("*" | "/" | "%") signed }
+//! sum     = product { ("+" | "-") product } | product ("<<" | ">>") signed
+//! product = signed { [ "*" | "x" | "/" | "//" | "\" | "%" | "mod" ] signed }
 //! signed  = ("+" | "-") signed | postfix [ "^" signed ]
-//! postfix = atom { "!" | "#" | superscript }
-//! atom    = number | "(" sum ")" | "{" sum "}" | name "(" sum [ "," sum ] ")"
+//! postfix = atom { "!" | "#" | superscript | count }
+//! atom    = number | "(" sum ")" | "{" sum "}" | "√" atom | "i" | call
+//! count   = "<" digits ">" | "(" digits "digits)"
 //! ```
 
-use super::clean::{Cursor, is_space};
 use super::literal::literal;
-use super::program::{Binary, Literal, Op, Program, Shape, Unary};
-use super::{Note, ReadError, bad};
+use super::program::{Binary, Literal, Op, Program, Unary};
+use super::reading::{Note, ReadError, bad};
+use super::scanner::{Scanner, is_space};
 use crate::limits::NESTING;
 
-const FUNCTIONS: [(&str, Op); 7] = [
-    ("nextprime", Op::Unary(Unary::NextPrime)),
-    ("prevprime", Op::Unary(Unary::PreviousPrime)),
-    ("fib", Op::Unary(Unary::Fibonacci)),
-    ("lucas", Op::Unary(Unary::Lucas)),
-    ("fermat", Op::Unary(Unary::Fermat)),
-    ("gcd", Op::Binary(Binary::Gcd)),
-    ("isqrt", Op::Unary(Unary::SquareRoot)),
+pub const LEFT_OUT: &str = "digits are left out; give the whole number, or A..B for a range";
+const SHIFT: &str = "Python and PARI/GP group a shift differently; write (1<<a)+b or 1<<(a+b)";
+
+/// The longer of two that start alike comes first.
+const PRODUCT_SIGNS: [(&str, Binary); 5] = [
+    ("*", Binary::Multiply),
+    ("//", Binary::FloorDivide),
+    ("/", Binary::Divide),
+    ("%", Binary::Modulo),
+    ("mod", Binary::Modulo),
 ];
 
-type Parsed = Result<(), ReadError>;
+pub type Parsed = Result<(), ReadError>;
 
-pub fn parse(cursor: Cursor) -> Result<Program, ReadError> {
-    let mut parser =
-        Parser { cursor, program: Program::default(), depth: 0, commas_separate: false };
-    if parser.cursor.eat('[') {
-        parser.list()?
-    } else {
-        parser.sum()?
-    }
-    match parser.cursor.peek() {
-        None => Ok(parser.program),
-        Some(')' | '}' | ']') => bad(parser.cursor.column(), "this bracket closes nothing"),
-        Some(_) if parser.program.shape != Shape::Expression => {
-            parser.cursor.expected("the end of the input")
-        }
-        Some(_) => parser.cursor.expected("an operator or the end of the input"),
-    }
-}
-
-struct Parser {
-    cursor: Cursor,
-    program: Program,
+pub struct Parser<'a> {
+    pub scanner: Scanner<'a>,
+    pub program: Program,
+    pub notes: Vec<Note>,
+    pub commas_separate: bool,
+    /// In a form, x and y end a coefficient.
+    pub in_form: bool,
     depth: usize,
-    commas_separate: bool,
+    /// JavaScript writes `n` after every number or after none. Otherwise it is a variable.
+    first_suffix_n: Option<u32>,
+    has_bare_number: bool,
 }
 
-impl Parser {
-    fn list(&mut self) -> Parsed {
-        let opened = self.cursor.column() - 1;
-        self.commas_separate = true;
-        let mut more = !matches!(self.cursor.peek(), Some('|' | ']'));
-        while more {
-            let column = self.next_column();
-            self.sum()?;
-            self.program.steps.push((Op::Quotient, column));
-            more = self.cursor.eat(',') || self.cursor.eat(';');
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            scanner: Scanner::new(text),
+            program: Program::default(),
+            notes: Vec::new(),
+            commas_separate: false,
+            in_form: false,
+            depth: 0,
+            first_suffix_n: None,
+            has_bare_number: false,
         }
-        self.program.shape = if self.cursor.eat('|') { Shape::HalfList } else { Shape::List };
-        self.close(
-            ']',
-            opened,
-            if self.program.shape == Shape::List { "',' or ']'" } else { "']'" },
-        )
     }
 
-    fn sum(&mut self) -> Parsed {
-        self.chain(&[('+', Binary::Add), ('-', Binary::Subtract)], Self::product)
-    }
-
-    fn product(&mut self) -> Parsed {
-        self.chain(
-            &[('*', Binary::Multiply), ('/', Binary::Divide), ('%', Binary::Modulo)],
-            Self::signed,
-        )
-    }
-
-    fn chain(&mut self, operators: &[(char, Binary)], operand: fn(&mut Self) -> Parsed) -> Parsed {
-        operand(self)?;
+    pub fn sum(&mut self) -> Parsed {
+        self.product()?;
+        if self.sees_shift() {
+            return self.shift();
+        }
         loop {
-            let column = self.next_column();
-            let Some(&(_, operator)) =
-                operators.iter().find(|(symbol, _)| self.cursor.eat(*symbol))
-            else {
-                return Ok(());
+            let column = self.scanner.next_column();
+            let operator = match self.scanner.peek() {
+                Some('+') => Binary::Add,
+                Some('-') => Binary::Subtract,
+                _ if self.sees_shift() => return bad(column, SHIFT),
+                _ => return Ok(()),
             };
-            operand(self)?;
-            self.program.steps.push((Op::Binary(operator), column));
+            self.scanner.at += 1;
+            self.product()?;
+            self.program.push(Op::Binary(operator), column);
+        }
+    }
+
+    fn sees_shift(&mut self) -> bool {
+        self.scanner.sees("<<") || self.scanner.sees(">>")
+    }
+
+    fn shift(&mut self) -> Parsed {
+        let column = self.scanner.column();
+        let is_left = self.scanner.sees("<<");
+        self.scanner.at += 2;
+        self.program.push(Op::Small(2), column);
+        self.signed()?;
+        // Mathematica shortens a long number to 4294<<4>>97.
+        if is_left && self.scanner.sees(">>") {
+            return bad(column, LEFT_OUT);
+        }
+        if self.scanner.peek().is_some_and(|c| "+-*/%<>".contains(c)) {
+            return bad(column, SHIFT);
+        }
+        self.program.push(Op::Binary(Binary::Power), column);
+        let operator = if is_left { Binary::Multiply } else { Binary::FloorDivide };
+        self.program.push(Op::Binary(operator), column);
+        Ok(())
+    }
+
+    pub fn product(&mut self) -> Parsed {
+        self.signed()?;
+        let mut after_division = false;
+        loop {
+            let column = self.scanner.next_column();
+            let operator = match self.product_sign() {
+                Some(operator) => operator,
+                None if !self.sees_unsigned_factor() => return Ok(()),
+                None if after_division => {
+                    return bad(column, "a/b(c) has two meanings; write (a/b)*c or a/(b*c)");
+                }
+                None => Binary::Multiply,
+            };
+            after_division = operator != Binary::Multiply;
+            self.signed()?;
+            self.program.push(Op::Binary(operator), column);
+        }
+    }
+
+    fn product_sign(&mut self) -> Option<Binary> {
+        let next = self.scanner.rest().skip(1).find(|&c| !is_space(c));
+        let before_operand = next.is_some_and(|c| c.is_ascii_digit() || c == '(' || c == '-');
+        let operator = match self.scanner.peek()? {
+            '*' if self.in_form && matches!(next, Some('x' | 'y')) => return None,
+            'x' if before_operand && !self.in_form => Binary::Multiply,
+            '\\' if before_operand => Binary::EuclidDivide,
+            _ => {
+                let found = PRODUCT_SIGNS.iter().find(|(sign, _)| self.scanner.eat_word(sign));
+                return found.map(|&(_, operator)| operator);
+            }
+        };
+        self.scanner.at += 1;
+        Some(operator)
+    }
+
+    /// A factor with no sign before it: 2(3⁴), 9i, 2^{3}5. But 1105 (4) may be a remark.
+    fn sees_unsigned_factor(&mut self) -> bool {
+        let previous = self.scanner.previous();
+        match self.scanner.raw(0) {
+            Some('(') if previous.is_some_and(is_space) => {
+                self.scanner.rest().skip(1).find(|c| !c.is_ascii_digit()) != Some(')')
+                    && !self.scanner.raw(1).is_some_and(char::is_alphabetic)
+                    && self.digit_count().is_none()
+            }
+            Some('(') => self.digit_count().is_none(),
+            Some('√' | '\\') => true,
+            Some('i' | 'I' | 'j') => !self.scanner.raw(1).is_some_and(char::is_alphanumeric),
+            Some('0'..='9') => {
+                previous.is_some_and(|c| matches!(c, ')' | '}') || superscript(c).is_some())
+            }
+            _ => false,
         }
     }
 
     fn signed(&mut self) -> Parsed {
-        let column = self.next_column();
-        if self.cursor.eat('+') {
+        let column = self.scanner.next_column();
+        if self.scanner.eat('+') {
             return self.nested(column, Self::signed);
         }
-        if self.cursor.eat('-') {
+        if self.scanner.eat('-') {
             self.nested(column, Self::signed)?;
-            self.program.steps.push((Op::Unary(Unary::Negate), column));
+            self.program.push(Op::Unary(Unary::Negate), column);
             return Ok(());
         }
         self.postfix()?;
-        let column = self.next_column();
-        if self.cursor.eat('^') {
+        let column = self.scanner.next_column();
+        if self.scanner.eat('^') {
             self.nested(column, Self::signed)?;
-            self.program.steps.push((Op::Binary(Binary::Power), column));
+            self.program.push(Op::Binary(Binary::Power), column);
         }
         Ok(())
     }
 
     fn postfix(&mut self) -> Parsed {
-        self.atom()?;
+        let is_factor = matches!(self.scanner.previous_mark(), Some('*' | 'x'));
+        let mut written_digits = self.atom()?;
         loop {
-            let column = self.next_column();
-            let op = match self.cursor.peek() {
-                Some('!') => {
-                    let repeated =
-                        matches!(self.program.steps.last(), Some((Op::Unary(Unary::Factorial), _)));
-                    self.note(
-                        (repeated && self.cursor.previous() == Some('!'))
-                            .then_some(Note::RepeatedFactorial),
-                    );
-                    Op::Unary(Unary::Factorial)
+            let column = self.scanner.next_column();
+            if self.scanner.sees("...") || self.scanner.sees("…") {
+                return bad(column, LEFT_OUT);
+            }
+            if let Some((count, length)) = self.digit_count() {
+                let is_right = written_digits == Some(count.into());
+                let after = self.scanner.rest().skip(length).find(|&c| !is_space(c));
+                // In 2^128+1<39> the count is that of the whole.
+                if !is_right && !is_factor && matches!(after, None | Some('=')) {
+                    return Ok(());
                 }
-                Some('#') if self.cursor.previous().is_some_and(is_space) => {
+                self.scanner.at += length;
+                self.program.steps.extend((!is_right).then_some((Op::Digits(count), column)));
+                continue;
+            }
+            match self.scanner.peek() {
+                Some('!') => {
+                    let last = self.program.steps.last().map(|&(op, _)| op);
+                    if last == Some(Op::Unary(Unary::Factorial))
+                        && self.scanner.previous() == Some('!')
+                    {
+                        self.note(Note::RepeatedFactorial);
+                    }
+                    self.scanner.at += 1;
+                    self.program.push(Op::Unary(Unary::Factorial), column);
+                }
+                Some('#') if self.scanner.previous().is_some_and(is_space) => {
                     return bad(
                         column,
                         "'#' must come straight after a number; a comment needs its own line",
                     );
                 }
-                Some('#') => Op::Unary(Unary::Primorial),
+                Some('#') => {
+                    self.scanner.at += 1;
+                    self.program.push(Op::Unary(Unary::Primorial), column);
+                }
                 Some('⁻') => return bad(column, "negative exponent"),
-                Some(c) if superscript(c).is_some() => {
-                    let digits = self.cursor.take(superscript);
-                    self.push_literal(Literal::new(&digits, 10, 0), column);
-                    self.program.steps.push((Op::Binary(Binary::Power), column));
-                    if self.cursor.peek().and_then(superscript).is_some() {
-                        return bad(self.cursor.column(), "a space inside an exponent");
-                    }
-                    continue;
-                }
+                Some(c) if superscript(c).is_some() => self.raised_exponent(column)?,
                 _ => return Ok(()),
-            };
-            self.cursor.at += 1;
-            self.program.steps.push((op, column));
+            }
+            written_digits = None;
         }
     }
 
-    fn atom(&mut self) -> Parsed {
-        let column = self.next_column();
-        match self.cursor.peek() {
-            Some(c) if c.is_ascii_digit() => {
-                let mut notes = Vec::new();
-                let literal = literal(&mut self.cursor, self.commas_separate, &mut notes)?;
-                notes.into_iter().for_each(|note| self.note(Some(note)));
-                self.push_literal(literal, column);
-                Ok(())
-            }
-            Some(open @ ('(' | '{')) => {
-                self.cursor.at += 1;
-                self.nested(column, Self::sum)?;
-                if open == '(' {
-                    self.close(')', column, "an operator or ')'")
-                } else {
-                    self.close('}', column, "an operator or '}'")
-                }
-            }
-            Some(c) if c.is_ascii_alphabetic() => self.call(column),
-            _ => self.cursor.expected("a number, a function or '('"),
+    fn raised_exponent(&mut self, column: u32) -> Parsed {
+        let digits = self.scanner.take(superscript);
+        self.has_bare_number = true;
+        self.program.push_literal(Literal::new(&digits, 10, 0), column);
+        self.program.push(Op::Binary(Binary::Power), column);
+        if self.scanner.peek().and_then(superscript).is_some() {
+            return bad(self.scanner.column(), "a space inside an exponent");
         }
+        Ok(())
     }
 
-    fn call(&mut self, column: u32) -> Parsed {
-        let name = self.cursor.take(|c| c.is_ascii_alphabetic().then(|| c.to_ascii_lowercase()));
-        let Some(&(_, op)) = FUNCTIONS.iter().find(|(known, _)| *known == name) else {
-            let known = FUNCTIONS.map(|(known, _)| known).join(", ");
-            return bad(
-                column,
-                format!("unknown name '{name:.20}'; expected a number or one of {known}"),
-            );
+    /// The count in a `<7>`, `(7 digits)` or `(7d)` that comes next, and its length in symbols.
+    pub fn digit_count(&mut self) -> Option<(u32, usize)> {
+        let endings: &[&str] = match self.scanner.peek()? {
+            '<' => &[">"],
+            '(' => &[" digits)", " digit)", "d)"],
+            _ => return None,
         };
-        let opened = self.next_column();
-        if !self.cursor.eat('(') {
-            return self.cursor.expected("'('");
-        }
-        let (outside, binary) = (self.commas_separate, matches!(op, Op::Binary(_)));
-        self.commas_separate |= binary;
-        self.nested(column, Self::sum)?;
-        if binary {
-            if !self.cursor.eat(',') {
-                return self.cursor.expected("',' and a second argument");
+        let head: String = self.scanner.rest().skip(1).take(20).collect();
+        let length = head.bytes().take_while(u8::is_ascii_digit).count();
+        let ending = endings.iter().find(|ending| head[length..].starts_with(**ending))?;
+        Some((head[..length].parse().ok()?, 1 + length + ending.len()))
+    }
+
+    /// Gives the number of digits, if the atom is a decimal number.
+    fn atom(&mut self) -> Result<Option<u64>, ReadError> {
+        let column = self.scanner.next_column();
+        match self.scanner.peek() {
+            Some(c) if c.is_ascii_digit() => return self.number(column),
+            Some(open @ ('(' | '{')) => {
+                self.scanner.at += 1;
+                self.nested(column, Self::sum)?;
+                self.close(open, column, "an operator")?;
             }
-            self.nested(column, Self::sum)?;
+            Some('√') => {
+                self.scanner.at += 1;
+                self.nested(column, |parser| parser.atom().map(drop))?;
+                self.program.push(Op::Unary(Unary::ExactRoot), column);
+            }
+            Some(c) if c.is_ascii_alphabetic() => self.named(column)?,
+            Some('\\') if self.scanner.raw(1).is_some_and(|c| c.is_ascii_alphabetic()) => {
+                self.named(column)?
+            }
+            _ => return self.scanner.expected("a number, a function or '('"),
         }
-        self.commas_separate = outside;
-        self.program.steps.push((op, column));
-        self.close(')', opened, "an operator or ')'")
+        Ok(None)
     }
 
-    fn close(&mut self, bracket: char, opened: u32, expected: &str) -> Parsed {
-        if self.cursor.eat(bracket) {
-            Ok(())
-        } else if self.cursor.peek().is_none() {
-            bad(
-                self.cursor.column(),
-                format!("unclosed bracket at column {opened}: expected '{bracket}'"),
-            )
+    fn number(&mut self, column: u32) -> Result<Option<u64>, ReadError> {
+        let mut notes = Vec::new();
+        let number = literal(&mut self.scanner, self.commas_separate, &mut notes)?;
+        notes.into_iter().for_each(|note| self.note(note));
+        if self.scanner.raw(0) == Some('n')
+            && !self.scanner.raw(1).is_some_and(char::is_alphanumeric)
+        {
+            self.first_suffix_n.get_or_insert(self.scanner.column());
+            self.scanner.at += 1;
         } else {
-            self.cursor.expected(expected)
+            self.has_bare_number = true;
+        }
+        let digits = number.decimal_digits();
+        self.program.push_literal(number, column);
+        Ok(digits)
+    }
+
+    /// Expects the bracket that closes `open`. `otherwise` names what else could have come.
+    pub fn close(&mut self, open: char, opened: u32, otherwise: &str) -> Parsed {
+        let bracket = match open {
+            '(' => ')',
+            '[' => ']',
+            _ => '}',
+        };
+        if self.scanner.eat(bracket) {
+            Ok(())
+        } else if self.scanner.peek().is_none() {
+            let message = format!("unclosed bracket at column {opened}: expected '{bracket}'");
+            bad(self.scanner.column(), message)
+        } else {
+            self.scanner.expected(&format!("{otherwise} or '{bracket}'"))
         }
     }
 
-    fn nested(&mut self, column: u32, rule: fn(&mut Self) -> Parsed) -> Parsed {
+    pub fn nested(&mut self, column: u32, rule: fn(&mut Self) -> Parsed) -> Parsed {
         if self.depth == NESTING {
             return bad(
                 column,
@@ -233,21 +316,26 @@ impl Parser {
         Ok(())
     }
 
-    fn next_column(&mut self) -> u32 {
-        self.cursor.peek();
-        self.cursor.column()
-    }
-
-    fn push_literal(&mut self, literal: Literal, column: u32) {
-        let op = literal.small().map_or(Op::Literal(self.program.literals.len() as u32), Op::Small);
-        if matches!(op, Op::Literal(_)) {
-            self.program.literals.push(literal);
+    /// Checks that nothing is left. `otherwise` is what could have come instead of the end.
+    pub fn finish(&mut self, otherwise: &str) -> Parsed {
+        let column = self.scanner.next_column();
+        match (self.scanner.peek(), self.first_suffix_n) {
+            (None, Some(column)) if self.has_bare_number => {
+                bad(column, "'n' has no value here; put a number in its place")
+            }
+            (None, _) => Ok(()),
+            (Some(')' | '}' | ']'), _) => bad(column, "this bracket closes nothing"),
+            (Some(c), _) if c.is_ascii_digit() => {
+                bad(column, "write '*' between factors, or ',' between inputs")
+            }
+            _ => self.scanner.expected(&format!("{otherwise}the end of the input")),
         }
-        self.program.steps.push((op, column));
     }
 
-    fn note(&mut self, note: Option<Note>) {
-        self.program.notes.extend(note.filter(|note| !self.program.notes.contains(note)));
+    fn note(&mut self, note: Note) {
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
     }
 }
 

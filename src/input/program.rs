@@ -1,7 +1,5 @@
 //! An input as postfix steps. A flat list needs no recursion to run, however long a sum is.
 
-use super::Note;
-
 /// `digits` in base `radix`, times 10^`zeros`. It stays text until its size has been checked.
 #[derive(Debug)]
 pub struct Literal {
@@ -14,6 +12,11 @@ impl Literal {
     pub fn new(digits: &str, radix: u32, zeros: u64) -> Self {
         let digits = digits.trim_start_matches('0');
         Self { digits: digits.into(), radix, zeros: if digits.is_empty() { 0 } else { zeros } }
+    }
+
+    /// How many digits it has, where that shows without any arithmetic.
+    pub fn decimal_digits(&self) -> Option<u64> {
+        (self.radix == 10).then(|| self.digits.len().max(1) as u64 + self.zeros)
     }
 
     pub fn small(&self) -> Option<u32> {
@@ -36,7 +39,13 @@ pub enum Unary {
     Fibonacci,
     Lucas,
     Fermat,
-    SquareRoot,
+    FloorRoot,
+    ExactRoot,
+    DoubleFactorial,
+    NthPrime,
+    Abs,
+    /// Leaves an integer as it is, so that a division inside it is no pair.
+    Integer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +57,12 @@ pub enum Binary {
     Modulo,
     Power,
     Gcd,
+    Lcm,
+    Binomial,
+    /// Python's `//`.
+    FloorDivide,
+    /// PARI/GP's `\`, which leaves a remainder that is not negative.
+    EuclidDivide,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,14 +70,20 @@ pub enum Op {
     Small(u32),
     /// An index into the program's literals.
     Literal(u32),
+    /// The unit i.
+    Imaginary,
     Unary(Unary),
     Binary(Binary),
+    /// A base, an exponent and a modulus.
+    PowerMod,
+    /// Checks a stated digit count.
+    Digits(u32),
     /// Moves a value to the list of quotients.
     Quotient,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Shape {
+pub enum Outline {
     #[default]
     Expression,
     List,
@@ -74,8 +95,50 @@ pub struct Program {
     /// Each step with the column that it came from.
     pub steps: Vec<(Op, u32)>,
     pub literals: Vec<Literal>,
-    pub shape: Shape,
-    pub notes: Vec<Note>,
+    pub outline: Outline,
+}
+
+impl Program {
+    pub fn push(&mut self, op: Op, column: u32) {
+        self.steps.push((op, column));
+    }
+
+    pub fn push_literal(&mut self, literal: Literal, column: u32) {
+        match literal.small() {
+            Some(small) => self.push(Op::Small(small), column),
+            None => {
+                self.push(Op::Literal(self.literals.len() as u32), column);
+                self.literals.push(literal);
+            }
+        }
+    }
+
+    /// Where it starts in the text.
+    pub fn column(&self) -> u32 {
+        self.steps.iter().map(|&(_, column)| column).min().unwrap_or(1)
+    }
+}
+
+/// A coefficient times x², xy or y².
+#[derive(Debug)]
+pub struct Monomial {
+    pub coefficient: Program,
+    pub power_of_y: usize,
+}
+
+/// A whole input.
+#[derive(Debug)]
+pub enum Statement {
+    /// One expression or list, or several expressions that are said to be equal.
+    Sides(Vec<Program>),
+    Range {
+        first: Program,
+        last: Program,
+    },
+    Equation {
+        terms: Vec<Monomial>,
+        n: Program,
+    },
 }
 
 /// The parser puts a step only after its operands.

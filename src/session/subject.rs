@@ -101,7 +101,7 @@ impl Subject {
 
     pub fn of(
         text: &str,
-        Reading { query, notes }: Reading,
+        Reading { query, notes, .. }: Reading,
         control: &Control,
     ) -> Result<Self, ReadError> {
         let subject = match query {
@@ -110,6 +110,10 @@ impl Subject {
             // The reader has seen to it that the quotients are positive.
             Query::Quotients(quotients) => {
                 Self::pair(Run::from_quotients(quotients, control).map_err(|_| Stopped)?)
+            }
+            _ => {
+                let message = "expected a number, a pair n/a or a list of quotients".into();
+                return Err(ReadError::Bad { column: 1, message });
             }
         };
         Ok(Self { text: Some(text.into()), notes, ..subject })

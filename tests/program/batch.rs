@@ -38,19 +38,6 @@ fn a_file_from_notepad_or_a_spreadsheet_gives_the_answers_of_a_clean_one() {
 }
 
 #[test]
-fn several_columns_are_never_read_as_one_number() {
-    for text in
-        ["5,13\n", "5;13\n", "5\t13\n", "5 13\n", "\"5\",\"13\"\n", "829,prime\n", "id,n\n1,829\n"]
-    {
-        let output = feed("squares", text);
-        assert!(
-            output.code == 2 && output.stdout.is_empty() && output.stderr.contains("2 columns"),
-            "{text:?}: {output:?}"
-        );
-    }
-}
-
-#[test]
 fn a_bad_line_is_reported_by_number_and_the_rest_are_answered() {
     let text = [&b"fib(\n5\nword\n\xFF\n"[..], &vec![b'1'; 3 << 20], b"\n#N/A\n13\n"].concat();
     let output = feed("roots", text);
@@ -80,6 +67,58 @@ fn a_program_that_writes_a_line_and_waits_gets_its_answer() {
     {
         input.write_all(text.as_bytes()).unwrap();
         assert_eq!(answers.next().unwrap().unwrap(), answer);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn looking_ahead_does_not_hold_up_a_pipe_that_stays_open() {
+    let mut child = start(&["factor"]);
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (text, answer) in [("id,n\n1,25\n", "25: 5 5"), ("2,105\n", "105: 3 5 7")] {
+        input.write_all(text.as_bytes()).unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), answer);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+/// `timeout` signals the process, and then its group.
+#[test]
+#[cfg(unix)]
+fn two_signals_at_once_are_one_ctrl_c() {
+    let mut child = start(&["factor", "--timeout", "20"]);
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap());
+    writeln!(input, "50\n13*{}", crate::HARD).unwrap();
+    drop(input);
+    let mut printed = String::new();
+    answers.read_line(&mut printed).unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(200));
+    let twice = format!("kill -INT {0}; kill -INT {0}", child.id());
+    Command::new("sh").args(["-c", &twice]).status().unwrap();
+    answers.read_to_string(&mut printed).unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(3));
+    assert!(printed.ends_with("(incomplete)\n"), "{printed}");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_sigint_that_the_parent_ignored_stays_ignored() {
+    let mut child = Command::new("sh")
+        .args(["-c", "trap '' INT; exec \"$0\" factor", env!("CARGO_BIN_EXE_brillhart")])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    for _ in 0..2 {
+        writeln!(input, "50").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), "50: 2 5 5");
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
     }
     drop(input);
     assert!(child.wait().unwrap().success());

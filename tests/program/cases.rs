@@ -89,8 +89,8 @@ const TYPED: [(&str, &str); 26] = [
     ("1658/2", "829"),
 ];
 
-const MISTYPED: [(&str, &str); 8] = [
-    ("5 13 17", "irregular groups"),
+const MISTYPED: [(&str, &str); 12] = [
+    ("5 013 17", "irregular groups"),
     ("1.033", "ambiguous grouping"),
     ("(7/2)+1", "division is not exact"),
     ("1/0", "division by zero"),
@@ -98,6 +98,32 @@ const MISTYPED: [(&str, &str); 8] = [
     ("(829", "unclosed bracket"),
     ("9^9^9", "over the size limit"),
     ("[3,0,2|]", "quotients must be positive"),
+    ("6700417<8>", "it has 7 digits"),
+    ("4294...97<10>", "digits are left out"),
+    ("F7", "fermat(7) or fib(7)"),
+    ("primorial(17)", "the primes up to 17, or prime(17)# for the first 17"),
+];
+
+const PASTED: [(&str, &str); 19] = [
+    ("pow(10,6)+33", "1000033"),
+    ("next_prime(827)", "829"),
+    ("NextPrime[827]", "829"),
+    ("factorial(4)+1", "25"),
+    ("fibonacci(19)", "4181"),
+    ("Fibonacci[19]", "4181"),
+    ("binomial(10,5)", "252"),
+    ("(1<<32)+1", "4294967297"),
+    ("(10**7-1)//9", "1111111"),
+    ("2^32+1;", "4294967297"),
+    ("=2^32+1", "4294967297"),
+    ("4294967297L", "4294967297"),
+    ("4294967297n", "4294967297"),
+    ("2(3^4)+1", "163"),
+    ("\\frac{10^{7}-1}{9}", "1111111"),
+    ("M7", "127"),
+    ("R7", "1111111"),
+    ("4294 967297 (10 digits)", "4294967297"),
+    ("641 × 6700417<7>", "4294967297"),
 ];
 
 #[test]
@@ -137,7 +163,7 @@ fn hard_numbers_have_their_factors_and_representations() {
 
 #[test]
 fn numbers_are_read_as_people_type_them() {
-    for (typed, reading) in TYPED {
+    for (typed, reading) in TYPED.into_iter().chain(PASTED) {
         assert_eq!(
             json(&format!("factor {}", shell_words::quote(typed)))[0]["n"],
             reading,

@@ -159,6 +159,12 @@ fn bad_usage_is_exit_two_with_a_reason() {
     for (line, reason) in [
         ("inverse 4 6", "divisible by 2"),
         ("inverse 1 1", "greater than 1"),
+        ("inverse 2 -5", "'-5': the modulus"),
+        ("squares 5×", "'5×': column 3"),
+        ("squares 5¿", "found '¿'"),
+        ("squares Next_Prme(5)", "'Next_Prme'; did you mean nextprime?"),
+        ("sqaures 25", "did you mean squares?"),
+        ("squares 5 --column 2", "is for a file"),
         ("squares --form 0 5", "at least 1"),
         ("squares 7/2", "not exact"),
         ("identities 829 --at 1,2", "no such cell"),
@@ -184,6 +190,7 @@ fn control_characters_never_reach_an_error_message() {
         "squares --format '\x1b]0;x\x07\r'",
         "'--\x1b[2J'",
         "squares --input '\x1b[2J'",
+        "squares '5\u{202E}\u{200B}\u{2028}x'",
         "squares 5 --known-factor '\x1b[2J'",
     ] {
         let stderr = run(line).stderr;

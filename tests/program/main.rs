@@ -11,6 +11,7 @@ mod docs;
 #[cfg(unix)]
 mod explorer;
 mod latex;
+mod lists;
 #[cfg(unix)]
 mod pty;
 mod run;

@@ -1,125 +1,188 @@
 //! Reads the inputs, groups the quick ones into chunks, and hands them to the workers.
 
-use super::Pending;
-use super::worker::{Chunk, Item, Place, Pool};
-use crate::cli::args::Inputs;
-use crate::cli::lines::Lines;
-use crate::cli::messages::{Failure, printable};
-use crate::cli::rows::{Row, Rows};
+use super::chunk::{Pending, Place, Request, chunk};
+use super::source::{Feed, Source, blocks};
+use super::worker::Pool;
+use crate::cli::messages::{Failure, Status};
 use crate::cli::settings::Settings;
 use crate::cli::task::Task;
-use crate::input::LINE_LIMIT;
-use std::fs::File;
+use crate::input::file::{FileOptions, FileReader, Found};
+use crate::input::{Query, Reading, Separated, read_one, separate};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 use std::io::{self, Read};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::mpsc::{self, SyncSender};
+use std::sync::mpsc::{RecvTimeoutError, SyncSender};
+use std::time::{Duration, Instant};
 
 /// Enough quick inputs to make the cost of passing them between threads vanish.
 const CHUNK: usize = 512;
-
-pub enum Source {
-    Arguments(Vec<String>),
-    File(File),
-    StandardInput,
-    /// With the input that stands in if there is none.
-    StandardInputOr(&'static str),
-}
-
-impl Source {
-    pub fn of(Inputs { inputs, file }: Inputs) -> Result<Self, Failure> {
-        match file.filter(|path| path.as_os_str() != "-") {
-            Some(path) => File::open(&path).map(Self::File).map_err(|error| {
-                Failure::io(
-                    &format!("cannot read {}", printable(&path.to_string_lossy(), 200)),
-                    &error,
-                )
-            }),
-            None if inputs.is_empty() || inputs == ["-"] => Ok(Self::StandardInput),
-            None => Ok(Self::Arguments(inputs)),
-        }
-    }
-}
+/// How long a line whose reading is in doubt waits for the lines after it.
+const LOOK_AHEAD: Duration = Duration::from_millis(300);
 
 pub struct Feeder {
     pool: Pool,
     settings: Arc<Settings>,
     printer: SyncSender<Pending>,
-    items: Vec<(Place, Item)>,
+    requests: Vec<Request>,
     any: bool,
+    /// After Ctrl-C, or when the output has been closed.
+    has_stopped: bool,
 }
 
 impl Feeder {
-    pub(super) fn new(task: Task, settings: Arc<Settings>, printer: SyncSender<Pending>) -> Self {
-        Self {
-            pool: Pool::new(task, settings.clone()),
-            settings,
-            printer,
-            items: Vec::new(),
-            any: false,
-        }
+    pub fn new(task: Task, settings: Arc<Settings>, printer: SyncSender<Pending>) -> Self {
+        let pool = Pool::new(task, settings.clone());
+        Self { pool, settings, printer, requests: Vec::new(), any: false, has_stopped: false }
     }
 
-    pub fn feed(mut self, source: Source) {
+    pub fn feed(mut self, Feed { source, options }: Feed) {
         let read = match source {
             Source::Arguments(arguments) => {
-                arguments.into_iter().for_each(|text| self.add(Place::Argument, Item::Input(text)));
+                arguments.iter().for_each(|text| self.add_argument(text, &options));
                 Ok(())
             }
-            Source::File(file) => self.feed_lines(file),
-            Source::StandardInput => self.feed_lines(io::stdin()),
-            Source::StandardInputOr(default) => self.feed_lines(io::stdin()).map(|()| {
+            Source::File(file) => self.feed_file(file, options),
+            Source::StandardInput => self.feed_file(io::stdin(), options),
+            Source::StandardInputOr(default) => self.feed_file(io::stdin(), options).map(|()| {
                 if !self.any {
-                    self.add(Place::Argument, Item::Input(default.into()));
+                    self.add_text(Place::Argument, default);
                 }
             }),
         };
         if let Err(error) = read {
-            self.add(Place::Argument, Item::Failure(Failure::io("cannot read the input", &error)));
+            self.add(Request::Tell(Failure::io("cannot read the input", &error)));
         }
         self.send();
     }
 
-    fn feed_lines(&mut self, source: impl Read) -> io::Result<()> {
-        let (mut lines, mut rows) = (Lines::new(source)?, Rows::default());
-        while let Some(line) = lines.next()?.filter(|_| !self.settings.interrupted.load(Relaxed)) {
-            let place = Place::Line(line.number);
-            match line.text.map(|text| rows.classify(text)) {
-                None => self.add(place, Item::Failure(Failure::bad(LINE_LIMIT))),
-                Some(Row::Blank) => {}
-                Some(Row::Heading) => self.add(place, Item::Heading),
-                Some(Row::Refused(reason)) => self.add(place, Item::Failure(Failure::bad(reason))),
-                Some(Row::Input(text)) => self.add(place, Item::Input(text)),
+    fn add_argument(&mut self, argument: &str, options: &FileOptions) {
+        let place = Place::Argument;
+        match separate(argument, options.brackets, options.grouping) {
+            Separated::One { text, note } => {
+                if let Some(note) = note {
+                    self.note(place, argument, note);
+                }
+                self.add_text(place, &text);
             }
-            if !lines.has_line_waiting() {
+            Separated::Several(items) => items.iter().for_each(|item| self.add_text(place, item)),
+            Separated::Refused(reason) => {
+                self.add(Request::Tell(Failure::bad(place.message(argument, reason))))
+            }
+        }
+    }
+
+    fn feed_file(
+        &mut self,
+        file: impl Read + Send + 'static,
+        options: FileOptions,
+    ) -> io::Result<()> {
+        let blocks = blocks(file)?;
+        let mut reader = FileReader::new(options);
+        let mut deadline = None;
+        while !self.has_stopped && !reader.has_given_up() {
+            let next = blocks.try_recv().or_else(|_| {
+                // The writer may be waiting for the answers so far.
                 self.send();
+                if !reader.is_looking_ahead() {
+                    deadline = None;
+                    return blocks.recv().map_err(RecvTimeoutError::from);
+                }
+                let deadline = deadline.get_or_insert_with(|| Instant::now() + LOOK_AHEAD);
+                blocks.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+            });
+            let found = &mut |line, found| self.add_found(line, found);
+            match next {
+                Ok(Ok(block)) => reader.push(&block, found),
+                Ok(Err(error)) => {
+                    reader.settle(found);
+                    return Err(error);
+                }
+                Err(RecvTimeoutError::Timeout) => reader.settle(found),
+                Err(RecvTimeoutError::Disconnected) => {
+                    reader.finish(found);
+                    break;
+                }
             }
         }
         Ok(())
     }
 
-    /// Anything that might be slow goes alone, so that no finished answer waits behind it.
-    fn add(&mut self, place: Place, item: Item) {
-        let quick = matches!(&item, Item::Input(text) if text.len() <= 20 && text.bytes().all(|byte| byte.is_ascii_digit()));
-        if !quick {
-            self.send();
+    #[inline]
+    fn add_found(&mut self, line: u64, found: Found) {
+        let place = Place::Line(line);
+        match found {
+            Found::Word(n) => self.add(Request::Word(place, n)),
+            Found::Input(text) => self.add_text(place, &text),
+            Found::Listed(text) => self.add_text(Place::Within(line), &text),
+            Found::Note(note) => self.note(place, "", &note),
+            Found::Refused(reason) => {
+                self.add(Request::Tell(Failure::bad(place.message("", &reason))))
+            }
         }
+    }
+
+    fn note(&mut self, place: Place, input: &str, note: &str) {
+        let message = place.message(input, &format!("note: {note}"));
+        self.add(Request::Tell(Failure { status: Status::Answered, message }));
+    }
+
+    /// Anything that might be slow goes alone, so that no finished answer waits behind it.
+    fn add_text(&mut self, place: Place, text: &str) {
+        if let Ok(n) = text.parse() {
+            return self.add(Request::Word(place, n));
+        }
+        self.send();
+        if !text.contains("..") {
+            self.add(Request::Text(place, text.into()));
+            return self.send();
+        }
+        match read_one(text, &self.settings.control()) {
+            Ok(Reading { query: Query::Range { first, last }, notes, .. }) => {
+                notes.iter().for_each(|note| self.note(place, text, &note.to_string()));
+                self.add_range(place, first, &last);
+            }
+            Ok(_) => self.add(Request::Text(place, text.into())),
+            Err(error) => {
+                let failure = Failure::from(error);
+                let message = place.message(text, &failure.message);
+                self.add(Request::Tell(Failure { message, ..failure }));
+            }
+        }
+        self.send();
+    }
+
+    fn add_range(&mut self, place: Place, mut n: BigInt, last: &BigInt) {
+        let place = if let Place::Line(line) = place { Place::Within(line) } else { place };
+        while n <= *last && !self.has_stopped {
+            match n.to_u64() {
+                Some(word) => self.add(Request::Word(place, word)),
+                None => self.add_text(place, &n.to_string()),
+            }
+            n += 1;
+        }
+    }
+
+    #[inline]
+    fn add(&mut self, request: Request) {
         self.any = true;
-        self.items.push((place, item));
-        if !quick || self.items.len() == CHUNK {
+        self.requests.push(request);
+        if self.requests.len() == CHUNK {
             self.send();
         }
     }
 
     fn send(&mut self) {
-        let items = std::mem::take(&mut self.items);
-        if items.is_empty() || self.settings.interrupted.load(Relaxed) {
+        let requests = std::mem::take(&mut self.requests);
+        self.has_stopped |= self.settings.interrupted.load(Relaxed);
+        if requests.is_empty() || self.has_stopped {
             return;
         }
-        let ((sender, events), progress) = (mpsc::sync_channel(8), Arc::default());
-        // If the printer has gone, the process is about to end.
-        if self.printer.send(Pending { events, progress: Arc::clone(&progress) }).is_ok() {
-            self.pool.submit(Chunk { items, events: sender, progress });
+        let (chunk, pending) = chunk(requests);
+        match self.printer.send(pending) {
+            Ok(()) => self.pool.submit(chunk),
+            Err(_) => self.has_stopped = true,
         }
     }
 }

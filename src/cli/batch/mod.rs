@@ -1,46 +1,37 @@
 //! Answers many inputs at once and prints them in order. Every queue is bounded, so memory does
 //! not grow with the input, and nothing is held back while the next line is awaited.
 
+mod chunk;
 mod feeder;
+mod source;
 mod worker;
 
-pub use feeder::Source;
+pub use source::{Feed, Source};
 
 use super::messages::{Failure, Status, tell};
 use super::progress::Meter;
 use super::settings::Settings;
 use super::task::Task;
-use crate::control::{Progress, lock};
+use crate::control::lock;
 use crate::notation::Format;
+use chunk::{Delivery, Pending};
 use std::io::{self, Write};
+use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 /// How often a wait looks up, for Ctrl-C or to show progress.
 const TICK: Duration = Duration::from_millis(100);
 
-enum Event {
-    Output(Vec<u8>),
-    Message(String),
-    Done(Status),
-}
-
-/// The printer's end of one chunk of inputs.
-struct Pending {
-    events: Receiver<Event>,
-    progress: Arc<Mutex<Option<Progress>>>,
-}
-
-pub fn run(task: Task, source: Source, settings: Settings) -> Result<Status, Failure> {
+pub fn run(task: Task, feed: Feed, settings: Settings) -> Result<Status, Failure> {
     let header = (settings.format == Format::Csv).then(|| task.table().header());
     let (settings, mut out) = (Arc::new(settings), io::stdout().lock());
     let (sender, chunks) = mpsc::sync_channel(4 * settings.control().threads());
     // Never joined: it may be blocked on its input when the output is closed.
     let feeder = feeder::Feeder::new(task, settings.clone(), sender);
     std::thread::Builder::new()
-        .spawn(move || feeder.feed(source))
+        .spawn(move || feeder.feed(feed))
         .map_err(|error| Failure::io("cannot start a thread", &error))?;
     header
         .map_or(Ok(()), |header| writeln!(out, "{header}"))
@@ -71,19 +62,19 @@ fn print(
 fn print_chunk(chunk: &Pending, out: &mut impl Write) -> io::Result<Status> {
     loop {
         let mut meter = Meter::new();
-        let event = loop {
-            match chunk.events.recv_timeout(TICK) {
-                Ok(event) => break event,
+        let delivery = loop {
+            match chunk.deliveries.recv_timeout(TICK) {
+                Ok(delivery) => break delivery,
                 Err(RecvTimeoutError::Timeout) => meter.show(*lock(&chunk.progress)),
                 // The worker panicked, and has said so.
                 Err(RecvTimeoutError::Disconnected) => return Ok(Status::Failed),
             }
         };
         drop(meter);
-        match event {
-            Event::Output(bytes) => out.write_all(&bytes).and_then(|()| out.flush())?,
-            Event::Message(message) => tell(&message),
-            Event::Done(status) => return Ok(status),
+        match delivery {
+            Delivery::Output(bytes) => out.write_all(&bytes).and_then(|()| out.flush())?,
+            Delivery::Message(message) => tell(&message),
+            Delivery::Done(status) => return Ok(status),
         }
     }
 }

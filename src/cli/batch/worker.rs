@@ -1,13 +1,12 @@
 //! The threads that answer chunks of inputs.
 
-use super::Event;
+use super::chunk::{Chunk, Delivery, Request};
 use crate::cli::answer::Answer;
-use crate::cli::messages::{Failure, Status, printable};
-use crate::cli::rows::{columns_message, several_columns};
+use crate::cli::messages::{Failure, Status};
 use crate::cli::settings::Settings;
 use crate::cli::task::Task;
-use crate::control::{Control, Progress, Seat, lock};
-use crate::input::{ReadError, read};
+use crate::control::{Control, Seat, lock};
+use crate::input::{Query, ReadError, Reading, read_one};
 use crate::notation::{Outcome, Printer};
 use std::io::{self, IsTerminal, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -18,25 +17,7 @@ use std::time::Instant;
 
 const OUTPUT_BYTES: usize = 32 << 10;
 
-#[derive(Clone, Copy)]
-pub enum Place {
-    Argument,
-    Line(u64),
-}
-
-pub enum Item {
-    Input(String),
-    Heading,
-    Failure(Failure),
-}
-
-pub struct Chunk {
-    pub items: Vec<(Place, Item)>,
-    pub(super) events: SyncSender<Event>,
-    pub progress: Arc<Mutex<Option<Progress>>>,
-}
-
-struct Shared {
+struct Crew {
     task: Task,
     settings: Arc<Settings>,
     queue: Mutex<Receiver<Chunk>>,
@@ -47,7 +28,7 @@ struct Shared {
 }
 
 pub struct Pool {
-    shared: Arc<Shared>,
+    crew: Arc<Crew>,
     queue: Sender<Chunk>,
     unstarted: usize,
 }
@@ -57,89 +38,100 @@ impl Pool {
         let ((sender, receiver), unstarted) = (mpsc::channel(), settings.control().threads());
         let must_mention_probable =
             AtomicBool::new(io::stderr().is_terminal() && !matches!(task, Task::Report));
-        let shared = Shared {
+        let crew = Crew {
             task,
             settings,
             queue: Mutex::new(receiver),
             busy: Arc::default(),
             must_mention_probable,
         };
-        Self { shared: Arc::new(shared), queue: sender, unstarted }
+        Self { crew: Arc::new(crew), queue: sender, unstarted }
     }
 
     pub fn submit(&mut self, chunk: Chunk) {
-        self.shared.busy.fetch_add(1, Relaxed);
+        self.crew.busy.fetch_add(1, Relaxed);
         let _ = self.queue.send(chunk);
         if self.unstarted > 0 {
             self.unstarted -= 1;
-            let shared = self.shared.clone();
+            let crew = self.crew.clone();
             std::thread::spawn(move || {
-                let next = || lock(&shared.queue).recv();
+                let next = || lock(&crew.queue).recv();
                 while let Ok(chunk) = next() {
-                    shared.answer_chunk(chunk);
-                    shared.busy.fetch_sub(1, Relaxed);
+                    crew.answer_chunk(chunk);
+                    crew.busy.fetch_sub(1, Relaxed);
                 }
             });
         }
     }
 }
 
-impl Shared {
-    fn answer_chunk(&self, Chunk { items, events, progress }: Chunk) {
+impl Crew {
+    fn answer_chunk(&self, Chunk { requests, deliveries, progress }: Chunk) {
         let seat = Arc::new(Seat { busy: self.busy.clone(), ..Seat::default() });
-        let mut outlet = Outlet { events, seat: seat.clone(), bytes: Vec::new() };
+        let mut outlet = Outlet { deliveries, seat: seat.clone(), bytes: Vec::new() };
         let untimed = self.settings.effort.untimed(self.settings.interrupted.clone());
         let mut control =
             untimed.with_seat(seat.clone()).with_progress(move |now| *lock(&progress) = Some(now));
         let (base, mut status) = (control.clone(), Status::Answered);
         // A chunk that has begun is finished, so that Ctrl-C leaves no gap between answers.
-        for (place, item) in
-            if self.settings.interrupted.load(Relaxed) { Vec::new() } else { items }
-        {
+        let requests = if self.settings.interrupted.load(Relaxed) { Vec::new() } else { requests };
+        for request in requests {
             if let Some(timeout) = self.settings.effort.timeout {
                 seat.waited_micros.store(0, Relaxed);
                 control = base.clone().with_timeout(timeout);
             }
-            let mut messages = Vec::new();
-            let result = match &item {
-                Item::Failure(failure) => {
-                    Err(Failure { status: failure.status, message: failure.message.clone() })
-                }
-                Item::Heading => Err(Failure {
-                    status: Status::Answered,
-                    message: "note: skipped, as a heading".into(),
-                }),
-                Item::Input(text) => catch_unwind(AssertUnwindSafe(|| {
-                    self.answer(text, place, &control, &mut outlet, &mut messages)
-                }))
-                .unwrap_or_else(|_| {
-                    Err(Failure {
-                        status: Status::Failed,
-                        message: "internal error; please report it".into(),
-                    })
-                }),
-            };
-            status = status.max(result.unwrap_or_else(|failure| {
-                messages.push(failure.message);
+            status = status.max(self.serve(request, &control, &mut outlet));
+        }
+        let _ = outlet.flush().and_then(|()| outlet.send(Delivery::Done(status)));
+    }
+
+    fn serve(&self, request: Request, control: &Control, outlet: &mut Outlet) -> Status {
+        match request {
+            Request::Tell(failure) => {
+                outlet.tell(failure.message);
                 failure.status
-            }));
-            for message in messages {
-                outlet.tell(match (place, &item) {
-                    (Place::Line(number), _) => format!("line {number}: {message}"),
-                    (Place::Argument, Item::Input(text)) => {
-                        format!("'{}': {message}", printable(text, 30))
-                    }
-                    (Place::Argument, _) => message,
-                });
+            }
+            Request::Word(place, n) => {
+                let read = || Ok(Query::Number { n: n.into(), hints: Vec::new() }.into());
+                self.guarded(
+                    read,
+                    |message| place.message(&n.to_string(), message),
+                    control,
+                    outlet,
+                )
+            }
+            Request::Text(place, text) => {
+                let read = || read_one(&text, control);
+                self.guarded(read, |message| place.message(&text, message), control, outlet)
             }
         }
-        let _ = outlet.flush().and_then(|()| outlet.send(Event::Done(status)));
+    }
+
+    /// Answers one input and tells its messages. A panic costs no other input its answer.
+    fn guarded(
+        &self,
+        read: impl FnOnce() -> Result<Reading, ReadError>,
+        placed: impl Fn(&str) -> String,
+        control: &Control,
+        outlet: &mut Outlet,
+    ) -> Status {
+        let mut messages = Vec::new();
+        let answer = AssertUnwindSafe(|| self.answer(read(), control, outlet, &mut messages));
+        let result = catch_unwind(answer).unwrap_or_else(|_| {
+            let message = "internal error; please report it".into();
+            Err(Failure { status: Status::Failed, message })
+        });
+        let status = result.unwrap_or_else(|failure| {
+            messages.push(failure.message);
+            failure.status
+        });
+        messages.iter().for_each(|message| outlet.tell(placed(message)));
+        status
     }
 
     fn answer(
         &self,
-        text: &str,
-        place: Place,
+        reading: Result<Reading, ReadError>,
         control: &Control,
         out: &mut Outlet,
         messages: &mut Vec<String>,
@@ -152,7 +144,7 @@ impl Shared {
             notes: Vec::new(),
             probable: false,
         };
-        let given = match read(text, control) {
+        let given = match reading {
             Ok(reading) => {
                 answer.notes.extend(reading.notes.iter().map(ToString::to_string));
                 answer.give(&self.task, reading.query).map_err(|error| error.to_string())
@@ -162,12 +154,7 @@ impl Shared {
                 answer.notes.push(ReadError::Stopped.to_string());
                 Ok(())
             }
-            Err(error) => {
-                Err(match several_columns(text).filter(|_| matches!(place, Place::Line(_))) {
-                    Some(count) => format!("{} ({error})", columns_message(count)),
-                    None => error.to_string(),
-                })
-            }
+            Err(error) => Err(error.to_string()),
         };
         if answer.probable && self.must_mention_probable.swap(false, Relaxed) {
             answer.notes.push("factors above 2^64 are probable primes (Baillie-PSW)".into());
@@ -185,21 +172,21 @@ impl Shared {
 
 /// A chunk's way to the printer. Waiting for its turn does not count against an input's time.
 struct Outlet {
-    events: SyncSender<Event>,
+    deliveries: SyncSender<Delivery>,
     seat: Arc<Seat>,
     bytes: Vec<u8>,
 }
 
 impl Outlet {
-    fn send(&self, event: Event) -> io::Result<()> {
+    fn send(&self, delivery: Delivery) -> io::Result<()> {
         let start = Instant::now();
-        self.events.send(event).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        self.deliveries.send(delivery).map_err(|_| io::ErrorKind::BrokenPipe)?;
         self.seat.waited_micros.fetch_add(start.elapsed().as_micros() as u64, Relaxed);
         Ok(())
     }
 
     fn tell(&mut self, message: String) {
-        let _ = self.flush().and_then(|()| self.send(Event::Message(message)));
+        let _ = self.flush().and_then(|()| self.send(Delivery::Message(message)));
     }
 }
 
@@ -214,6 +201,6 @@ impl Write for Outlet {
 
     fn flush(&mut self) -> io::Result<()> {
         let bytes = std::mem::take(&mut self.bytes);
-        if bytes.is_empty() { Ok(()) } else { self.send(Event::Output(bytes)) }
+        if bytes.is_empty() { Ok(()) } else { self.send(Delivery::Output(bytes)) }
     }
 }

@@ -1,7 +1,10 @@
+mod limits;
+mod lists;
+mod pasted;
+mod questions;
+
 use super::*;
-use crate::testing::{big, bigs, seeded};
-use proptest::prelude::*;
-use std::time::Duration;
+use crate::testing::{big, bigs};
 
 fn reading(text: &str) -> Reading {
     read(text, &Control::new()).unwrap()
@@ -31,10 +34,9 @@ fn fails(cases: &[(&str, &str)]) {
 
 #[test]
 fn regular_digit_groups_are_one_number() {
-    for separator in [
-        ",", " ", "\u{A0}", "\u{202F}", "\u{2009}", "\u{3000}", "\t", ".", "'", "’", "_", "\\,",
-        "{,}",
-    ] {
+    for separator in
+        [",", " ", "\u{A0}", "\u{202F}", "\u{2009}", "\u{3000}", ".", "'", "’", "_", "\\,", "{,}"]
+    {
         reads(&[(&["1", "000", "033"].join(separator), "1000033")]);
     }
     reads(&[
@@ -47,31 +49,11 @@ fn regular_digit_groups_are_one_number() {
 
 #[test]
 fn irregular_groups_are_errors() {
-    for text in [
-        "5 13 17",
-        "1,00",
-        "1,0000",
-        "1234,567",
-        "0,123",
-        "1,000 033",
-        "1.000,033",
-        "12345 678",
-        "1.2.3",
-        "5\n13\n17",
-    ] {
+    for text in ["1,00", "1,0000", "0,123", "1,000 033", "1.000,033", "1.2.3", "1 000 33"] {
         fails(&[(text, "irregular groups")]);
     }
-    fails(&[
-        ("5 13 17", "one number a line"),
-        ("1.033", "ambiguous"),
-        ("829.000", "ambiguous"),
-        ("1.5", "not an integer"),
-    ]);
-    fails(&[
-        ("gcd(1,000,033)", "commas separate"),
-        ("[1,033]", "commas separate"),
-        ("5, 13", "expected an operator"),
-    ]);
+    fails(&[("1.033", "ambiguous"), ("829.000", "ambiguous"), ("1.5", "not an integer")]);
+    fails(&[("gcd(1,000,033)", "commas separate"), ("[1,033]", "commas separate")]);
 }
 
 #[test]
@@ -79,7 +61,7 @@ fn a_reading_that_could_surprise_has_a_note() {
     let notes = [
         "1,033",
         "1 033",
-        "123\n45",
+        "123\n045",
         "3!!",
         "1.23457E+18",
         "1\u{A0}033",
@@ -131,7 +113,7 @@ fn integers_come_in_many_spellings() {
         ("0b102", "base 2"),
         ("1e", "exponent"),
         ("1e-1", "not an integer"),
-        ("829n", "found 'n'"),
+        ("829k", "found 'k'"),
     ]);
 }
 
@@ -149,7 +131,12 @@ fn pasted_wrapping_is_removed() {
     ] {
         reads(&[(text, "829")]);
     }
-    reads(&[("12345\r\n67890\r\n12", "123456789012"), ("12 345\n678", "12345678")]);
+    let line = "12345678901234567891";
+    reads(&[
+        (&format!("{line}\r\n\t{line}\r\n12"), &format!("{line}{line}12")),
+        (&format!("{line}{line}\n{line}{line}"), &line.repeat(4)),
+        ("12 345\n078", "12345078"),
+    ]);
     fails(&[("\u{202E}829", "U+202E"), ("8\u{1B}[2J", "U+001B")]);
 }
 
@@ -227,7 +214,7 @@ fn an_error_gives_its_column_and_cause() {
         ("829 # prime", "straight after"),
         ("2⁻¹", "negative exponent"),
     ]);
-    fails(&[("２×？", "column 3"), ("2(3)", "expected an operator"), ("-829/246", "positive")]);
+    fails(&[("２×？", "column 3"), ("2 (3)", "expected an operator"), ("-829/246", "positive")]);
 }
 
 #[test]
@@ -253,107 +240,4 @@ fn typed_factors_become_hints() {
         unreachable!()
     };
     assert_eq!(hints, bigs(&[1_000_003, 1_000_033, 1_048_583]));
-}
-
-#[test]
-fn limits_are_refused_before_any_work() {
-    // A control that has already run out shows that nothing slow was started.
-    let stopped = Control::new().with_timeout(Duration::ZERO);
-    let towers = [
-        "9^9^9",
-        "1000000!",
-        "fib(10^7)",
-        "lucas(10^400)",
-        "fermat(20)",
-        "10000000#",
-        "1e999999999999",
-        "9!!!",
-        "2^2^2^2^2^2",
-    ];
-    let long = [
-        format!("[{}1]", "1,".repeat(500_000)),
-        format!("[{}1|]", "1,".repeat(250_000)),
-        "9".repeat(100_002),
-        "1".repeat(3 << 20),
-    ];
-    let late = ["nextprime(10^150000)", "nextprime(10^9000)^99", "nextprime(10^9000)+9^9^9"];
-    fails(&[("nextprime(10^100000-1)", "size limit"), ("prevprime(2*10^100000)", "size limit")]);
-    for factor in ["9*", "2*", "(7%5)*", "999999999999999*"] {
-        let product = factor.repeat(2_000_000 / factor.len()) + "1";
-        assert!(
-            read(&product, &stopped).unwrap_err().to_string().contains("size limit"),
-            "{factor}"
-        );
-    }
-    for text in towers.into_iter().chain(late).chain(long.iter().map(String::as_str)) {
-        assert!(read(text, &stopped).unwrap_err().to_string().contains("size limit"), "{text:.40}");
-    }
-    fails(&[
-        (&"(".repeat(201), "nesting"),
-        (&format!("{}1", "-".repeat(9999)), "nesting"),
-        (&"1^".repeat(300), "nesting"),
-    ]);
-    assert_eq!(read("nextprime(10^9000)", &stopped).unwrap_err(), ReadError::Stopped);
-}
-
-#[test]
-fn a_long_number_reads_back_whole() {
-    let text = big(7).pow(100_000).to_string();
-    reads(&[(&text, &text)]);
-}
-
-#[test]
-fn limits_are_exact() {
-    assert!(
-        ["10^100000-1", "(10^199999*9)%7", "fib(478401)/fib(478400)", "10^150000-10^150000"]
-            .iter()
-            .all(|text| read(text, &Control::new()).is_ok())
-    );
-    fails(&[
-        ("10^100000", "100,000 digits for n"),
-        ("10^200000%7", "200,000"),
-        ("10^100000/7", "100,000 digits for n"),
-    ]);
-    reads(&[
-        (&format!("{}7{}", "(".repeat(200), ")".repeat(200)), "7"),
-        (&["1"; 100_000].join("+"), "100000"),
-    ]);
-}
-
-/// An expression as text, with its value where that is defined and small.
-fn expression() -> impl Strategy<Value = (String, Option<BigInt>)> {
-    let leaf =
-        prop_oneof![0..12u64, any::<u64>()].prop_map(|n| (n.to_string(), Some(BigInt::from(n))));
-    leaf.prop_recursive(4, 16, 2, |inner| {
-        (inner.clone(), prop::sample::select(vec!['+', '-', '*', '^']), inner).prop_map(
-            |((a, x), op, (b, y))| {
-                let value = x.zip(y).and_then(|(x, y)| match op {
-                    '+' => Some(x + y),
-                    '-' => Some(x - y),
-                    '*' => Some(x * y),
-                    _ => Some(x.pow(u8::try_from(y).ok().filter(|&y| y < 12)?.into()))
-                        .filter(|power| power.bits() < 9000),
-                });
-                (format!("({a}){op}({b})"), value)
-            },
-        )
-    })
-}
-
-proptest! {
-    #![proptest_config(seeded(1500))]
-
-    #[test]
-    fn the_size_estimate_never_refuses_a_small_value((text, value) in expression()) {
-        if let Some(value) = value {
-            reads(&[(&text, &value.to_string())]);
-        }
-    }
-
-    #[test]
-    fn any_text_gives_a_reading_or_a_printable_error(text in r"\PC{0,12}|([0-9]{1,3}|[-+*/%^!#(){}\[\],;|.'_ e\\\n\x1b²]|fib|gcd|0x){0,14}") {
-        if let Err(error) = read(&text, &Control::new()) {
-            prop_assert!(error.to_string().bytes().all(|byte| (b' '..=b'~').contains(&byte)));
-        }
-    }
 }

@@ -1,11 +1,29 @@
 //! Folds the many ways to write a digit, a sign or a space into one, and keeps the columns.
 
-use super::{ReadError, bad};
+use super::label;
+use super::reading::{ReadError, bad, is_printable};
 
 /// A space that only a typesetter puts between digits, so that joining them needs no note.
 pub const FINE_SPACE: char = '\u{2009}';
 
-const COMMANDS: [(&str, Option<char>); 14] = [
+/// The first that matches is taken.
+const COMMANDS: [(&str, Option<char>); 30] = [
+    ("\\cdots", Some('…')),
+    ("\\ldots", Some('…')),
+    ("\\dots", Some('…')),
+    ("\\surd", Some('√')),
+    ("\\mod", Some('%')),
+    ("\\{", Some('{')),
+    ("\\}", Some('}')),
+    ("\\[", None),
+    ("\\]", None),
+    ("\\bigl", None),
+    ("\\bigr", None),
+    ("\\big", None),
+    ("\\displaystyle", None),
+    ("\\allowbreak", None),
+    ("\\quad", Some(' ')),
+    ("*^", Some('e')),
     ("\\cdot", Some('*')),
     ("\\times", Some('*')),
     ("\\div", Some('/')),
@@ -26,7 +44,7 @@ fn fold(c: char) -> Option<char> {
     let digit = |zero: u32| char::from_digit((u32::from(c) - zero) % 10, 10);
     match c {
         '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-        ' ' | '\t' => Some(' '),
+        ' ' | '\t' => Some(c),
         '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}' => None,
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0),
         '\u{660}'..='\u{669}' => digit(0x660),
@@ -38,13 +56,15 @@ fn fold(c: char) -> Option<char> {
         '÷' | '∕' | '⁄' => Some('/'),
         '’' | 'ʼ' => Some('\''),
         '┊' => Some('|'),
+        '⋯' => Some('…'),
+        'ⅈ' | '𝑖' => Some('i'),
         _ if c.is_whitespace() && !c.is_control() => Some(FINE_SPACE),
         _ => Some(c),
     }
 }
 
 pub fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\n' | FINE_SPACE)
+    matches!(c, ' ' | '\t' | '\n' | FINE_SPACE)
 }
 
 /// Quotes, and the marks that keep left-to-right text as it is. A right-to-left override would
@@ -54,15 +74,22 @@ fn is_wrapping(c: char) -> bool {
 }
 
 /// A place in the cleaned text.
-pub struct Cursor {
+pub struct Scanner<'a> {
+    typed: &'a str,
     symbols: Vec<(char, u32)>,
     pub at: usize,
     end_column: u32,
+    /// The digit count that the label states.
+    pub stated_digits: Option<u32>,
 }
 
-impl Cursor {
-    pub fn new(text: &str) -> Self {
-        let (mut symbols, mut rest, mut column) = (Vec::with_capacity(text.len()), text, 1);
+impl<'a> Scanner<'a> {
+    pub fn new(typed: &'a str) -> Self {
+        // The brackets of a formula in a LaTeX sentence.
+        let inline = typed.strip_prefix("\\(").and_then(|rest| rest.strip_suffix("\\)"));
+        let (text, mut column) = inline.map_or((typed, 1), |text| (text, 3));
+        let mut symbols = Vec::with_capacity(text.len());
+        let mut rest = text;
         while let Some(first) = rest.chars().next() {
             if first.is_ascii_digit() {
                 symbols.push((first, column));
@@ -81,24 +108,30 @@ impl Cursor {
             column += rest[..length].chars().count() as u32;
             rest = &rest[length..];
         }
-        while let Some(&(_, last)) = symbols.last().filter(|(c, _)| is_wrapping(*c)) {
+        while let Some(&(_, last)) = symbols.last().filter(|(c, _)| is_wrapping(*c) || *c == ';') {
             column = last;
             symbols.pop();
         }
-        let mut cursor = Self { symbols, at: 0, end_column: column };
-        cursor.skip_label();
-        cursor
+        let mut scanner = Self { typed, symbols, at: 0, end_column: column, stated_digits: None };
+        scanner.skip_labels();
+        scanner
     }
 
-    /// Steps over opening quotes and a leading `n =`.
-    fn skip_label(&mut self) {
+    /// Steps over opening quotes, a prompt and a name.
+    fn skip_labels(&mut self) {
         self.skip(is_wrapping);
-        let start = self.at;
-        if (self.eat('n') || self.eat('N')) && (self.eat('=') || (self.eat(':') && self.eat('='))) {
+        for _ in 0..2 {
+            let head: String = self.rest().take(label::LONGEST).collect();
+            let Some(label) = label::at_start(&head) else { return };
+            self.at += head[..label.bytes].chars().count();
+            self.stated_digits = label.digits;
             self.skip(is_wrapping);
-        } else {
-            self.at = start;
         }
+    }
+
+    /// The symbols from here on, spaces included.
+    pub fn rest(&self) -> impl Iterator<Item = char> + '_ {
+        self.symbols[self.at..].iter().map(|&(c, _)| c)
     }
 
     /// The symbol `ahead` places on, spaces included.
@@ -110,6 +143,11 @@ impl Cursor {
         Some(self.symbols[self.at.checked_sub(1)?].0)
     }
 
+    /// The last symbol before this place that is no space.
+    pub fn previous_mark(&self) -> Option<char> {
+        self.symbols[..self.at].iter().rev().map(|&(c, _)| c).find(|&c| !is_space(c))
+    }
+
     pub fn skip(&mut self, wanted: impl Fn(char) -> bool) {
         while self.raw(0).is_some_and(&wanted) {
             self.at += 1;
@@ -118,8 +156,7 @@ impl Cursor {
 
     /// Takes symbols for as long as `convert` accepts them.
     pub fn take(&mut self, convert: impl Fn(char) -> Option<char>) -> String {
-        let taken: String =
-            self.symbols[self.at..].iter().map_while(|&(c, _)| convert(c)).collect();
+        let taken: String = self.rest().map_while(convert).collect();
         self.at += taken.len();
         taken
     }
@@ -136,16 +173,35 @@ impl Cursor {
         found
     }
 
+    /// Whether these symbols come next, after any spaces.
+    pub fn sees(&mut self, word: &str) -> bool {
+        self.skip(is_space);
+        word.chars().enumerate().all(|(ahead, c)| self.raw(ahead) == Some(c))
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        let found = self.sees(word);
+        self.at += if found { word.chars().count() } else { 0 };
+        found
+    }
+
+    /// The column of the next symbol that is no space.
+    pub fn next_column(&mut self) -> u32 {
+        self.skip(is_space);
+        self.column()
+    }
+
     pub fn column(&self) -> u32 {
         self.symbols.get(self.at).map_or(self.end_column, |&(_, column)| column)
     }
 
     pub fn expected<T>(&self, what: &str) -> Result<T, ReadError> {
-        let found = match self.raw(0) {
+        let typed = self.raw(0).and_then(|_| self.typed.chars().nth(self.column() as usize - 1));
+        let found = match typed {
             None => "the end".to_owned(),
-            Some(c) if is_space(c) => "a space".to_owned(),
-            Some(c) if c.is_ascii_graphic() => format!("'{c}'"),
+            Some(c) if fold(c).is_some_and(is_space) => "a space".to_owned(),
             Some(char::REPLACEMENT_CHARACTER) => "bytes that are not UTF-8".to_owned(),
+            Some(c) if is_printable(c) => format!("'{c}'"),
             Some(c) => format!("U+{:04X}", u32::from(c)),
         };
         bad(self.column(), format!("expected {what}, found {found}"))

@@ -1,0 +1,61 @@
+//! What passes between the feeder, the workers and the printer.
+
+use crate::cli::messages::{Failure, Status, quoted};
+use crate::control::Progress;
+use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::{Arc, Mutex};
+
+/// How many pieces of output a chunk may have ready before its turn to print.
+const PIECES_AHEAD: usize = 16;
+
+/// Where an input was given.
+#[derive(Clone, Copy)]
+pub enum Place {
+    Argument,
+    Line(u64),
+    /// In a list or a range on this line.
+    Within(u64),
+}
+
+impl Place {
+    pub fn message(self, input: &str, message: &str) -> String {
+        match self {
+            Self::Argument => format!("{}: {message}", quoted(input)),
+            Self::Line(number) => format!("line {number}: {message}"),
+            Self::Within(number) => format!("line {number}, {}: {message}", quoted(input)),
+        }
+    }
+}
+
+pub enum Request {
+    Word(Place, u64),
+    Text(Place, Box<str>),
+    /// For standard error, in its turn. A note has the status of an answer.
+    Tell(Failure),
+}
+
+pub enum Delivery {
+    Output(Vec<u8>),
+    Message(String),
+    Done(Status),
+}
+
+/// Inputs that one worker answers in a row.
+pub struct Chunk {
+    pub requests: Vec<Request>,
+    pub deliveries: SyncSender<Delivery>,
+    pub progress: Arc<Mutex<Option<Progress>>>,
+}
+
+/// The printer's end of a chunk.
+pub struct Pending {
+    pub deliveries: Receiver<Delivery>,
+    pub progress: Arc<Mutex<Option<Progress>>>,
+}
+
+pub fn chunk(requests: Vec<Request>) -> (Chunk, Pending) {
+    let (sender, receiver) = mpsc::sync_channel(PIECES_AHEAD);
+    let progress = Arc::default();
+    let pending = Pending { deliveries: receiver, progress: Arc::clone(&progress) };
+    (Chunk { requests, deliveries: sender, progress }, pending)
+}

@@ -1,0 +1,73 @@
+//! Where the inputs come from.
+
+use crate::cli::args::Inputs;
+use crate::cli::messages::Failure;
+use crate::cli::task::{LONG_TABLES, Task};
+use crate::input::file::FileOptions;
+use crate::input::{Grouping, printable};
+use crate::notation::CsvTable;
+use std::fs::File;
+use std::io::{self, Read};
+use std::sync::mpsc::{self, Receiver};
+
+const BLOCK_BYTES: usize = 64 << 10;
+
+pub enum Source {
+    Arguments(Vec<String>),
+    File(File),
+    StandardInput,
+    /// With the input that stands in if there is none.
+    StandardInputOr(&'static str),
+}
+
+/// The inputs, and how to read them.
+pub struct Feed {
+    pub source: Source,
+    pub options: FileOptions,
+}
+
+impl Feed {
+    pub fn of(given: Inputs, task: &Task) -> Result<Self, Failure> {
+        let source = match given.file.filter(|path| path.as_os_str() != "-") {
+            Some(path) => File::open(&path).map(Source::File).map_err(|error| {
+                let name = printable(&path.to_string_lossy(), 200);
+                Failure::io(&format!("cannot read {name}"), &error)
+            })?,
+            None if given.inputs.is_empty() || given.inputs == ["-"] => Source::StandardInput,
+            None if given.column.is_some() => {
+                return Err(Failure::bad("--column is for a file; give it as --input FILE"));
+            }
+            None => Source::Arguments(given.inputs),
+        };
+        let options = FileOptions {
+            brackets: task.brackets(),
+            grouping: given
+                .split
+                .then_some(Grouping::Split)
+                .or(given.join.then_some(Grouping::Join)),
+            column: given.column,
+            own_headings: LONG_TABLES.map(CsvTable::header).into(),
+        };
+        Ok(Self { source, options })
+    }
+}
+
+/// Reads on a thread of its own, since no system has a portable read with a time limit.
+pub fn blocks(mut source: impl Read + Send + 'static) -> io::Result<Receiver<io::Result<Vec<u8>>>> {
+    let (sender, receiver) = mpsc::sync_channel(2);
+    std::thread::Builder::new().spawn(move || {
+        let mut buffer = vec![0; BLOCK_BYTES];
+        loop {
+            let block = match source.read(&mut buffer) {
+                Ok(0) => return,
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                read => read.map(|length| buffer[..length].to_vec()),
+            };
+            let failed = block.is_err();
+            if sender.send(block).is_err() || failed {
+                return;
+            }
+        }
+    })?;
+    Ok(receiver)
+}

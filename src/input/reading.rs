@@ -1,0 +1,116 @@
+//! What the reader gives: a query with its notes, or an error.
+
+use crate::control::Stopped;
+use crate::squares::{Gaussian, Representation};
+use num_bigint::{BigInt, BigUint};
+use std::fmt;
+
+pub const LINE_LIMIT: &str = "over the size limit of 2 MB for one input";
+
+/// What a user asked about. `hints` are the factors of n that were typed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Query {
+    Number {
+        n: BigInt,
+        hints: Vec<BigUint>,
+    },
+    Pair {
+        n: BigUint,
+        a: BigUint,
+    },
+    /// All are positive. A list that starts with 0 is read as its pair.
+    Quotients(Vec<BigUint>),
+    /// Both ends are included, and `first` ≤ `last`.
+    Range {
+        first: BigInt,
+        last: BigInt,
+    },
+    /// Ax² + Bxy + Cy² = n, with `form` = [A, B, C].
+    Equation {
+        form: [BigInt; 3],
+        n: BigInt,
+        hints: Vec<BigUint>,
+    },
+    /// z is not real, and its norm is the n of the hints.
+    Gaussian {
+        z: Gaussian,
+        hints: Vec<BigUint>,
+    },
+    /// The square root of a number that is no square.
+    SquareRoot(BigUint),
+}
+
+/// A reading that the user might not have meant, and must be told of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Note {
+    JoinedGroups,
+    JoinedLines,
+    RepeatedFactorial,
+    MaybeRounded,
+    ExactRoot,
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::JoinedGroups => "digit groups were joined into one number",
+            Self::JoinedLines => "lines were joined into one number",
+            Self::RepeatedFactorial => "n!! was read as (n!)!, not as a double factorial",
+            Self::MaybeRounded => {
+                "the E notation was read exactly, but a spreadsheet may have rounded it"
+            }
+            Self::ExactRoot => "the square root is an integer, and was read as that integer",
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub query: Query,
+    pub notes: Vec<Note>,
+    /// The different ways in which n was typed as a sum of two squares, each with x ≤ y.
+    pub representations: Vec<Representation>,
+}
+
+impl From<Query> for Reading {
+    fn from(query: Query) -> Self {
+        Self { query, notes: Vec::new(), representations: Vec::new() }
+    }
+}
+
+/// A message is safe to print, whatever the input held.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ReadError {
+    #[error("column {column}: {message}")]
+    Bad { column: u32, message: String },
+    #[error("stopped before the expression was evaluated")]
+    Stopped,
+}
+
+impl From<Stopped> for ReadError {
+    fn from(_: Stopped) -> Self {
+        Self::Stopped
+    }
+}
+
+pub fn bad<T>(column: u32, message: impl Into<String>) -> Result<T, ReadError> {
+    Err(ReadError::Bad { column, message: message.into() })
+}
+
+/// Whether a terminal shows this character as itself, and does nothing else.
+pub fn is_printable(c: char) -> bool {
+    matches!(c, ' '..='~') || (!c.is_ascii() && c.escape_debug().len() == 1)
+}
+
+/// The start of a user's text, with control and invisible characters written as escapes.
+pub fn printable(text: &str, most: usize) -> String {
+    let mut shown = String::new();
+    for c in text.chars().take(most) {
+        match c {
+            _ if is_printable(c) => shown.push(c),
+            _ if c.is_whitespace() && !c.is_control() => shown.push(' '),
+            _ => shown.extend(c.escape_default()),
+        }
+    }
+    shown + if text.chars().nth(most).is_some() { "..." } else { "" }
+}
