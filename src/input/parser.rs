@@ -271,8 +271,7 @@ impl<'a> Parser<'a> {
         let mut notes = Vec::new();
         let number = literal(&mut self.scanner, self.commas_separate, &mut notes)?;
         notes.into_iter().for_each(|note| self.note(note));
-        if self.scanner.raw(0) == Some('n')
-            && !self.scanner.raw(1).is_some_and(char::is_alphanumeric)
+        if self.scanner.raw(0) == Some('n') && !self.scanner.raw(1).is_some_and(char::is_alphabetic)
         {
             self.first_suffix_n.get_or_insert(self.scanner.column());
             self.scanner.at += 1;

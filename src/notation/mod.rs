@@ -21,12 +21,13 @@ mod symbols;
 mod tests;
 
 pub use formula::{Formula, Piece, Role};
+pub use latex::Binder;
 pub use listing::Listing;
 pub use printer::{CsvTable, Format, Outcome, Printer};
 pub use report::Report;
+#[allow(unused_imports)] // UNWIRED
+pub use section::Section;
 pub use shorten::shorten;
 pub use symbols::{Style, subscript, superscript, transcribe};
-#[allow(unused_imports)] // UNWIRED
-pub use {latex::Binder, section::Section};
 
 pub(crate) use formula::formula;

@@ -1,7 +1,7 @@
 //! Each command's answers, formats and exit codes.
 
 use crate::run::{json, objects, run};
-use crate::{HARD, HARD_FACTOR, UNDECIDED};
+use crate::{HARD, HARD_FACTOR, UNDECIDED, tex};
 use brillhart::BigUint;
 use serde_json::json;
 
@@ -129,29 +129,14 @@ fn the_papers_sixteen_come_in_its_order() {
 #[test]
 #[ignore = "needs pdflatex"]
 fn all_latex_compiles_with_amsmath() {
-    let folder = tempfile::tempdir().unwrap();
     let latex = |line: &str| run(&format!("{line} --format latex")).stdout;
     let pieces: String = EVERY_COMMAND
         .iter()
         .filter(|line| !line.starts_with("report"))
         .map(|line| latex(line))
         .collect();
-    let mut documents = vec![format!(
-        "\\documentclass{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{pieces}\\end{{document}}\n"
-    )];
-    documents.extend(
-        ["1105", "21", "0", "8/3", "45", "2^128+1", "10^100+949", "fib(9001)/fib(9000)"]
-            .map(|n| latex(&format!("report {n}"))),
-    );
-    for document in documents {
-        std::fs::write(folder.path().join("sheet.tex"), document).unwrap();
-        let output = std::process::Command::new("pdflatex")
-            .args(["-halt-on-error", "-interaction=nonstopmode", "sheet.tex"])
-            .current_dir(&folder)
-            .output()
-            .unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
-    }
+    tex::assert_stays_on_its_pages(&tex::article(&pieces));
+    tex::assert_stays_on_its_pages(&latex("report 1105 45 2^128+1"));
 }
 
 #[test]

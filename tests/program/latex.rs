@@ -126,3 +126,12 @@ fn worksheets_stay_on_their_pages() {
         tex::assert_stays_on_its_pages(&latex(&format!("report {n}")));
     }
 }
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn several_reports_are_one_document() {
+    let sheets = latex("report 1105 829");
+    assert_eq!(sheets.matches("\\documentclass").count(), 1);
+    assert!(sheets.contains("n = 1105") && sheets.contains("n = 829"));
+    tex::assert_stays_on_its_pages(&sheets);
+}

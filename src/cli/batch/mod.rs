@@ -13,7 +13,7 @@ use super::progress::Meter;
 use super::settings::Settings;
 use super::task::Task;
 use crate::control::lock;
-use crate::notation::Format;
+use crate::notation::{Binder, Format};
 use chunk::{Delivery, Pending};
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -26,17 +26,27 @@ const TICK: Duration = Duration::from_millis(100);
 
 pub fn run(task: Task, feed: Feed, settings: Settings) -> Result<Status, Failure> {
     let header = (settings.format == Format::Csv).then(|| task.table().header());
-    let (settings, mut out) = (Arc::new(settings), io::stdout().lock());
+    let is_document = settings.format == Format::Latex && matches!(task, Task::Report);
+    let settings = Arc::new(settings);
+    let mut out = io::stdout().lock();
     let (sender, chunks) = mpsc::sync_channel(4 * settings.control().threads());
     // Never joined: it may be blocked on its input when the output is closed.
     let feeder = feeder::Feeder::new(task, settings.clone(), sender);
     std::thread::Builder::new()
         .spawn(move || feeder.feed(feed))
         .map_err(|error| Failure::io("cannot start a thread", &error))?;
-    header
-        .map_or(Ok(()), |header| writeln!(out, "{header}"))
-        .and_then(|()| print(&chunks, &settings, &mut out))
-        .or_else(Failure::of_output)
+    let mut print_all = || {
+        if is_document {
+            let mut binder = Binder::new(&mut out);
+            let status = print(&chunks, &settings, &mut binder)?;
+            return binder.finish().map(|()| status);
+        }
+        if let Some(header) = header {
+            writeln!(out, "{header}")?;
+        }
+        print(&chunks, &settings, &mut out)
+    };
+    print_all().or_else(Failure::of_output)
 }
 
 fn print(

@@ -7,6 +7,11 @@ use std::io::{Cursor, SeekFrom};
 /// In the order in which they are tried. A space stands for any run of spaces.
 pub const DELIMITERS: [char; 5] = ['\t', ';', ',', '|', ' '];
 
+const MISSING: [&str; 14] = [
+    "#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "NaN", "NA", "n/a", "null",
+    "None", "inf", "infinity",
+];
+
 pub struct CellReader {
     pub delimiter: char,
     reader: csv::Reader<Cursor<Vec<u8>>>,
@@ -77,8 +82,21 @@ pub fn is_integer(cell: &str) -> bool {
     is_digits(&size) || (!size.contains(|c| "+-*/^:(".contains(c)) && is_number(cell))
 }
 
+/// What programs write where they have no number.
+pub fn is_missing_value(cell: &str) -> bool {
+    let cell = cell.trim().trim_start_matches(['-', '+']);
+    MISSING.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
+}
+
 /// Words, as opposed to an input with a mistake in it.
 pub fn is_words(text: &str) -> bool {
+    if is_missing_value(text) {
+        return false;
+    }
+    // A row of units may be no more than a dash or (%) in each cell.
+    if text.contains(['-', '–', '%']) && text.chars().all(|c| "-–%()[],; \t".contains(c)) {
+        return true;
+    }
     let text = text.trim_start_matches(|c: char| !c.is_alphanumeric() && c != '\\');
     let name_length = text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len());
     let (name, rest) = text.split_at(name_length);

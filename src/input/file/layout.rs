@@ -45,7 +45,13 @@ impl Habits {
 
 /// How many of the first lines are titles, headings and units.
 pub fn preamble(lines: &[&str]) -> usize {
-    let is_title = |index: &usize| is_words(lines[*index]) && !starts_named_rows(lines, *index);
+    // Under the heading `n`, a line with a digit is an input with a mistake in it.
+    let heading = lines.iter().position(|line| names_a_column(&[line.trim().into()], None));
+    let is_title = |&index: &usize| {
+        let is_mistake = heading.is_some_and(|heading| heading < index)
+            && lines[index].contains(char::is_numeric);
+        is_words(lines[index]) && !is_mistake && !starts_named_rows(lines, index)
+    };
     (0..lines.len()).take_while(is_title).count()
 }
 

@@ -1,6 +1,6 @@
 //! Takes a file's lines in order, and holds them for as long as the layout is in doubt.
 
-use super::cells::is_words;
+use super::cells::{is_missing_value, is_words};
 use super::layout::{FileOptions, Habits, find_table, preamble};
 use super::table::{InputColumn, RowInput};
 use crate::input::list::{Parts, Separated, parts, separate};
@@ -17,8 +17,6 @@ const SPLIT: &str =
     "some lines can only be lists, so all are read as lists; --join reads each as one number";
 
 const SEPARATORS: [char; 3] = [',', ';', '\t'];
-const SPREADSHEET_ERRORS: [&str; 7] =
-    ["#N/A", "#VALUE!", "#DIV/0!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
 
 /// What a line gives.
 #[derive(Debug, PartialEq, Eq)]
@@ -127,7 +125,7 @@ impl Rows {
             _ if bare.starts_with("```") || bare.starts_with("~~~") => {
                 Found::Note("skipped, as a Markdown fence".into())
             }
-            _ if SPREADSHEET_ERRORS.contains(&bare) => spreadsheet_error(bare),
+            _ if is_missing_value(bare) => missing_value(bare),
             _ if self.must_hold(&text) => return self.hold(number, Held::Text(text), found),
             _ => return self.give(number, text, found),
         };
@@ -141,7 +139,7 @@ impl Rows {
         let is_row = bare.strip_prefix('#').is_some_and(|rest| {
             rest.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(SEPARATORS)
                 && !rest.starts_with('\t')
-        }) || SPREADSHEET_ERRORS.iter().any(|error| bare.starts_with(error));
+        }) || bare.split(SEPARATORS).next().is_some_and(is_missing_value);
         matches!(bare, "" | "\u{1A}")
             || is_rule
             || (is_comment(bare) && !is_row)
@@ -256,8 +254,8 @@ impl Rows {
             Layout::Lines(habits) => *habits,
             Layout::Table(column) => {
                 return match column.input(&text) {
-                    RowInput::Found(cell) if SPREADSHEET_ERRORS.contains(&cell.as_str()) => {
-                        found(number, spreadsheet_error(&cell))
+                    RowInput::Found(cell) if is_missing_value(&cell) => {
+                        found(number, missing_value(&cell))
                     }
                     RowInput::Found(cell) => found(number, Found::Input(cell)),
                     RowInput::Repeated => {}
@@ -287,8 +285,8 @@ pub fn is_comment(text: &str) -> bool {
     text.trim_start().starts_with('#')
 }
 
-fn spreadsheet_error(cell: &str) -> Found {
-    Found::Refused(format!("expected a number, found the spreadsheet error {cell}"))
+fn missing_value(cell: &str) -> Found {
+    Found::Refused(format!("expected a number, found {}, which marks a missing value", cell.trim()))
 }
 
 fn without_empty_cells(line: &str) -> &str {

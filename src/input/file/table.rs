@@ -4,6 +4,7 @@ use super::cells::{CellReader, is_integer, is_number, width};
 use crate::input::reading::printable;
 
 const USUAL_NAMES: [&str; 3] = ["n", "number", "value"];
+const TOTALS: [&str; 5] = ["total", "totals", "total:", "grand total", "sum"];
 const INDEX_NAMES: [&str; 7] = ["", "#", "id", "index", "no", "no.", "row"];
 
 /// What a row holds in the column of the inputs.
@@ -46,6 +47,9 @@ impl InputColumn {
         if self.heading.as_ref() == Some(&cells) {
             return RowInput::Skipped("skipped, as a heading");
         }
+        if is_total(&cells) {
+            return RowInput::Skipped("skipped, as a total");
+        }
         // Between spaces an empty cell leaves no trace, so the others may have moved.
         let is_short = if self.reader.delimiter == ' ' { self.width } else { self.index + 1 };
         if width(&cells) > self.width || cells.len() < is_short {
@@ -78,7 +82,7 @@ pub struct TableStart {
 
 impl TableStart {
     fn column(&self, index: usize) -> Vec<&str> {
-        let cells = self.rows.iter().filter_map(|row| row.get(index));
+        let cells = self.rows.iter().filter(|row| !is_total(row)).filter_map(|row| row.get(index));
         cells.map(String::as_str).filter(|cell| !cell.is_empty()).collect()
     }
 
@@ -168,6 +172,11 @@ pub fn names_a_column(heading: &[String], wanted: Option<&str>) -> bool {
     wanted.is_some_and(has) || USUAL_NAMES.into_iter().any(has)
 }
 
+fn is_total(row: &[String]) -> bool {
+    let first = row.iter().find(|cell| !cell.is_empty());
+    first.is_some_and(|first| TOTALS.iter().any(|total| is_named(first, total)))
+}
+
 fn is_date(cell: &str) -> bool {
     ['-', '/'].into_iter().any(|mark| {
         let parts = Vec::from_iter(cell.split(mark));
@@ -177,7 +186,8 @@ fn is_date(cell: &str) -> bool {
 
 /// Whether these count up by one. A long file may have lost a row here and there.
 pub fn counts_up(cells: &[&str]) -> bool {
-    let follows = |pair: &&[&str]| match (pair[0].parse::<i64>(), pair[1].parse::<i64>()) {
+    let value = |cell: &str| cell.strip_suffix(".0").unwrap_or(cell).parse::<i64>();
+    let follows = |pair: &&[&str]| match (value(pair[0]), value(pair[1])) {
         (Ok(before), Ok(after)) => after.checked_sub(before) == Some(1),
         _ => false,
     };

@@ -126,7 +126,8 @@ fn a_table_gives_one_column() {
         ("name,n\n\"two\nlines, \"\"quoted\"\"\",25\nb,\nname,n\nc, \"1,105\"\n", "25|1,105"),
         ("Week 3, 2024\n\nid,name,size\n(#),(text),(integer)\n1,a,25\n2,b,65\n", "25|65"),
         ("id,n\n1,1,105\n2,65\n", "<found 3 columns, but the file has 2>|65"),
-        ("id,n\n1,#N/A\n", "<expected a number, found the spreadsheet error #N/A>"),
+        ("id,n\n1,#N/A\n", "<expected a number, found #N/A, which marks a missing value>"),
+        ("id,size\n(-),(-)\n1.0,25\n2.0,65\nTotal,90\n", "25|65"),
         ("n,root,note\n5,2,\n5,3,\n5,2,\n5,3,\n21,,none\n", "5|5|21"),
         ("n,root\n5,2\n5,3\n", "5|5"),
     ]);
@@ -140,6 +141,10 @@ fn a_title_is_no_table_and_a_mistake_is_no_title() {
         ("Sums of squares, week two\n=====\n25\n", "25"),
         ("Primes of the form x^2+y^2\n13\n", "13"),
         ("M7\n", "M7"),
+        (
+            "n\nNaN\nabout 25\n65\n",
+            "<expected a number, found NaN, which marks a missing value>|about 25|65",
+        ),
         ("F7\n25\n", "F7|25"),
         ("nextprme(7)\n25\n", "nextprme(7)|25"),
         ("one\ntwo\n", "<the file ends with no input>"),

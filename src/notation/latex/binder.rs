@@ -1,5 +1,4 @@
 //! Several worksheets as one document.
-#![allow(dead_code)] // UNWIRED
 
 use super::worksheet::{ENDING, PREAMBLE};
 use std::io::{self, Write};
