@@ -29,6 +29,7 @@
 //! | Quotients, remainders, the paper's theorems | [`Run`], [`Palindrome`], [`Cell`] |
 //! | Any coprime pair and its mirror | [`Triangle`], [`Pattern`] |
 //! | Ax² + Bxy + Cy² = n, √n, x² ≡ A mod n | [`BinaryForm`], [`pell`], [`SquareRoots`] |
+//! | Ranges of n, the least n with K ways | [`ways_in`], [`factors_in`], [`least`] |
 //! | Primes | [`primality`], [`factor`], [`GaussianFactorization`] |
 //! | Neighbours | [`inverse`], [`form_solutions`], [`fewest_squares`], [`euler_split`] |
 //! | Time limits, cancellation, threads, progress | [`Control`] |
@@ -56,6 +57,8 @@ mod euclid;
 mod squares;
 
 mod forms;
+
+mod ranges;
 
 #[cfg(any(feature = "app", fuzzing))]
 mod input;
@@ -104,7 +107,8 @@ pub use forms::{
 };
 pub use num_bigint::{BigInt, BigUint};
 pub use primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};
+pub use ranges::{Ways, WordFactors, factor_range, factors_in, ways_in};
 pub use squares::{
-    Fewest, Gaussian, GaussianFactorization, Obstruction, Representation, Roots, SquareRoots,
-    TwoSquares, Unit, brillhart, euler_split, fewest_squares, form_solutions,
+    Counting, Fewest, Gaussian, GaussianFactorization, Obstruction, Representation, Roots,
+    SquareRoots, TwoSquares, Unit, brillhart, euler_split, fewest_squares, form_solutions, least,
 };

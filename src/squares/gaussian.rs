@@ -19,7 +19,8 @@ pub struct Gaussian {
 }
 
 impl Gaussian {
-    pub(crate) fn new(re: impl Into<BigInt>, im: impl Into<BigInt>) -> Self {
+    /// re + im·i.
+    pub fn new(re: impl Into<BigInt>, im: impl Into<BigInt>) -> Self {
         Self { re: re.into(), im: im.into() }
     }
 
@@ -76,7 +77,7 @@ pub enum Unit {
     MinusI,
 }
 
-/// An integer as a unit times powers of Gaussian primes.
+/// An integer, or a Gaussian integer, as a unit times powers of Gaussian primes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct GaussianFactorization {

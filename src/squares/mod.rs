@@ -2,10 +2,13 @@
 
 mod brillhart;
 mod choices;
+mod counting;
 mod crt;
 mod fewest;
 mod form;
 mod gaussian;
+mod gaussian_factors;
+mod least;
 mod obstruction;
 mod representation;
 mod roots;
@@ -17,9 +20,11 @@ mod tests;
 mod two_squares;
 
 pub use brillhart::brillhart;
+pub use counting::Counting;
 pub use fewest::{Fewest, fewest_squares};
 pub use form::{Form, form_solutions};
 pub use gaussian::{Gaussian, GaussianFactorization, Unit};
+pub use least::least;
 pub use obstruction::Obstruction;
 pub use representation::{Representation, euler_split};
 pub use roots::Roots;

@@ -1,7 +1,7 @@
 //! One way to write n as a sum of two squares, and what two ways reveal.
 
 use crate::arith::{abs_diff, gcd};
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 /// A solution of x² + y² = n with 0 ≤ x ≤ y, or of x² + D·y² = n with x, y ≥ 0. They sort by x.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,6 +19,13 @@ impl Representation {
     /// x and y as given.
     pub fn new(x: BigUint, y: BigUint) -> Self {
         Self { primitive: gcd(&x, &y) == BigUint::ONE, x, y }
+    }
+
+    /// The sizes of two integers, the lesser first.
+    #[allow(dead_code)] // UNWIRED
+    pub(crate) fn of_signed(x: &BigInt, y: &BigInt) -> Self {
+        let (x, y) = (x.magnitude(), y.magnitude());
+        Self::new(x.min(y).clone(), x.max(y).clone())
     }
 }
 

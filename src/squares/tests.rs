@@ -312,3 +312,61 @@ fn square_roots_modulo_a_high_power_of_two_are_counted_without_a_list() {
     assert!(roots.rising(&control).unwrap().take(9).all(|root| root.pow(2) % &n == of));
     assert_eq!(roots.sorted(&control), Err(crate::Error::TooMany));
 }
+
+#[test]
+fn the_least_number_beats_every_other_split_of_its_choices() {
+    fn best(product: u64, primes: &[u32]) -> BigUint {
+        let parts = (2..=product).filter(|part| product.is_multiple_of(*part));
+        let with = |part: u64| {
+            BigUint::from(primes[0]).pow(part as u32 - 1) * best(product / part, &primes[1..])
+        };
+        parts.map(with).min().unwrap_or(big(1))
+    }
+    let best = |product| best(product, &[5, 13, 17, 29, 37, 41, 53, 61, 73, 89, 97, 101, 109]);
+    for ways in (2..130).chain([256, 384, 512, 576, 1024, 2048]) {
+        let [below, even, above] = [2 * ways - 1, 2 * ways, 2 * ways + 1].map(best);
+        assert_eq!(least(&big(ways), false).unwrap().n(), (&below).min(&even), "{ways}");
+        assert_eq!(*least(&big(ways), true).unwrap().n(), (below * 2u32).min(even).min(above));
+    }
+}
+
+#[test]
+fn a_great_many_ways_are_reached_or_refused() {
+    for ways in [big(1_000_000), big(10).pow(40), big(210).pow(20) << 200u8] {
+        let found = least(&ways, false).unwrap();
+        assert_eq!(TwoSquares::from_factorization(&found, &Control::new()).unwrap().count(), ways);
+    }
+    for ways in [big(1_000_249), big(1) << 21_000u32, big(1) << 300_000u32] {
+        assert!(matches!(least(&ways, false), Err(crate::Error::Domain(_))));
+    }
+}
+
+#[test]
+fn the_factors_of_a_gaussian_integer_are_primes_that_multiply_back() {
+    let control = Control::new();
+    assert!(GaussianFactorization::of(&Gaussian::new(0, 0), &control).is_err());
+    let grid = (-26..=26).flat_map(|re| (-26..=26).map(move |im| Gaussian::new(re, im)));
+    for number in grid.filter(|number| number.norm() > big(0)) {
+        let found = GaussianFactorization::of(&number, &control).unwrap();
+        let mut product = Gaussian::new(0, 1).pow(found.unit as u64);
+        for (prime, exponent) in &found.factors {
+            let is_real = prime.im == 0.into();
+            let rational = if is_real { prime.re.magnitude().clone() } else { prime.norm() };
+            assert!(crate::primality(&rational, &control).passed());
+            assert_eq!(is_real, rational % 4u32 == big(3));
+            product = product.times(&prime.pow(*exponent));
+        }
+        assert_eq!(product, number);
+    }
+}
+
+#[test]
+fn a_typed_pair_of_squares_has_the_root_whose_run_gives_it_back() {
+    let control = Control::new();
+    for (x, y) in (-12..=12i64).flat_map(|x| (1..=12i64).map(move |y| (x, y))) {
+        let found = Representation::of_signed(&x.into(), &y.into());
+        let Origin { scale, m, a } = Origin::of(&found, &control).unwrap();
+        let (x, y) = brillhart(&m, &a, &control).unwrap();
+        assert_eq!((x * &scale, y * scale), (found.x, found.y));
+    }
+}

@@ -2,7 +2,7 @@
 //! the e + 1 choices πᵉ⁻ᵏπ̄ᵏ, and conjugating all choices at once gives the same x and y.
 
 use super::sorted::sorted;
-use super::{Gaussian, Obstruction, Representation};
+use super::{Counting, Gaussian, Obstruction, Representation};
 use crate::control::Control;
 use crate::error::Error;
 use crate::primes::{Factorization, Factorizer, Goal};
@@ -100,17 +100,47 @@ impl TwoSquares {
 
     /// How many representations there are. Nothing is listed.
     pub fn count(&self) -> BigUint {
-        if self.obstruction.is_some() {
-            return BigUint::ZERO;
-        }
-        (self.splits.iter().fold(BigUint::ONE, |choices, split| choices * (split.exponent + 1))
-            + 1u32)
-            >> 1u8
+        self.count_as(Counting::Unordered)
     }
 
     /// How many of them are primitive.
     pub fn primitive_count(&self) -> BigUint {
-        BigUint::from(self.shares_no_factor()) << self.splits.len().saturating_sub(1)
+        self.primitive_count_as(Counting::Unordered)
+    }
+
+    /// The count without 0² + y², or with signs and order.
+    ///
+    /// ```
+    /// use brillhart::{Control, Counting, TwoSquares};
+    ///
+    /// let squares = TwoSquares::new(&25u32.into(), &Control::new())?;
+    /// assert_eq!(squares.count_as(Counting::Positive), 1u32.into());
+    /// assert_eq!(squares.count_as(Counting::Signed), 12u32.into());
+    /// assert_eq!(squares.primitive_count_as(Counting::Signed), 8u32.into());
+    /// assert!(squares.positive_representations().map(|found| found.x).eq([3u32.into()]));
+    /// # Ok::<(), brillhart::Error>(())
+    /// ```
+    pub fn count_as(&self, counting: Counting) -> BigUint {
+        if self.obstruction.is_some() {
+            return BigUint::ZERO;
+        }
+        if self.n.is_zero() {
+            return counting.of_zero().into();
+        }
+        let choices: BigUint = self.splits.iter().map(|split| split.exponent + 1).product();
+        let is_square = choices.bit(0) && self.shared.im.is_zero();
+        counting.of_choices(choices, is_square)
+    }
+
+    /// The same for the primitive ones.
+    pub fn primitive_count_as(&self, counting: Counting) -> BigUint {
+        let choices = BigUint::from(self.shares_no_factor()) << self.splits.len();
+        counting.of_choices(choices, self.n == BigUint::ONE)
+    }
+
+    /// The representations with x ≥ 1, in the order of [`representations`](Self::representations).
+    pub fn positive_representations(&self) -> impl Iterator<Item = Representation> + '_ {
+        self.representations().filter(|found| !found.x.is_zero())
     }
 
     /// Every representation, one at a time, in an order that depends only on n. The first is
