@@ -42,6 +42,10 @@ impl<const N: usize> Ring for Fixed<N> {
         &self.modulus
     }
 
+    fn equal(&self, a: &[u64; N], b: &[u64; N]) -> bool {
+        a == b
+    }
+
     fn pack(&self, values: &[BigUint]) -> [u64; N] {
         let mut out = [0; N];
         split(&((&values[0] << (64 * N)) % &self.modulus), 64, &mut out);

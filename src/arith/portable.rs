@@ -119,6 +119,10 @@ impl Ring for Portable {
         &self.modulus
     }
 
+    fn equal(&self, a: &Vec<u64>, b: &Vec<u64>) -> bool {
+        a == b
+    }
+
     fn pack(&self, values: &[BigUint]) -> Vec<u64> {
         split_vec(
             &((&values[0] << self.radix_bits()) % &self.modulus),

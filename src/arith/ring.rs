@@ -6,9 +6,9 @@ use num_bigint::BigUint;
 /// Asked, with the steps done and the steps in all, whether a long loop should go on.
 pub type Poll<'a> = &'a dyn Fn(u64, u64) -> Result<(), Stopped>;
 
-/// Arithmetic modulo an odd n > 1. Elements are fully reduced, so equal values compare equal.
+/// Arithmetic modulo an odd n > 1. A residue may have several forms: compare with [`Ring::equal`].
 pub trait Ring: Sync {
-    type Element: Clone + PartialEq + Send + Sync;
+    type Element: Clone + Send + Sync;
     /// How many independent residues one element holds.
     const LANES: usize = 1;
 
@@ -19,6 +19,7 @@ pub trait Ring: Sync {
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    fn equal(&self, a: &Self::Element, b: &Self::Element) -> bool;
 
     #[inline(always)]
     fn square(&self, a: &Self::Element) -> Self::Element {

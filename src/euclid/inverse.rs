@@ -1,8 +1,8 @@
 //! Doran, Lu and Smith's inverse: in the run on n² and an + 1, the first remainder below n is
 //! the inverse of a modulo n.
 
-use super::continuant;
 use super::run::{Run, plain_quotients, split_last};
+use crate::arith::lehmer::gcd_with_cofactor;
 use crate::control::Control;
 use crate::error::Error;
 use num_bigint::BigUint;
@@ -15,13 +15,8 @@ pub fn inverse(a: &BigUint, n: &BigUint, control: &Control) -> Result<BigUint, E
     if *n <= BigUint::ONE {
         return Err(Error::Domain("the modulus must be greater than 1"));
     }
-    match plain_quotients(n, &(a % n), control)? {
-        (quotients, gcd) if gcd == BigUint::ONE => {
-            let size = continuant(&quotients[..quotients.len() - 1]);
-            Ok(if quotients.len() % 2 == 1 { size } else { n - size })
-        }
-        (_, common) => Err(Error::NotCoprime { common }),
-    }
+    let (common, cofactor) = gcd_with_cofactor(a, n, control)?;
+    if common == BigUint::ONE { Ok(cofactor) } else { Err(Error::NotCoprime { common }) }
 }
 
 /// The whole run behind [`inverse`]. Its quotients, taken in even number, are a palindrome except

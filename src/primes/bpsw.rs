@@ -1,6 +1,7 @@
 //! The Baillie–PSW test: a strong probable-prime test to base 2, and a strong Lucas test with
 //! Selfridge's parameters. It is exact below 2⁶⁴, and no composite is known to pass it.
 
+use super::selfridge::selfridge_q;
 use super::{sqrt, trial, word};
 use crate::arith::{Poll, Ring, RingTask, exact_sqrt, low_word, rem_word, with_ring};
 use crate::control::{Control, Stage, Stopped};
@@ -111,33 +112,18 @@ pub(super) fn strong_base_two<R: Ring>(
     let twos = below.trailing_zeros().unwrap_or(0);
     let mut power = ring.pow_small(2, &(&below >> twos), poll)?;
     let minus_one = ring.element(below);
-    if power == ring.element(1u32) || power == minus_one {
+    if ring.equal(&power, &ring.element(1u32)) || ring.equal(&power, &minus_one) {
         return Ok(Some(None));
     }
     for step in 1..twos {
         poll(step, twos)?;
         let square = ring.square(&power);
-        if square == minus_one {
+        if ring.equal(&square, &minus_one) {
             return Ok(Some(Some(ring.value(&power))));
         }
         power = square;
     }
     Ok(None)
-}
-
-/// Selfridge's Q = (1 − D)/4 for the first D in 5, −7, 9, … with (D/n) = −1, given n modulo any
-/// word. `None` if some D shows n to be composite. n must not be a square, nor as small as a D.
-pub(super) fn selfridge_q(residue: impl Fn(u64) -> u64) -> Option<i64> {
-    for size in (5i64..).step_by(2) {
-        let d = if size % 4 == 1 { size } else { -size };
-        // D ≡ 1 mod 4, so (D/n) = (n/|D|) by reciprocity.
-        match crate::arith::word::jacobi(residue(size as u64), size as u64) {
-            -1 => return Some((1 - d) / 4),
-            0 => return None,
-            _ => {}
-        }
-    }
-    None
 }
 
 /// The strong Lucas test, at two products a bit. With γ the ratio of the roots of X² − X + Q,
@@ -151,11 +137,13 @@ pub(super) fn strong_lucas<R: Ring>(ring: &R, poll: Poll) -> Result<bool, Stoppe
     let above = n + 1u32;
     let twos = above.trailing_zeros().unwrap_or(0);
     let [mut v, next] = ring.lucas(&p, &(above >> twos), poll)?;
-    if (v == two && next == p) || (ring.add(&v, &two) == zero && ring.add(&next, &p) == zero) {
+    let is_zero = |value: &R::Element| ring.equal(value, &zero);
+    let is_one = ring.equal(&v, &two) && ring.equal(&next, &p);
+    if is_one || (is_zero(&ring.add(&v, &two)) && is_zero(&ring.add(&next, &p))) {
         return Ok(true);
     }
     for step in 1..twos {
-        if v == zero {
+        if is_zero(&v) {
             return Ok(true);
         }
         poll(step, twos)?;

@@ -1,7 +1,7 @@
 //! A factorization, finished or not.
 
 use super::Primality;
-use super::schedule::Effort;
+use super::schedule::SearchState;
 use num_bigint::BigUint;
 
 /// One factor of a [`Factorization`], with its exponent.
@@ -12,12 +12,12 @@ pub struct Factor {
     pub(crate) primality: Primality,
     /// A square root of −1 modulo this prime, if the primality test came across one.
     pub(crate) root: Option<BigUint>,
-    pub(super) effort: Effort,
+    pub(super) search: SearchState,
 }
 
 impl Factor {
     pub(crate) fn new(value: BigUint, exponent: u64, primality: Primality) -> Self {
-        Self { value, exponent, primality, root: None, effort: Effort::default() }
+        Self { value, exponent, primality, root: None, search: SearchState::default() }
     }
 
     /// The factor itself, which is above 1.

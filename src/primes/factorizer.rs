@@ -113,7 +113,7 @@ impl<'a> Factorizer<'a> {
             }
             let factor = &mut state.factors[index];
             if factor.primality == Primality::Composite {
-                let divisor = schedule::split(&factor.value, &mut factor.effort, self.control)?;
+                let divisor = schedule::split(&factor.value, &mut factor.search, self.control)?;
                 refine(&mut state.factors, &divisor);
             } else if let Some((root, k)) = power::perfect_power(&factor.value, self.control)? {
                 (factor.value, factor.exponent) = (root, factor.exponent * k);
@@ -179,7 +179,7 @@ fn refine(factors: &mut Vec<Factor>, divisor: &BigUint) {
             let whole = factors.swap_remove(index);
             let parts = coprime_parts(vec![(&whole.value / &common, 1), (common, 1)]);
             factors.extend(parts.into_iter().map(|(value, exponent)| Factor {
-                effort: whole.effort,
+                search: whole.search,
                 ..Factor::new(value, exponent * whole.exponent, Primality::Unknown)
             }));
         }

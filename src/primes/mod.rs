@@ -9,6 +9,7 @@ mod neighbours;
 mod power;
 mod rho;
 mod schedule;
+mod selfridge;
 mod sieve;
 mod sqrt;
 mod table;
@@ -25,3 +26,5 @@ pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
 pub use table::primes_in;
 #[cfg(test)]
 pub use table::primes_up_to;
+#[allow(unused_imports)] // UNWIRED
+pub use word::{factor as factor_word, is_prime as is_prime_word};

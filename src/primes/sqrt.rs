@@ -37,7 +37,7 @@ pub fn sqrt_minus_one(p: &BigUint, control: &Control) -> Result<Option<BigUint>,
 pub(super) fn minus_one_in<R: Ring>(ring: &R, poll: Poll) -> Result<Option<BigUint>, Stopped> {
     let p = ring.modulus();
     let root = ring.pow_small(non_residue(|m| rem_word(p, m)), &(p >> 2u8), poll)?;
-    Ok((ring.square(&root) == ring.element(p - 1u32)).then(|| ring.value(&root)))
+    Ok(ring.equal(&ring.square(&root), &ring.element(p - 1u32)).then(|| ring.value(&root)))
 }
 
 /// A square root of `a` modulo an odd prime p, if it has one.

@@ -117,9 +117,9 @@ fn the_large_sieve_splits_a_semiprime() {
 fn curves_find_a_medium_factor_one_at_a_time_and_eight_at_once() {
     let p = random_prime(&mut Random(7), 42);
     let n = &p * random_prime(&mut Random(8), 200);
-    let level = ecm::Level { digits: 13, b1: 1000, curves: 200 };
-    assert_eq!(ecm::split(&n, level, &mut 0, &Control::new()).unwrap(), Some(p.clone()));
-    assert_eq!(ecm::split_in(&crate::arith::modelled_lanes(&n), level), Some(p));
+    let round = ecm::Round { digits: 13, b1: 1000, curves: 200 };
+    assert_eq!(ecm::split(&n, round, &mut 0, &Control::new()).unwrap(), Some(p.clone()));
+    assert_eq!(ecm::split_in(&crate::arith::modelled_lanes(&n), round), Some(p));
 }
 
 #[test]

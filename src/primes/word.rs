@@ -1,6 +1,6 @@
 //! Primality and factoring below 2⁶⁴, in machine words.
 
-use super::bpsw::selfridge_q;
+use super::selfridge::selfridge_q;
 use super::table::primes_up_to;
 use crate::arith::word::{Modulus, inverse, inverse_mod};
 use num_integer::Integer;

@@ -1,7 +1,8 @@
-//! [`Simd`] on the real instructions.
+//! [`Ifma`] on the real instructions.
 #![allow(unsafe_code)]
 
-use super::Simd;
+use super::unit::{Ifma, WIDTH};
+use crate::arith::lanes::Simd;
 use std::arch::x86_64::*;
 
 /// Proof that this CPU has AVX-512 F and IFMA: only [`Avx512::detect`] makes one.
@@ -27,6 +28,8 @@ macro_rules! instructions {
 
 impl Simd for Avx512 {
     type Vector = __m512i;
+    type Words = [u64; 8];
+    const WIDTH: u32 = WIDTH;
 
     #[inline(always)]
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {
@@ -50,6 +53,18 @@ impl Simd for Avx512 {
         unsafe { std::mem::transmute(v) }
     }
 
+    instructions! {
+        fn splat(value: u64) = _mm512_set1_epi64(value as i64);
+        fn add(a: __m512i, b: __m512i) = _mm512_add_epi64(a, b);
+        fn sub(a: __m512i, b: __m512i) = _mm512_sub_epi64(a, b);
+        fn and(a: __m512i, b: __m512i) = _mm512_and_si512(a, b);
+        fn carry(v: __m512i) = _mm512_srai_epi64::<52>(v);
+        fn mul_low(sum: __m512i, a: __m512i, b: __m512i) = _mm512_madd52lo_epu64(sum, a, b);
+        fn mul_high(sum: __m512i, a: __m512i, b: __m512i) = _mm512_madd52hi_epu64(sum, a, b);
+    }
+}
+
+impl Ifma for Avx512 {
     #[inline(always)]
     fn is_zero(self, v: __m512i) -> bool {
         // SAFETY: `self` proves that the CPU has the instruction, which touches no memory.
@@ -59,13 +74,6 @@ impl Simd for Avx512 {
     instructions! {
         fn or(a: __m512i, b: __m512i) = _mm512_or_si512(a, b);
         fn shift_up(low: __m512i, high: __m512i) = _mm512_alignr_epi64::<7>(high, low);
-        fn splat(value: u64) = _mm512_set1_epi64(value as i64);
-        fn add(a: __m512i, b: __m512i) = _mm512_add_epi64(a, b);
-        fn sub(a: __m512i, b: __m512i) = _mm512_sub_epi64(a, b);
-        fn and(a: __m512i, b: __m512i) = _mm512_and_si512(a, b);
-        fn carry(v: __m512i) = _mm512_srai_epi64::<52>(v);
-        fn mul_low(sum: __m512i, a: __m512i, b: __m512i) = _mm512_madd52lo_epu64(sum, a, b);
-        fn mul_high(sum: __m512i, a: __m512i, b: __m512i) = _mm512_madd52hi_epu64(sum, a, b);
         fn shift_down(low: __m512i, high: __m512i) = _mm512_alignr_epi64::<1>(high, low);
     }
 }

@@ -1,6 +1,6 @@
 //! One long residue spread across the lanes, eight limbs to a vector.
 
-use super::{MASK, Simd, WIDTH, limbs_for};
+use super::unit::{Ifma, MASK, WIDTH};
 use crate::arith::limbs::{carry_through, join, split_vec};
 use crate::arith::{Ring, word};
 use num_bigint::BigUint;
@@ -58,10 +58,10 @@ fn to_limbs(blocks: &impl Blocks) -> Vec<u64> {
     blocks.as_ref().iter().flat_map(|block| block.0).collect()
 }
 
-impl<S: Simd, B: Blocks> Long<S, B> {
+impl<S: Ifma, B: Blocks> Long<S, B> {
     /// `None` if the modulus is too long for this kernel, or for `B`.
     pub fn new(simd: S, modulus: &BigUint) -> Option<Self> {
-        let steps = Some(limbs_for(modulus)).filter(|&steps| steps <= MAX_LIMBS)?;
+        let steps = Some(S::limbs_for(modulus)).filter(|&steps| steps <= MAX_LIMBS)?;
         let blocks: B = to_blocks(&split_vec(modulus, WIDTH, steps));
         let inverse = word::inverse(blocks.as_ref()[0].0[0]).wrapping_neg() & MASK;
         (8 * blocks.as_ref().len() >= steps).then(|| Self {
@@ -185,11 +185,15 @@ fn ripple<B: Blocks>(value: B) -> B {
     to_blocks(&limbs)
 }
 
-impl<S: Simd, B: Blocks> Ring for Long<S, B> {
+impl<S: Ifma, B: Blocks> Ring for Long<S, B> {
     type Element = B;
 
     fn modulus(&self) -> &BigUint {
         &self.modulus
+    }
+
+    fn equal(&self, a: &B, b: &B) -> bool {
+        a == b
     }
 
     fn pack(&self, values: &[BigUint]) -> B {

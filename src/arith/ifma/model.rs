@@ -1,6 +1,7 @@
-//! [`Simd`] in plain integers, so that every CPU can test the vector kernels' logic.
+//! [`Ifma`] in plain integers, so that every CPU can test the vector kernels' logic.
 
-use super::{MASK, Simd, WIDTH};
+use super::unit::{Ifma, MASK, WIDTH};
+use crate::arith::lanes::Simd;
 use std::array::from_fn;
 
 #[derive(Clone, Copy)]
@@ -14,6 +15,8 @@ fn product(a: u64, b: u64) -> u128 {
 
 impl Simd for Model {
     type Vector = Vector;
+    type Words = Vector;
+    const WIDTH: u32 = WIDTH;
 
     fn enter<T>(self, work: impl FnOnce() -> T) -> T {
         work()
@@ -36,15 +39,6 @@ impl Simd for Model {
     fn and(self, a: Vector, b: Vector) -> Vector {
         from_fn(|k| a[k] & b[k])
     }
-    fn or(self, a: Vector, b: Vector) -> Vector {
-        from_fn(|k| a[k] | b[k])
-    }
-    fn is_zero(self, v: Vector) -> bool {
-        v == [0; 8]
-    }
-    fn shift_up(self, low: Vector, high: Vector) -> Vector {
-        from_fn(|k| if k == 0 { low[7] } else { high[k - 1] })
-    }
     fn carry(self, v: Vector) -> Vector {
         v.map(|lane| (lane as i64 >> WIDTH) as u64)
     }
@@ -53,6 +47,18 @@ impl Simd for Model {
     }
     fn mul_high(self, sum: Vector, a: Vector, b: Vector) -> Vector {
         self.add(sum, from_fn(|k| (product(a[k], b[k]) >> WIDTH) as u64))
+    }
+}
+
+impl Ifma for Model {
+    fn or(self, a: Vector, b: Vector) -> Vector {
+        from_fn(|k| a[k] | b[k])
+    }
+    fn is_zero(self, v: Vector) -> bool {
+        v == [0; 8]
+    }
+    fn shift_up(self, low: Vector, high: Vector) -> Vector {
+        from_fn(|k| if k == 0 { low[7] } else { high[k - 1] })
     }
     fn shift_down(self, low: Vector, high: Vector) -> Vector {
         from_fn(|k| if k < 7 { low[k + 1] } else { high[0] })

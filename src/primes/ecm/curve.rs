@@ -1,9 +1,11 @@
 //! x-only arithmetic on the Montgomery curve By² = x³ + Ax² + x.
 
-use super::Poll;
 use crate::arith::{Ring, gcd};
 use crate::control::Stopped;
 use num_bigint::BigUint;
+
+/// Asked whether the curve is still wanted.
+pub type Check<'a> = &'a dyn Fn() -> Result<(), Stopped>;
 
 pub struct Point<R: Ring> {
     pub x: R::Element,
@@ -63,7 +65,7 @@ impl<'a, R: Ring> Curve<'a, R> {
     }
 
     /// k·p for k ≥ 1, by Montgomery's ladder.
-    pub fn multiply(&self, p: &Point<R>, k: u64, poll: Poll) -> Result<Point<R>, Stopped> {
+    pub fn multiply(&self, p: &Point<R>, k: u64, poll: Check) -> Result<Point<R>, Stopped> {
         let mask = self.ring.poll_mask();
         let mut pair = [p.clone(), self.double(p)];
         for bit in (0..k.ilog2()).rev() {
