@@ -1,4 +1,5 @@
 //! The real program in a pseudo-terminal. Everything here waits for output; nothing sleeps.
+#![cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "some tests are for Linux alone"))]
 
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 use std::io::{Read, Write};
