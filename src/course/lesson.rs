@@ -28,7 +28,8 @@ pub const LESSONS: &[(&str, &str)] = &lessons![
     "fermat",
     "counting",
     "identities",
-    "descent"
+    "descent",
+    "beyond"
 ];
 
 static SCRIPTS: LazyLock<Vec<Result<Script, Fault>>> =

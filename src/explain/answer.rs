@@ -5,7 +5,7 @@ use super::facts::{Facts, is_short};
 use super::on_run::{self, Need};
 use super::page::{Page, label};
 use super::topic::Topic;
-use super::{start, ways};
+use super::{beyond, start, ways};
 
 /// Any topic with any facts has an explanation. A place that does not exist gives the nearest.
 pub fn explain(topic: &Topic, facts: &Facts) -> Explanation {
@@ -69,7 +69,10 @@ fn answer(page: &mut Page, topic: &Topic, facts: &Facts) {
         Topic::Mirror => on_run::whole(page, facts, Need::Pair, "mirror"),
         Topic::Partners => on_run::whole(page, facts, Need::Pair, "partner"),
         Topic::Exchange => on_run::whole(page, facts, Need::Pair, "exchange"),
-        Topic::Pattern => on_run::whole(page, facts, Need::Pair, "pattern"),
+        Topic::Pattern => beyond::pattern(page, facts),
+        Topic::Form { ref form, ref n } => beyond::form(page, facts, form, n),
+        Topic::SquareRoot => beyond::square_root(page, facts),
+        Topic::Least(ways) => beyond::least_with(page, ways),
     }
 }
 

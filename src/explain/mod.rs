@@ -5,6 +5,7 @@
 #![allow(dead_code, unused_imports)] // UNWIRED
 
 mod answer;
+mod beyond;
 mod explanation;
 mod facts;
 mod on_run;

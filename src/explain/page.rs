@@ -19,6 +19,7 @@ macro_rules! files {
 
 pub static PASSAGES: LazyLock<Result<Script, Fault>> = LazyLock::new(|| {
     Script::parse(&files![
+        "beyond.txt",
         "glossary.txt",
         "identities.txt",
         "run.txt",

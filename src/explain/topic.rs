@@ -1,6 +1,7 @@
 //! The questions that can be asked, and their names in the text files.
 
 use crate::euclid::Sign;
+use crate::forms::BinaryForm;
 use crate::squares::Representation;
 use num_bigint::BigInt;
 
@@ -43,6 +44,15 @@ pub enum Topic {
     /// Why any two neighbouring remainders and their partners make up n.
     Exchange,
     Pattern,
+    /// The solutions of form = n, or why there is none.
+    Form {
+        form: BinaryForm,
+        n: BigInt,
+    },
+    /// The period of √n, Pell's equation and Legendre's two squares.
+    SquareRoot,
+    /// Why that number is the least with so many ways.
+    Least(u64),
     /// Why this integer has its mark on the number line.
     NumberLine(BigInt),
     /// An entry of the glossary, or a theorem.
@@ -83,6 +93,8 @@ impl Topic {
             ("partner", []) => Self::Partners,
             ("exchange", []) => Self::Exchange,
             ("pattern", []) => Self::Pattern,
+            ("square-root", []) => Self::SquareRoot,
+            ("least", &[ways]) => Self::Least(ways as u64),
             _ => Self::Term(name),
         }
     }

@@ -95,9 +95,7 @@ fn describe(page: &mut Page, facts: &Facts) {
     page.set("twos", facts.n.trailing_zeros().unwrap_or(0));
 
     let factors = facts.factors.as_ref().map_or(&[][..], Factorization::factors);
-    let powers =
-        factors.iter().map(|found| phrases::power(phrases::factor(found), found.exponent()));
-    page.set("factored", product(powers, factors.len()));
+    page.set("factored", product_of_primes(factors));
     page.set("split_up", factors.len() > 1 || factors.iter().any(|found| found.exponent() > 1));
     page.set("probable", facts.factors.as_ref().is_some_and(Factorization::has_probable_prime));
 
@@ -135,9 +133,15 @@ fn sort_primes(page: &mut Page, factors: &Factorization) {
     let splits: Vec<&Factor> = of_kind(1).collect();
     let choices = || splits.iter().map(|found| BigUint::from(found.exponent() + 1));
     page.set("splits", Value::list(splits.iter().take(WAYS_SHOWN).map(|p| p.value().clone())));
+    page.set("kinds", splits.len());
     page.set("choices", choices().product::<BigUint>());
     page.set("each_choice", product(choices().map(|each| formula!("{}", each)), splits.len()));
     page.set("inert", of_kind(3).next().map(|p| p.value().clone()).unwrap_or_default());
+}
+
+pub fn product_of_primes(factors: &[Factor]) -> Formula {
+    let power = |found: &Factor| phrases::power(phrases::factor(found), found.exponent());
+    product(factors.iter().map(power), factors.len())
 }
 
 /// The first few of `count` factors, multiplied.

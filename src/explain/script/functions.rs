@@ -5,6 +5,7 @@ use crate::arith::gcd;
 use crate::control::Control;
 use crate::euclid::{Run, continuant, inverse};
 use crate::notation::phrases::prime_powers;
+use crate::notation::{Formula, formula};
 use crate::primes::{factor, primality};
 use crate::squares::{Roots, TwoSquares};
 use num_bigint::{BigInt, BigUint};
@@ -25,6 +26,12 @@ fn on_list(name: &str, list: &[BigInt], rest: &[Value]) -> Result<Value, Fault> 
         ("joined", [other]) => Value::List([list, other.entries()?].concat()),
         ("part", [first, last]) => Value::List(part(list, first, last)?.to_vec()),
         ("marked", [place]) => written_list(list, place.index()?.checked_sub(1)).into(),
+        ("form", []) => written_form(list, ["x²", "xy", "y²"].map(|term| formula!("{}", term)), ""),
+        ("form", [x, y]) => {
+            let (x, y) = (x.bracketed()?, y.bracketed()?);
+            let terms = [formula!("{}²", &x), formula!("{}·{}", &x, &y), formula!("{}²", &y)];
+            written_form(list, terms, "·")
+        }
         ("climb", []) => Value::List(climb(list)),
         ("c", []) => continuant_of(list).into(),
         ("c", [first, last]) if *first.number()? == last.number()? + 2 => 0.into(),
@@ -95,6 +102,22 @@ fn part<'a>(list: &'a [BigInt], first: &Value, last: &Value) -> Result<&'a [BigI
 
 fn continuant_of(list: &[BigInt]) -> BigUint {
     continuant(&list.iter().map(|entry| entry.magnitude().clone()).collect::<Vec<_>>())
+}
+
+/// The terms with these coefficients, leaving out any 0 and 1.
+fn written_form(coefficients: &[BigInt], terms: [Formula; 3], times: &'static str) -> Value {
+    let mut sum: Option<Formula> = None;
+    for (coefficient, term) in coefficients.iter().zip(terms).filter(|(c, _)| !c.is_zero()) {
+        let size = coefficient.magnitude();
+        let term = if *size == BigUint::ONE { term } else { formula!("{}{}{}", size, times, term) };
+        sum = Some(match (sum, coefficient.is_negative()) {
+            (None, false) => term,
+            (None, true) => formula!("−{}", term),
+            (Some(sum), false) => formula!("{} + {}", sum, term),
+            (Some(sum), true) => formula!("{} − {}", sum, term),
+        });
+    }
+    sum.unwrap_or_else(|| formula!("0")).into()
 }
 
 /// 0, 1, and then the continuant of each beginning of the list.

@@ -106,20 +106,8 @@ fn formatted(value: &Value, format: &str) -> Result<Formula, Fault> {
         "sup" => formula!("{}", superscript(value.index()? as u64)),
         "sign" => formula!("{}", sign()?),
         "signed" => formula!("{} {}", sign()?, value.number()?.magnitude()),
-        "bracketed" if value.number()?.is_negative() => formula!("({})", value.written()),
-        "bracketed" => value.written(),
+        "bracketed" => value.bracketed()?,
         "list" => formula!("[{}]", Formula::join(value.entries()?, ",")),
-        "ordinal" => formula!("{}{}", value.written(), ordinal_ending(value.index()?)),
         _ => return Err(format!("there is no format `{format}`")),
     })
-}
-
-fn ordinal_ending(place: usize) -> &'static str {
-    match (place % 100, place % 10) {
-        (11..=13, _) => "th",
-        (_, 1) => "st",
-        (_, 2) => "nd",
-        (_, 3) => "rd",
-        _ => "th",
-    }
 }

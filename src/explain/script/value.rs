@@ -2,7 +2,7 @@
 
 use crate::notation::{Formula, Role, formula};
 use num_bigint::{BigInt, BigUint};
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 use std::collections::HashMap;
 
 /// A mistake in a text file, in words for its author.
@@ -45,6 +45,12 @@ impl Value {
 
     pub fn is_true(&self) -> Result<bool, Fault> {
         Ok(!self.number()?.is_zero())
+    }
+
+    /// The number, in brackets if it is negative.
+    pub fn bracketed(&self) -> Result<Formula, Fault> {
+        let number = self.number()?;
+        Ok(if number.is_negative() { formula!("({})", number) } else { formula!("{}", number) })
     }
 
     pub fn written(&self) -> Formula {

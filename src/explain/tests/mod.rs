@@ -6,6 +6,7 @@ use super::page::{APOLOGY, MOST_LINKS, PASSAGES};
 use super::{Explanation, Facts, Step, Topic, explain};
 use crate::control::Control;
 use crate::euclid::{Run, Sign};
+use crate::forms::BinaryForm;
 use crate::notation::Style;
 use crate::primes::{factor, factor_with_hints};
 use crate::random::Random;
@@ -46,8 +47,16 @@ fn topics(facts: &Facts, random: &mut Random) -> Vec<Topic> {
         Topic::Partners,
         Topic::Exchange,
         Topic::Pattern,
+        Topic::SquareRoot,
+        Topic::Least(random.below(20) as u64),
+        Topic::Form { form: random_form(random), n: facts.n.clone() },
         Topic::NumberLine(&facts.n + k),
     ]
+}
+
+fn random_form(random: &mut Random) -> BinaryForm {
+    let [a, b, c] = [(); 3].map(|()| random.below(19) as i64 - 9);
+    BinaryForm::new(a, b, c)
 }
 
 fn terms() -> Vec<Topic> {
@@ -172,9 +181,11 @@ fn every_topic_and_term_holds_for_every_kind_of_number() {
 
 #[test]
 fn every_cell_is_the_identity_that_the_library_gives() {
-    for (n, a) in [(829, 246), (829, 583), (2, 1), (1105, 268)] {
+    for (n, a) in
+        [(829, 246), (829, 583), (2, 1), (1105, 268), (829, 100), (73, 17), (8, 3), (7, 1)]
+    {
         let facts = Facts::of_pair(n, a);
-        for identity in facts.run.as_ref().unwrap().palindrome().unwrap().all_identities() {
+        for identity in facts.run.as_ref().unwrap().triangle().unwrap().all_identities() {
             let (i, j, sign) = (identity.i, identity.j, identity.sign);
             let [first, second, third, fourth] = &identity.terms;
             let operator = if sign == Sign::Plus { "+" } else { "−" };
@@ -235,6 +246,47 @@ fn the_count_in_the_title_is_the_count_by_search() {
 }
 
 #[test]
+fn every_reason_about_a_form_is_met_and_holds() {
+    let mut random = Random(16);
+    let mut texts = String::new();
+    for _ in 0..1500 {
+        let n = BigInt::from(random.below(120) as i64 - 30);
+        let topic = Topic::Form { form: random_form(&mut random), n };
+        texts += &checked(&topic, &Facts::of(5)).text(Style::Plain);
+    }
+    let reasons = [
+        "an ellipse",
+        "a hyperbola",
+        "never negative",
+        "divides every value",
+        "all odd",
+        "spoils it",
+        "its square divides",
+        "another class",
+        "is a square",
+    ];
+    for reason in reasons {
+        assert!(texts.contains(reason), "{reason}");
+    }
+}
+
+#[test]
+fn the_first_candidate_is_the_least_number() {
+    for ways in 2..=12 {
+        let explanation = checked(&Topic::Least(ways), &Facts::of(5));
+        let first = explanation.steps.iter().find_map(|step| match step {
+            Step::Equation(equation) => Some(equation.text(Style::Plain)),
+            Step::Words(_) => None,
+        });
+        let n = first.unwrap().split(" = ").last().unwrap().to_owned();
+        assert!(explanation.title.text(Style::Plain).starts_with(&format!("Why {n} is")));
+    }
+    for ways in [1_000_000, 1_000_003, u64::MAX] {
+        checked(&Topic::Least(ways), &Facts::of(5));
+    }
+}
+
+#[test]
 fn places_beyond_any_list_give_the_nearest() {
     let far = usize::MAX;
     let identity = Topic::Identity { i: far, j: far, sign: Sign::Minus };
@@ -257,9 +309,15 @@ fn show() {
         };
         for name in names.split(',') {
             let mut parts = name.split('_');
-            let name = parts.next().unwrap().to_owned().leak();
+            let name = parts.next().unwrap().to_owned().leak() as &str;
             let places: Vec<usize> = parts.map(|p| p.parse().unwrap()).collect();
-            let e = explain(&Topic::named(name, &places), &facts);
+            let topic = match (name, &places[..]) {
+                ("form", &[a, b, c]) => {
+                    Topic::Form { form: BinaryForm::new(a, b, c), n: facts.n.clone() }
+                }
+                _ => Topic::named(name, &places),
+            };
+            let e = explain(&topic, &facts);
             let links: Vec<_> = e.links.iter().map(|l| l.label.text(Style::Unicode)).collect();
             println!(
                 "=== {}>> {}",
