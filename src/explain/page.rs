@@ -52,7 +52,8 @@ impl Page {
         self.stand_in = Some((n, a));
     }
 
-    /// Adds a passage. The first to have a title or a label gives the page its title.
+    /// Adds a passage. The first to have a title or a label gives the page its title, and a
+    /// later title is a heading within it.
     pub fn say(&mut self, passage: &str) {
         if let Err(fault) = self.try_to_say(passage) {
             self.steps.push(Step::Words(formula!("{} ({}).", APOLOGY, fault).tagged(Role::Bad)));
@@ -79,7 +80,10 @@ impl Page {
 
     fn obey(&mut self, Directive { word, name, values, text }: Directive) -> Result<(), Fault> {
         if word == "title" {
-            self.title.get_or_insert(text);
+            match self.title {
+                None => self.title = Some(text),
+                Some(_) => self.steps.push(Step::Words(formula!("{}.", text).tagged(Role::Strong))),
+            }
             return Ok(());
         }
         let places = values.iter().map(Value::index).collect::<Result<Vec<_>, _>>()?;

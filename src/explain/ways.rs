@@ -131,11 +131,12 @@ fn spoiled(page: &mut Page, facts: &Facts, culprit: &BigUint, passage: &str) {
 fn sort_primes(page: &mut Page, factors: &Factorization) {
     let of_kind = |kind| factors.factors().iter().filter(move |found| found.mod_four() == kind);
     let splits: Vec<&Factor> = of_kind(1).collect();
-    let choices = || splits.iter().map(|found| BigUint::from(found.exponent() + 1));
+    let choices = splits.iter().map(|found| BigUint::from(found.exponent() + 1));
+    let written = splits.iter().map(|found| formula!("({} + 1)", found.exponent()));
     page.set("splits", Value::list(splits.iter().take(WAYS_SHOWN).map(|p| p.value().clone())));
     page.set("kinds", splits.len());
-    page.set("choices", choices().product::<BigUint>());
-    page.set("each_choice", product(choices().map(|each| formula!("{}", each)), splits.len()));
+    page.set("choices", choices.product::<BigUint>());
+    page.set("each_choice", product(written, splits.len()));
     page.set("inert", of_kind(3).next().map(|p| p.value().clone()).unwrap_or_default());
 }
 

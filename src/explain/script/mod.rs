@@ -6,6 +6,8 @@ mod functions;
 mod render;
 mod syntax;
 mod template;
+#[cfg(test)]
+mod tests;
 mod value;
 
 pub use render::{Directive, Output, render};
