@@ -38,6 +38,12 @@ pub struct Cli {
     /// Leave the mouse to the terminal, so that text can be selected
     #[arg(long)]
     pub no_mouse: bool,
+    /// The terminal's background [default: ask the terminal]
+    #[arg(long)]
+    pub theme: Option<ThemeName>,
+    /// Neither read nor write the input history and the course's progress
+    #[arg(long)]
+    pub no_history: bool,
     /// Print the version and the arithmetic kernel in use
     #[arg(short = 'V', long)]
     pub version: bool,
@@ -63,6 +69,12 @@ pub struct Shared {
     /// Draw the explorer with ASCII only (other output always is)
     #[arg(long, global = true)]
     pub ascii: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ThemeName {
+    Light,
+    Dark,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -104,6 +116,8 @@ pub struct Amount {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Take the short course, in the explorer
+    Learn,
     /// All that the explorer's panes show, as text; in LaTeX, a worksheet
     #[command(
         after_help = "Examples:\n  brillhart report 1105\n  brillhart report 829/246 --format latex"

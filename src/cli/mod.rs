@@ -48,8 +48,12 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
             Failure::bad("the command comes before its inputs, as in: brillhart squares 25")
         }));
     }
-    let settings = Settings::new(&cli.shared)?.interruptible()?;
+    let settings = Settings::new(&cli.shared)?;
+    // The explorer has its own use for Ctrl-C.
+    let settings =
+        if matches!(command, Command::Learn) { settings } else { settings.interruptible()? };
     let (task, inputs) = match command {
+        Command::Learn => return learn(cli, settings),
         Command::Man => return print(|out| args::write_manual(out)),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it gets a buffer.
@@ -102,11 +106,28 @@ fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
         let feed = Feed { source, ..Feed::of(Inputs::default(), &Task::Report)? };
         return batch::run(Task::Report, feed, settings.interruptible()?);
     }
+    explore(cli, settings, false)
+}
+
+fn learn(cli: Cli, settings: Settings) -> Result<Status, Failure> {
+    if !tui::has_terminal() {
+        return Err(Failure::bad("the course needs a terminal"));
+    }
+    explore(cli, settings, true)
+}
+
+fn explore(cli: Cli, settings: Settings, learn: bool) -> Result<Status, Failure> {
     let options = tui::Options {
         input: cli.input,
+        learn,
         ascii: cli.shared.ascii,
         mouse: !cli.no_mouse,
-        effort: settings.effort,
+        background: cli.theme.map(|theme| match theme {
+            args::ThemeName::Light => tui::Background::Light,
+            args::ThemeName::Dark => tui::Background::Dark,
+        }),
+        keeps_state: !cli.no_history,
+        work: settings.effort,
     };
     match tui::run(options) {
         Ok(()) => Ok(Status::Answered),

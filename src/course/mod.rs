@@ -2,7 +2,6 @@
 //!
 //! The lessons are in `assets/lessons`. A [`Course`] says what to show and what to open, and is
 //! told what the student typed, or what the explorer now shows.
-#![allow(dead_code, unused_imports)] // UNWIRED
 
 mod bookmark;
 mod card;
@@ -14,7 +13,7 @@ mod reply;
 #[cfg(test)]
 mod tests;
 
-pub use card::{Card, Feedback, MenuEntry, Setup, Task};
+pub use card::{Card, MenuEntry, Setup, Task};
 pub use goal::Observed;
 #[cfg(test)]
 pub use position::Solution;

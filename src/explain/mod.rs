@@ -2,7 +2,6 @@
 //!
 //! The words are in `assets/why`. The code here picks the passage that fits the [`Facts`], and
 //! hands it the numbers.
-#![allow(dead_code, unused_imports)] // UNWIRED
 
 mod answer;
 mod beyond;
@@ -18,6 +17,6 @@ mod topic;
 mod ways;
 
 pub use answer::explain;
-pub use explanation::{Explanation, Link, Step};
+pub use explanation::{Explanation, Step};
 pub use facts::Facts;
 pub use topic::Topic;

@@ -22,8 +22,9 @@ pub enum Role {
     Late,
     Multiplier,
     /// A word that has an entry in the glossary.
-    #[allow(dead_code)]
     Term,
+    /// A key that can be pressed, or the place of the cursor.
+    Key,
     Good,
     Warning,
     Bad,
@@ -197,6 +198,14 @@ impl Formula {
             }
         }
         text.chars().count() + digits
+    }
+
+    /// For each of the pieces that [`fit`](Self::fit) returns, its number if it is one.
+    pub fn numbers_by_piece(&self) -> impl Iterator<Item = Option<&BigUint>> {
+        self.0.iter().map(|(part, _)| match part {
+            Part::Number(n) => Some(n),
+            Part::Text(_) => None,
+        })
     }
 
     /// The pieces, with the longest numbers shortened until all fit in `width` columns, but none

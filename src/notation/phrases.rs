@@ -47,7 +47,9 @@ pub fn sign(sign: Sign) -> &'static str {
 /// The two products, with a square written as one.
 fn products(identity: &Identity, term: impl Fn(usize) -> Formula) -> Formula {
     let product = |first: usize, role| {
-        let square = identity.indices[first] == identity.indices[first + 1];
+        // In a pair that is no palindrome, one index names two remainders: its own and the mirror's.
+        let square = identity.indices[first] == identity.indices[first + 1]
+            && identity.terms[first] == identity.terms[first + 1];
         if square {
             formula!("{}²", term(first))
         } else {

@@ -1,7 +1,6 @@
 //! Consecutive numbers: their factors and their ways, by a segmented sieve.
 
 mod factors;
-#[allow(dead_code)] // UNWIRED
 mod seek;
 mod sieve;
 #[cfg(test)]
@@ -11,5 +10,4 @@ mod ways;
 pub use factors::{WordFactors, factor_range, factors_in};
 pub use ways::{Ways, ways_in};
 
-#[allow(unused_imports)] // UNWIRED
 pub(crate) use seek::{next_with_ways, previous_sum};

@@ -1,7 +1,7 @@
 //! Text on its way to the clipboard or a file, within a limit on its size.
 
 use crate::control::Control;
-use crate::notation::{Format, Printer};
+use crate::notation::{Format, Formula, Printer};
 use std::io::{self, Write};
 
 /// Something to be written. It holds its own data, so the session may move on meanwhile.
@@ -20,6 +20,11 @@ impl Export {
         print: impl FnOnce(&mut Printer) + Send + 'static,
     ) -> Self {
         Self { name, format, least_bytes: 0, print: Box::new(print) }
+    }
+
+    /// One line of plain text. It is worked out with the rest of the copy, off the drawing thread.
+    pub fn line(name: &'static str, line: impl FnOnce() -> Formula + Send + 'static) -> Self {
+        Self::new(name, Format::Plain, move |printer| printer.sentence(&line()))
     }
 
     /// Fails with `FileTooLarge` rather than write more than `limit` bytes.

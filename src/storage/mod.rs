@@ -9,7 +9,6 @@ mod store;
 mod tests;
 
 pub use save::save;
-#[allow(unused_imports)] // UNWIRED
 pub use {
     progress::{Bookmark, CourseProgress},
     state_file::StateError,

@@ -16,7 +16,7 @@ pub struct CourseProgress {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bookmark {
     pub lesson: String,
-    pub step: usize,
+    pub step: String,
 }
 
 impl CourseProgress {
@@ -29,7 +29,7 @@ impl CourseProgress {
     }
 
     pub(super) fn has_valid_ids(&self) -> bool {
-        let current = self.current.iter().map(|bookmark| &bookmark.lesson);
+        let current = self.current.iter().flat_map(|bookmark| [&bookmark.lesson, &bookmark.step]);
         self.finished.iter().chain(current).all(|id| {
             (1..=LONGEST_ID).contains(&id.len()) && id.bytes().all(|byte| byte.is_ascii_graphic())
         })
@@ -47,8 +47,7 @@ impl Records for CourseProgress {
                     progress.finished.insert(lesson.into());
                 }
                 ["current", lesson, step] => {
-                    let step = step.parse().ok()?;
-                    progress.current = Some(Bookmark { lesson: lesson.into(), step });
+                    progress.current = Some(Bookmark { lesson: lesson.into(), step: step.into() });
                 }
                 _ => return None,
             }

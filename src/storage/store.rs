@@ -1,5 +1,4 @@
 //! What is kept between runs: earlier inputs, and progress through the course.
-#![allow(dead_code)] // UNWIRED
 
 use super::history::InputHistory;
 use super::progress::CourseProgress;

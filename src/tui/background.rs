@@ -18,7 +18,6 @@ pub enum Background {
 
 impl Background {
     /// A guess until the terminal answers, from the `COLORFGBG` that some terminals set.
-    #[allow(dead_code)] // UNWIRED
     pub fn from_environment() -> Option<Self> {
         Self::of_palette_places(&std::env::var("COLORFGBG").ok()?)
     }

@@ -1,87 +1,130 @@
-//! Keys, job reports and signals arrive on one channel. The loop blocks on it when idle.
+//! Keys, news from jobs and signals arrive on one channel. The loop blocks on it when idle.
 
+use super::action::{Action, Effect};
+use super::background::Background;
 use super::clipboard::{Clipboard, Delivery};
+use super::explorer::Explorer;
+use super::keeper::{Keeper, Keepsake, stored_bookmark};
+use super::options::{DEFAULT_INPUT, Options};
 use super::reader::{self, Incoming};
-use super::screen::Screen;
 use super::terminal::Terminal;
-use super::theme::Theme;
-use super::{DEFAULT_INPUT, Options, keys};
-use crate::session::{Action, Effect, JobReport, Lane, Session};
+use super::theme::{self, Palette, Theme};
+use super::tutor::Tutor;
+use crate::session::{History, Source};
+use crate::storage::{StateError, Store, default_folder};
 use crossterm::event::Event as Input;
 use std::collections::VecDeque;
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::thread::{self, JoinHandle};
-use std::time::{Duration, Instant};
+use std::thread;
+use std::time::{Duration, Instant, SystemTime};
 
-/// A frame waits this long for a new job, so that quick work never flashes a "working" screen.
-const FRAME_GRACE: Duration = Duration::from_millis(8);
-/// A key waits this long for a new job, so that keys typed ahead act on its result.
+/// A frame waits this long for new jobs, so that quick work never flashes a "working" screen.
+const FRAME_GRACE: Duration = Duration::from_millis(6);
+/// A key waits this long for a new n, so that keys typed ahead act on it.
 const KEY_GRACE: Duration = Duration::from_millis(60);
+/// The first frame waits this long to hear whether the terminal is light or dark.
+const THEME_GRACE: Duration = Duration::from_millis(15);
 /// The longest that a flood of events may put off a frame.
 const FRAME_DUE: Duration = Duration::from_millis(50);
-/// How long quitting waits for a copy or a save that is under way.
+/// How long quitting waits for a copy or a write that is under way.
 const QUIT_GRACE: Duration = Duration::from_secs(3);
 
-pub enum Event {
+enum Event {
     Input(io::Result<Incoming>),
-    Job(Box<JobReport>),
+    JobNews,
+    JobEnded,
     Copied(Delivery),
+    Kept(Result<(), StateError>),
     #[cfg(unix)]
     Signal(i32),
 }
 
 struct App {
-    session: Session,
-    screen: Screen,
+    explorer: Explorer,
     terminal: Terminal,
     clipboard: Clipboard,
+    keeper: Keeper,
     sender: Sender<Event>,
     events: Receiver<Event>,
     /// Input that has arrived and waits for its turn.
     inputs: VecDeque<Input>,
-    workers: Vec<JoinHandle<()>>,
+    running_jobs: usize,
+    /// When a key last led to a job.
     last_start: Instant,
+    awaits_theme: bool,
     stale: bool,
     quitting: bool,
 }
 
+fn palette(background: Option<Background>) -> &'static Palette {
+    match background {
+        Some(Background::Dark) => &theme::DARK,
+        Some(Background::Light) => &theme::LIGHT,
+        None => &theme::EITHER,
+    }
+}
+
 pub fn run(options: Options) -> io::Result<()> {
-    let (sender, events) = mpsc::channel();
-    #[cfg(unix)]
-    super::signals::watch({
-        let sender = sender.clone();
-        move |signal| drop(sender.send(Event::Signal(signal)))
-    })?;
-    let mut terminal = Terminal::open(options.mouse)?;
-    terminal.ask_background()?;
-    let keys = sender.clone();
-    reader::spawn(move |incoming| keys.send(Event::Input(incoming)).is_ok())?;
-    let copies = sender.clone();
-    let mut app = App {
-        session: Session::new(
-            options.input.unwrap_or_else(|| DEFAULT_INPUT.into()),
-            options.effort,
-            options.mouse,
-        ),
-        screen: Screen::new(Theme::from_environment(options.ascii)),
-        terminal,
-        clipboard: Clipboard::new(move |delivery| drop(copies.send(Event::Copied(delivery)))),
-        sender,
-        events,
-        inputs: VecDeque::new(),
-        workers: Vec::new(),
-        last_start: Instant::now(),
-        stale: true,
-        quitting: false,
-    };
+    let mut app = App::start(options)?;
+    let deadline = Instant::now() + THEME_GRACE;
+    app.update()?;
+    while app.awaits_theme && app.receive(Some(deadline))? {}
     while !app.quitting {
         app.turn()?;
     }
     app.finish()
 }
 
+/// A function that passes what it is given to the loop. If that has ended, nobody is waiting.
+fn post<T>(sender: &Sender<Event>, wrap: fn(T) -> Event) -> impl Fn(T) + Send + use<T> {
+    let sender = sender.clone();
+    move |news| drop(sender.send(wrap(news)))
+}
+
 impl App {
+    fn start(options: Options) -> io::Result<Self> {
+        let (sender, events) = mpsc::channel();
+        #[cfg(unix)]
+        super::signals::watch(post(&sender, Event::Signal))?;
+        let mut terminal = Terminal::open(options.mouse)?;
+        let background = options.background.or_else(Background::from_environment);
+        let theme = Theme::from_environment(options.ascii, palette(background));
+        let awaits_theme = options.background.is_none() && theme.palette.is_some();
+        if awaits_theme {
+            terminal.ask_background()?;
+        }
+        let keys = sender.clone();
+        reader::spawn(move |incoming| keys.send(Event::Input(incoming)).is_ok())?;
+
+        let folder = default_folder().filter(|_| options.keeps_state);
+        let store = folder.map_or_else(Store::disabled, Store::in_folder);
+        // A file that cannot be read cannot be added to either, and that is when the user is told.
+        let history = History::new(store.history().unwrap_or_default());
+        let seed = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros() as u64;
+        let tutor = Tutor::new(stored_bookmark(&store), seed);
+        let mut explorer = Explorer::new(options.work, history, tutor, theme, options.mouse);
+        match options.input {
+            _ if options.learn => explorer.apply(Action::Learn),
+            Some(input) => explorer.open(input, Source::User),
+            None => explorer.open(DEFAULT_INPUT.into(), Source::Default),
+        }
+        Ok(Self {
+            explorer,
+            terminal,
+            clipboard: Clipboard::new(post(&sender, Event::Copied)),
+            keeper: Keeper::new(store, post(&sender, Event::Kept))?,
+            sender,
+            events,
+            inputs: VecDeque::new(),
+            running_jobs: 0,
+            last_start: Instant::now(),
+            awaits_theme,
+            stale: true,
+            quitting: false,
+        })
+    }
+
     /// Takes in all that has happened, draws it, and waits for more.
     fn turn(&mut self) -> io::Result<()> {
         let start = Instant::now();
@@ -90,10 +133,10 @@ impl App {
             let Some(input) = self.inputs.pop_front() else { break };
             self.handle(input)?;
         }
-        self.settle(FRAME_GRACE)?;
-        if std::mem::take(&mut self.stale) && !self.quitting {
-            self.terminal.set_mouse(self.session.mouse)?;
-            self.terminal.draw(|buffer| self.screen.draw(&mut self.session, buffer))?;
+        if self.stale {
+            self.settle(FRAME_GRACE, |app| app.running_jobs > 0)?;
+            self.stale = false;
+            self.draw()?;
         }
         if self.inputs.is_empty() && !self.quitting {
             self.receive(None)?;
@@ -101,60 +144,72 @@ impl App {
         Ok(())
     }
 
+    fn draw(&mut self) -> io::Result<()> {
+        if self.quitting {
+            return Ok(());
+        }
+        self.terminal.set_mouse(self.explorer.mouse)?;
+        let explorer = &mut self.explorer;
+        self.terminal.draw(explorer.screen(), |buffer| {
+            explorer.marks = explorer.draw(buffer);
+            explorer.marks.caret
+        })
+    }
+
     fn handle(&mut self, input: Input) -> io::Result<()> {
         if let Some([escape, key]) = reader::as_escape_and_key(&input)
-            && !self.session.is_typing()
+            && !self.explorer.is_typing()
         {
             self.inputs.push_front(key);
             return self.handle(escape);
         }
         self.stale |= matches!(input, Input::Resize(..));
-        let Some(mut action) = keys::action(&input, &self.session, &self.screen) else {
-            return Ok(());
-        };
+        let Some(mut action) = self.explorer.action(&input) else { return Ok(()) };
         match &mut action {
             // A paste that is not bracketed comes a key at a time, and is taken in one piece.
-            Action::Insert(text) if self.session.is_typing() => {
-                while let Some(Action::Insert(more)) = self
-                    .inputs
-                    .front()
-                    .and_then(|next| keys::action(next, &self.session, &self.screen))
+            Action::Insert(text) if self.explorer.is_typing() => {
+                while let Some(Action::Insert(more)) =
+                    self.inputs.front().and_then(|next| self.explorer.action(next))
                 {
                     text.push_str(&more);
                     self.inputs.pop_front();
                 }
             }
-            Action::Insert(_) | Action::Edit(_) | Action::Quit | Action::Replace => {}
-            _ => self.settle(KEY_GRACE)?,
+            Action::Edit(_) | Action::Quit | Action::NewInput => {}
+            _ if self.stale => self.settle(KEY_GRACE, |app| app.explorer.is_opening())?,
+            _ => {}
         }
-        self.session.apply(action);
+        self.explorer.apply(action);
         self.stale = true;
-        self.carry_out()
-    }
-
-    /// Starts the session's jobs, and gives them until `grace` after the last key that led to one.
-    fn settle(&mut self, grace: Duration) -> io::Result<()> {
-        if self.start_jobs()? {
-            self.last_start = Instant::now();
-        }
-        while self.session.is_busy()
-            && self.receive(Some(self.last_start + grace))?
-            && self.last_start.elapsed() < grace
-        {}
+        self.last_start = Instant::now();
+        self.carry_out();
         Ok(())
     }
 
-    fn start_jobs(&mut self) -> io::Result<bool> {
-        let jobs = self.session.take_jobs();
-        let any = !jobs.is_empty();
-        self.workers.retain(|worker| !worker.is_finished());
-        for job in jobs {
-            let sender = self.sender.clone();
-            self.workers.push(thread::Builder::new().spawn(move || {
-                job.run(move |report| drop(sender.send(Event::Job(report.into()))))
-            })?);
+    /// Brings the explorer up to date, and waits for its jobs until `grace` after the last key.
+    fn settle(&mut self, grace: Duration, is_busy: fn(&Self) -> bool) -> io::Result<()> {
+        self.update()?;
+        let deadline = self.last_start + grace;
+        while is_busy(self) && Instant::now() < deadline && self.receive(Some(deadline))? {
+            while self.receive(Some(Instant::now()))? {}
+            self.update()?;
         }
-        Ok(any)
+        Ok(())
+    }
+
+    fn update(&mut self) -> io::Result<()> {
+        self.explorer.update(Terminal::area());
+        for job in self.explorer.session.jobs.take() {
+            let sender = self.sender.clone();
+            thread::Builder::new().spawn(move || {
+                let news = sender.clone();
+                job.run(move || drop(news.send(Event::JobNews)));
+                let _ = sender.send(Event::JobEnded);
+            })?;
+            self.running_jobs += 1;
+        }
+        self.carry_out();
+        Ok(())
     }
 
     /// Waits for one event, and says whether it came before the deadline.
@@ -166,34 +221,41 @@ impl App {
             None => self.events.recv().ok(),
         };
         let Some(event) = event else { return Ok(false) };
-        self.stale |= !matches!(event, Event::Input(_));
         match event {
             Event::Input(incoming) => match incoming? {
-                Incoming::Input(input) => self.inputs.push_back(input),
-                Incoming::Background(_) => {} // UNWIRED
-            },
-            Event::Job(report) => {
-                let editing = self.session.editor.as_ref().is_some_and(|editor| editor.is_unread());
-                self.session.receive(*report);
-                // What follows from a report starts at once, unless more typing is about to undo it.
-                if !editing {
-                    self.start_jobs()?;
+                Incoming::Input(input) => {
+                    self.inputs.push_back(input);
+                    return Ok(true);
                 }
-                self.carry_out()?;
-            }
+                Incoming::Background(background) if self.awaits_theme => {
+                    self.awaits_theme = false;
+                    self.explorer.theme.palette = Some(palette(Some(background)));
+                }
+                Incoming::Background(_) => {}
+            },
+            Event::JobNews => {}
+            Event::JobEnded => self.running_jobs -= 1,
             Event::Copied(delivery) => {
-                self.session.status = Some(self.clipboard.finish(delivery, &mut self.terminal))
+                self.explorer.session.status =
+                    Some(self.clipboard.finish(delivery, &mut self.terminal))
             }
+            Event::Kept(result) => match self.keeper.finish(result) {
+                Some(complaint) => self.explorer.session.say(complaint),
+                None => return Ok(true),
+            },
             #[cfg(unix)]
             Event::Signal(signal) => super::signals::act_on(signal, &mut self.terminal)?,
         }
+        self.stale = true;
         Ok(true)
     }
 
-    fn carry_out(&mut self) -> io::Result<()> {
-        for effect in self.session.take_effects() {
+    fn carry_out(&mut self) {
+        for effect in self.explorer.take_effects() {
             match effect {
-                Effect::Copy { what, text } => self.clipboard.copy(what, text),
+                Effect::Copy(clipping) => self.clipboard.copy(clipping.what, clipping.text),
+                Effect::KeepInput(text) => self.keeper.keep(Keepsake::Input(text)),
+                Effect::KeepBookmark(line) => self.keeper.keep(Keepsake::Bookmark(line)),
                 Effect::Redraw => self.terminal.forget_screen(),
                 #[cfg(unix)]
                 Effect::Suspend => super::signals::suspend(),
@@ -202,24 +264,20 @@ impl App {
                 Effect::Quit => self.quitting = true,
             }
         }
-        Ok(())
     }
 
     fn finish(mut self) -> io::Result<()> {
-        let deadline = Instant::now() + QUIT_GRACE;
-        self.start_jobs()?;
-        while (self.session.is_running(Lane::Copy)
-            || self.session.is_running(Lane::Save)
-            || self.clipboard.is_busy())
-            && Instant::now() < deadline
-            && self.receive(Some(deadline))?
-        {}
-        let Self { session, terminal, workers, .. } = self;
-        let unsaved = session.is_running(Lane::Save);
+        self.last_start = Instant::now();
+        self.settle(QUIT_GRACE, |app| {
+            app.explorer.exporter.is_busy() || app.clipboard.is_busy() || app.keeper.is_busy()
+        })?;
+        let was_saving = self.explorer.exporter.is_saving();
+        let Self { explorer, terminal, events, running_jobs, .. } = self;
         // This cancels the jobs. A cancelled save needs a moment to remove its temporary file.
-        drop((session, terminal));
-        if unsaved {
-            workers.into_iter().for_each(|worker| drop(worker.join()));
+        drop((explorer, terminal));
+        if was_saving {
+            let ends = events.iter().filter(|event| matches!(event, Event::JobEnded));
+            ends.take(running_jobs).for_each(drop);
             return Err(io::Error::other("quit during a save, so nothing was saved"));
         }
         Ok(())

@@ -1,208 +1,107 @@
-//! The one table of keys. Dispatch, the footer and the help all read it.
+//! The one table of keys, which dispatch and the help both read. Each view adds its own letter.
 
-use super::screen::Screen;
-use crate::session::{Action, Dialog, Direction, Pane, QuotientChange, Session, TextEdit, View};
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
-};
-use ratatui::layout::Position;
+use super::action::Action;
+use super::views;
+use crate::session::{Direction, TextEdit};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 pub struct Binding {
-    /// How the keys are written, and the same for a terminal without arrows.
+    /// How the keys are written.
     pub label: &'static str,
-    pub keys: &'static [(KeyCode, Action)],
-    /// A word for the footer, and a line for the help.
-    pub word: &'static str,
     pub help: &'static str,
+    pub keys: &'static [(KeyCode, Action)],
 }
 
 const fn binding(
     label: &'static str,
-    word: &'static str,
     help: &'static str,
     keys: &'static [(KeyCode, Action)],
 ) -> Binding {
-    Binding { label, keys, word, help }
+    Binding { label, help, keys }
 }
 
-use Action::{Move, Quotient, Toggle};
+use Action::{Focus, Key, Move, Neighbour, Root};
 use KeyCode::Char;
 
 #[rustfmt::skip]
-pub static BINDINGS: [Binding; 29] = [
-    binding("←↑↓→", "move", "move the cursor of the focused pane (also h k j l)", &[
+pub static BINDINGS: &[Binding] = &[
+    binding("w", "why? The reason for what the cursor is on", &[(Char('w'), Action::Why)]),
+    binding("L", "learn: start the course, or list its lessons", &[(Char('L'), Action::Learn)]),
+    binding("n", "type a new number (a digit or a paste does too)", &[(Char('n'), Action::NewInput)]),
+    binding("←↑↓→", "move the cursor (also h k j l)", &[
         (KeyCode::Left, Move(Direction::Left)), (KeyCode::Up, Move(Direction::Up)),
         (KeyCode::Down, Move(Direction::Down)), (KeyCode::Right, Move(Direction::Right)),
         (Char('h'), Move(Direction::Left)), (Char('k'), Move(Direction::Up)),
         (Char('j'), Move(Direction::Down)), (Char('l'), Move(Direction::Right)),
     ]),
-    binding("Home End", "ends", "jump to the ends; twice, to the triangle's corners",
+    binding("tab", "go to the next pane; Shift-Tab, the previous",
+        &[(KeyCode::Tab, Focus { forward: true }), (KeyCode::BackTab, Focus { forward: false })]),
+    binding("v", "the menu of views; I goes back to the identities",
+        &[(Char('v'), Action::ViewMenu), (Char('I'), Action::ShowIdentities)]),
+    binding("y", "copy what the cursor is on", &[(Char('y'), Action::Copy)]),
+    binding("Y", "copy something else: the factors, all the ways, …", &[(Char('Y'), Action::CopyMenu)]),
+    binding("< >", "the previous, the next sum of two squares",
+        &[(Char('<'), Neighbour { forward: false }), (Char('>'), Neighbour { forward: true })]),
+    binding("[ ]", "the previous, the next choice of a",
+        &[(Char('['), Root { forward: false }), (Char(']'), Root { forward: true })]),
+    binding("space", "switch between a cell's + and − identity", &[(Char(' '), Action::Sign)]),
+    binding("u", "undo a change of n, a or the quotients", &[(Char('u'), Action::Undo)]),
+    binding("esc", "go back, or stop a running search", &[(KeyCode::Esc, Action::Back)]),
+    binding("q", "quit (also Ctrl-C); Ctrl-Z suspends", &[(Char('q'), Action::Leave)]),
+    binding("enter", "accept; otherwise show long numbers whole (also W)",
+        &[(KeyCode::Enter, Action::Accept), (Char('W'), Action::WholeNumbers)]),
+    binding("e", "edit the number in place", &[(Char('e'), Action::EditInPlace)]),
+    binding("Home End", "jump to the ends; twice, to the triangle's corners",
         &[(KeyCode::Home, Move(Direction::Home)), (KeyCode::End, Move(Direction::End))]),
-    binding("PgUp PgDn", "scroll", "jump ten rows, or scroll the proof",
+    binding("PgUp PgDn", "jump ten rows, or turn the page of a proof",
         &[(KeyCode::PageUp, Move(Direction::PageUp)), (KeyCode::PageDown, Move(Direction::PageDown))]),
-    binding("space", "sign", "switch between the + and the − identity", &[(Char(' '), Action::Sign)]),
-    binding("g", "go to", "go to a typed i,j", &[(Char('g'), Action::GoTo)]),
-    binding("tab", "pane", "focus the next pane; Shift-Tab, the previous",
-        &[(KeyCode::Tab, Action::Focus { forward: true }), (KeyCode::BackTab, Action::Focus { forward: false })]),
-    binding("n", "edit", "type a new n (a digit or a paste does too)", &[(Char('n'), Action::Replace)]),
-    binding("e", "edit", "edit n in place", &[(Char('e'), Action::EditInPlace)]),
-    binding("[ ]", "root", "previous, next root a",
-        &[(Char('['), Action::Root { forward: false }), (Char(']'), Action::Root { forward: true })]),
-    binding("< >", "next n", "previous, next n that has a root",
-        &[(Char('<'), Action::Neighbour { forward: false }), (Char('>'), Action::Neighbour { forward: true })]),
-    binding("f", "factor", "factor a long pair's n, or carry on a stopped search", &[(Char('f'), Action::Factor)]),
-    binding("u", "undo", "undo any change of n, a or the quotients", &[(Char('u'), Action::Undo)]),
-    binding("p", "proof", "Proof: why the selected identity holds", &[(Char('p'), Toggle(View::Proof))]),
-    binding("d", "descent", "Descent: the smaller fractions inside n/a", &[(Char('d'), Toggle(View::Descent))]),
-    binding("m", "continuants", "Continuants: their table and determinants", &[(Char('m'), Toggle(View::Continuants))]),
-    binding("c", "circle", "Circle: every representation as a point", &[(Char('c'), Toggle(View::Circle))]),
-    binding("t", "tiling", "Tiling: the algorithm as squares in a rectangle", &[(Char('t'), Toggle(View::Tiling))]),
-    binding("i", "inverse", "Inverse: 1/a mod n from the run on n² and an + 1", &[(Char('i'), Toggle(View::Inverse))]),
-    binding("z", "Gaussian", "Gaussian factors, and Euler's factoring method", &[(Char('z'), Toggle(View::Gaussian))]),
-    binding("b", "build", "Build: pick a quotient, and its mirror follows", &[(Char('b'), Action::Build)]),
-    binding("+ -", "change", "in Build: raise, lower the quotient", &[
-        (Char('+'), Quotient(QuotientChange::Raise)), (Char('='), Quotient(QuotientChange::Raise)),
-        (Char('-'), Quotient(QuotientChange::Lower)),
+    binding("g", "go to a cell by its row and column", &[(Char('g'), Action::GoTo)]),
+    binding("b", "Build: pick a quotient and change it", &[(Char('b'), Action::Build)]),
+    binding("+ - a x", "in Build: raise, lower, add, delete a quotient", &[
+        (Char('+'), Key('+')), (Char('='), Key('+')), (Char('-'), Key('-')),
+        (Char('a'), Key('a')), (KeyCode::Insert, Key('a')), (Char('x'), Key('x')), (KeyCode::Delete, Key('x')),
     ]),
-    binding("a x", "insert, delete", "in Build: insert, delete one (also Insert, Delete)", &[
-        (Char('a'), Quotient(QuotientChange::Insert)), (KeyCode::Insert, Quotient(QuotientChange::Insert)),
-        (Char('x'), Quotient(QuotientChange::Delete)), (KeyCode::Delete, Quotient(QuotientChange::Delete)),
-    ]),
-    binding("y", "copy", "copy what is focused; Y opens the copy menu", &[(Char('y'), Action::Copy), (Char('Y'), Action::CopyMenu)]),
-    binding("s", "save", "save to a file, or write a LaTeX worksheet", &[(Char('s'), Action::Save)]),
-    binding("M", "mouse", "turn the mouse off, to select text, or on", &[(Char('M'), Action::Mouse)]),
-    binding("enter", "explore", "accept; in Descent, explore that level", &[(KeyCode::Enter, Action::Accept)]),
-    binding("esc", "back", "go back, or stop a running search", &[(KeyCode::Esc, Action::Back)]),
-    binding("?", "help", "this help (also F1)", &[(Char('?'), Action::Help), (KeyCode::F(1), Action::Help)]),
-    binding("q", "quit", "quit (also Ctrl-C); Ctrl-Z suspends", &[(Char('q'), Action::Quit)]),
+    binding("T", "in Build: change a quotient without its twin, or with it", &[(Char('T'), Key('T'))]),
+    binding("J", "on the number line: jump to the next n with as many ways", &[(Char('J'), Key('J'))]),
+    binding("f", "factor a long pair's n, or carry on a stopped search", &[(Char('f'), Action::Factor)]),
+    binding("s", "save to a file, or write a LaTeX worksheet", &[(Char('s'), Action::Save)]),
+    binding("M", "turn the mouse off, to select text, or on", &[(Char('M'), Action::Mouse)]),
+    binding("?", "this help (also F1)", &[(Char('?'), Action::Help), (KeyCode::F(1), Action::Help)]),
 ];
 
-/// The labels and words that the footer offers just now, the most useful first.
-pub fn hints(session: &Session) -> Vec<(&'static str, &'static str)> {
-    let labels: &[&str] = match (&session.dialog, session.focus, session.view) {
-        (Some(Dialog::Help { .. }), ..) => return vec![("↑↓", "scroll"), ("esc", "close")],
-        (Some(Dialog::Menu(menu)), ..) if menu.saving => {
-            return vec![
-                ("↑↓", "what"),
-                ("←→", "format"),
-                ("enter", "save"),
-                ("y", "copy"),
-                ("esc", "close"),
-            ];
-        }
-        (Some(Dialog::Menu(_)), ..) => {
-            return vec![
-                ("↑↓", "what"),
-                ("←→", "format"),
-                ("enter", "copy"),
-                ("s", "save to a file"),
-                ("esc", "close"),
-            ];
-        }
-        (Some(Dialog::Overwrite(..)), ..) => {
-            return vec![("y", "overwrite"), ("n", "another name"), ("esc", "cancel")];
-        }
-        (Some(_), ..) => return vec![("enter", "accept"), ("esc", "cancel")],
-        _ if session.editor.is_some() => {
-            return vec![
-                ("enter", "explore"),
-                ("esc", "restore the old n"),
-                ("↑↓", "earlier inputs"),
-                ("F1", "help"),
-            ];
-        }
-        (_, Pane::Quotients, _) => &["←↑↓→", "+ -", "a x", "u", "esc", "?", "q", "y"],
-        (_, Pane::View, Some(View::Descent)) => {
-            &["←↑↓→", "enter", "u", "y", "esc", "?", "q", "[ ]", "n", "tab"]
-        }
-        (_, Pane::View, Some(View::Proof)) => {
-            &["←↑↓→", "space", "PgUp PgDn", "y", "esc", "?", "q", "[ ]", "n", "tab"]
-        }
-        (_, Pane::View, _) => &["←↑↓→", "[ ]", "y", "n", "tab", "esc", "?", "q"],
-        _ if session.explored().is_none() => &["n", "< >", "y", "b", "u", "?", "q"],
-        _ => &[
-            "←↑↓→",
-            "space",
-            "y",
-            "n",
-            "[ ]",
-            "p",
-            "?",
-            "q",
-            "tab",
-            "d",
-            "c",
-            "t",
-            "b",
-            "m",
-            "i",
-            "z",
-            "s",
-        ],
-    };
-    labels
-        .iter()
-        .filter_map(|label| BINDINGS.iter().find(|binding| binding.label == *label))
-        .map(|binding| (binding.label, binding.word))
-        .collect()
-}
-
-pub fn action(event: &Event, session: &Session, screen: &Screen) -> Option<Action> {
-    match event {
-        // Windows also reports releases.
-        Event::Key(key) if key.kind != KeyEventKind::Release => key_action(key, session),
-        Event::Paste(text) => Some(Action::Insert(text.clone())),
-        Event::Mouse(mouse) if session.mouse => {
-            let place = Position::new(mouse.column, mouse.row);
-            match mouse.kind {
-                MouseEventKind::Down(MouseButton::Left) => screen.target(place).map(Action::Pick),
-                MouseEventKind::ScrollUp => {
-                    Some(Action::Scroll(screen.pane(place)?, Direction::Up))
-                }
-                MouseEventKind::ScrollDown => {
-                    Some(Action::Scroll(screen.pane(place)?, Direction::Down))
-                }
-                _ => None,
-            }
-        }
+/// `typing` says whether keys are text just now.
+pub fn action(key: &KeyEvent, typing: bool) -> Option<Action> {
+    let control = key.modifiers.contains(KeyModifiers::CONTROL);
+    let alt = key.modifiers.contains(KeyModifiers::ALT);
+    match key.code {
+        Char('c') if control => return Some(Action::Quit),
+        Char('z') if control => return Some(Action::Suspend),
+        Char('l') if control => return Some(Action::Redraw),
+        Char('j') if control => return Some(Action::Accept),
+        Char('n') if control => return Some(Action::LessonStep { forward: true }),
+        Char('p') if control => return Some(Action::LessonStep { forward: false }),
+        _ => {}
+    }
+    if typing && let Some(action) = text_action(key.code, control, alt) {
+        return Some(action);
+    }
+    let bound =
+        BINDINGS.iter().flat_map(|binding| binding.keys).find(|(code, _)| *code == key.code);
+    match (key.code, bound) {
+        (Char(_), _) if control => None,
+        (_, Some((_, action))) => Some(action.clone()),
+        (Char(digit), None) if digit.is_numeric() => Some(Action::Insert(digit.into())),
+        (Char(letter), None) => Some(views::with_key(letter).map_or(Key(letter), Action::Toggle)),
         _ => None,
     }
 }
 
-fn key_action(key: &KeyEvent, session: &Session) -> Option<Action> {
-    let (control, alt) =
-        (key.modifiers.contains(KeyModifiers::CONTROL), key.modifiers.contains(KeyModifiers::ALT));
-    match key.code {
-        Char('b') | KeyCode::Left if alt && session.is_typing() => {
-            Some(Action::Edit(TextEdit::GoToPrevWord))
-        }
-        Char('f') | KeyCode::Right if alt && session.is_typing() => {
-            Some(Action::Edit(TextEdit::GoToNextWord))
-        }
-        Char('d') if alt => Some(Action::Edit(TextEdit::DeleteNextWord)),
-        KeyCode::Backspace if alt => Some(Action::Edit(TextEdit::DeletePrevWord)),
-        Char('c') if control => Some(Action::Quit),
-        Char('z') if control => Some(Action::Suspend),
-        Char('l') if control => Some(Action::Redraw),
-        Char('j') if control => Some(Action::Accept),
-        code if session.is_typing()
-            && !matches!(code, KeyCode::Up | KeyCode::Down)
-            && text_action(code, control).is_some() =>
-        {
-            text_action(code, control)
-        }
-        Char(_) if control => None,
-        Char(digit) if digit.is_numeric() => Some(Action::Insert(digit.into())),
-        code => BINDINGS
-            .iter()
-            .flat_map(|binding| binding.keys)
-            .find(|(bound, _)| *bound == code)
-            .map(|(_, action)| action.clone()),
-    }
-}
-
-fn text_action(code: KeyCode, control: bool) -> Option<Action> {
+fn text_action(code: KeyCode, control: bool, alt: bool) -> Option<Action> {
     Some(Action::Edit(match (code, control) {
+        (Char('b') | KeyCode::Left, _) if alt => TextEdit::GoToPrevWord,
+        (Char('f') | KeyCode::Right, _) if alt => TextEdit::GoToNextWord,
+        (Char('d'), _) if alt => TextEdit::DeleteNextWord,
+        (KeyCode::Backspace, _) if alt => TextEdit::DeletePrevWord,
         (Char(c), false) => return Some(Action::Insert(c.into())),
         (KeyCode::Backspace, false) | (Char('h'), true) => TextEdit::DeletePrevChar,
         (KeyCode::Backspace | Char('w'), true) => TextEdit::DeletePrevWord,

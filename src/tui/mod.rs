@@ -1,38 +1,52 @@
-//! The explorer in a terminal. Keys become actions, the session applies them, and the panes draw
-//! what it holds; they compute no mathematics.
+//! The explorer in a terminal. Keys become actions, the explorer applies them, and the panes and
+//! views draw what the session holds.
 
-mod background;
-mod canvas;
-mod clipboard;
+// What is drawn with.
+mod action;
+mod area;
+mod marks;
+mod painter;
+mod panel;
+mod text;
+mod theme;
+mod widgets;
+
+// What is drawn.
+mod cell;
 mod dialogs;
-mod event_loop;
-mod fold;
-mod help;
-mod keys;
-mod osc52;
+mod equations;
+mod needs;
 mod panes;
-mod reader;
+mod views;
+mod words;
+
+// How it is put together.
+mod arrangement;
+mod explorer;
+mod footer;
+mod keys;
+mod panels;
 mod screen;
+mod tabs;
+#[cfg(test)]
+mod tests;
+mod tutor;
+
+// The world outside.
+mod background;
+mod clipboard;
+mod event_loop;
+mod keeper;
+mod options;
+mod osc52;
+mod reader;
 #[cfg(unix)]
 mod signals;
 mod terminal;
-#[cfg(test)]
-mod tests;
-mod theme;
-mod views;
 
+pub use background::Background;
 pub use event_loop::run;
+pub use options::{DEFAULT_INPUT, Options};
 #[cfg(unix)]
-#[allow(unused_imports)] // UNWIRED
 pub use signals::is_ignored;
 pub use terminal::has_terminal;
-
-/// The paper's example.
-pub const DEFAULT_INPUT: &str = "829";
-
-pub struct Options {
-    pub input: Option<String>,
-    pub ascii: bool,
-    pub mouse: bool,
-    pub effort: crate::session::WorkOptions,
-}

@@ -111,14 +111,22 @@ impl Terminal {
         send(background::QUESTION.as_bytes())
     }
 
+    pub fn area() -> Rect {
+        // A terminal of no size makes crossterm guess, or fail.
+        let (width, height) = terminal::size().unwrap_or_default();
+        Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST))
+    }
+
     /// Sends the cells that changed, in one write. `render` says where the text cursor goes.
-    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
+    pub fn draw(
+        &mut self,
+        area: Rect,
+        render: impl FnOnce(&mut Buffer) -> Option<Position>,
+    ) -> io::Result<()> {
         if !ENTERED.load(SeqCst) {
             return Ok(());
         }
-        // A terminal of no size makes crossterm guess, or fail.
-        let (width, height) = terminal::size().unwrap_or_default();
-        let mut buffer = Buffer::empty(Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST)));
+        let mut buffer = Buffer::empty(area);
         let caret = render(&mut buffer);
         let mut frame = Vec::new();
         queue!(frame, BeginSynchronizedUpdate, cursor::Hide)?;

@@ -16,12 +16,12 @@ fn it_opens_on_the_papers_example_and_walks_the_identities() {
     pty.send("\x1b[B\x1b[C ");
     pty.wait_for("▸ 246·27 − 10·1 = 8·829 ✓");
     pty.send("110");
-    pty.wait_for("110 = 2·5·11");
+    pty.wait_for("= 2·5·11");
     pty.send("5\r");
-    pty.wait_for("a = 47, root 1 of 8");
+    pty.wait_for("a = 47, because");
     pty.wait_for("q quit");
     pty.send("]");
-    pty.wait_for("a = 242, root 2 of 8");
+    pty.wait_for("choice 2 of 8");
     pty.send("q");
     assert!(pty.wait_for_exit().success());
 }
@@ -42,16 +42,17 @@ fn keys_answer_during_a_hard_search_and_another_n_ends_it() {
 #[test]
 fn a_reason_that_needs_no_factors_shows_while_they_are_sought() {
     let mut pty = explorer(&[HARD], &[]);
-    pty.wait_for("its odd part is 3 mod 4");
+    pty.wait_for("is not a sum of two squares");
     pty.wait_for("It takes 3 squares");
 }
 
 #[test]
 fn the_longest_run_opens_and_reaches_its_far_corner() {
     let mut pty = explorer(&["fib(478401)/fib(478400)"], &[]);
-    pty.wait_for("s = 239200");
+    pty.wait_for("i = 1, j = 0");
     pty.send("g120000,90000\r");
     pty.wait_for("i = 120000, j = 90000");
+    pty.wait_for("r₃₀₀₀₁·r₂₁₀₀₀₁");
     assert!(pty.text().contains('✓') && !pty.text().contains('✗'));
     pty.send("\x1b[F\x1b[F");
     pty.wait_for("i = 239200, j = 239200");
@@ -68,7 +69,7 @@ fn long_pastes_arrive_whole_bracketed_or_not() {
         let mut pty = explorer(&[], &[]);
         pty.send(&format!("{start}{}{end}", "1234567890".repeat(digits / 10)));
         pty.wait_for(&format!("• {digits} digits"));
-        assert!(pty.text().contains("1234567890 "));
+        assert!(pty.text().contains("1234567890"));
     }
 }
 
@@ -76,9 +77,9 @@ fn long_pastes_arrive_whole_bracketed_or_not() {
 fn a_click_picks_a_cell_and_the_mouse_can_be_turned_off() {
     let mut pty = explorer(&[], &[]);
     pty.wait_for("i = 1, j = 0");
-    pty.send("\x1b[<0;41;15M\x1b[<0;41;15m");
+    pty.send("\x1b[<0;48;14M\x1b[<0;48;14m");
     pty.wait_for("i = 3, j = 1");
-    pty.send("\x1b[<65;41;15M");
+    pty.send("\x1b[<65;48;14M");
     pty.wait_for("i = 4, j = 1");
     let mouse = |pty: &Pty| pty.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None;
     assert!(mouse(&pty));
@@ -96,7 +97,7 @@ fn it_recovers_from_any_size() {
         pty.next_frame();
     }
     pty.resize(160, 50);
-    pty.wait_for("The cross terms in xy cancel");
+    pty.wait_for("[Proof]");
     assert!(pty.text().contains("Remainders"));
 }
 
@@ -108,13 +109,13 @@ fn ascii_mode_and_a_plain_locale_send_only_ascii() {
         let mut pty = explorer(arguments, variables);
         pty.wait_for("1105 = 4^2 + 33^2");
         for (key, title) in [
-            ("p", "Proof"),
-            ("d", "Descent"),
-            ("m", "Continuants"),
-            ("c", "Circle"),
-            ("t", "Tiling"),
-            ("i", "<- inverse"),
-            ("z", "Gaussian"),
+            ("p", "[Proof]"),
+            ("d", "[Descent]"),
+            ("m", "[Continuants]"),
+            ("c", "[Circle]"),
+            ("t", "[Tiling]"),
+            ("i", "<- the inverse"),
+            ("z", "[Gaussian]"),
             ("?", "Keys"),
         ] {
             pty.send(key);
@@ -135,7 +136,7 @@ fn without_colour_the_cursor_is_still_marked() {
     assert!(cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
     assert_eq!(
         cells.iter().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect::<String>(),
-        "[73]"
+        "[Identities][73]"
     );
 }
 
@@ -156,7 +157,7 @@ fn a_failed_save_leaves_the_old_file_whole() {
     std::fs::write(&path, "precious").unwrap();
     let mut pty =
         Pty::run("sh", &["-c", "ulimit -f 1; exec \"$0\" 10^100+949", PROGRAM], 80, 24, &[]);
-    pty.wait_for("s = 90");
+    pty.wait_for("i = 1, j = 0");
     pty.send(&format!("sj\r\x15{}\r", path.display()));
     pty.wait_for("Overwrite?");
     pty.send("y");
@@ -165,4 +166,42 @@ fn a_failed_save_leaves_the_old_file_whole() {
         (std::fs::read_to_string(&path).unwrap(), std::fs::read_dir(&folder).unwrap().count()),
         ("precious".into(), 1)
     );
+}
+
+#[test]
+fn history_and_progress_are_kept_between_runs_unless_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let state = [("XDG_STATE_HOME", folder.path().to_str().unwrap())];
+    let mut secret = explorer(&["--no-history", "97"], &state);
+    secret.send("L\x0e\x03");
+    assert!(secret.wait_for_exit().success());
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 0);
+
+    let mut first = explorer(&[], &state);
+    first.send("5*221\r");
+    first.wait_for("q quit");
+    first.send("L\x0e");
+    first.wait_for("step 2 of");
+    first.send("\x03");
+    assert!(first.wait_for_exit().success());
+
+    let mut second = explorer(&[], &state);
+    second.send("n\x1b[A\x1b[A");
+    second.wait_for("1105 = 4² + 33²");
+    Pty::start(&["learn"], 80, 24, &state).wait_for("step 2 of");
+}
+
+#[test]
+fn the_theme_follows_the_terminals_answer_unless_it_is_given() {
+    let multiplier_colour = |pty: &Pty| pty.screen().cell(11, 42).map(vt100::Cell::fgcolor);
+    let [light, dark] = ["light", "dark"].map(|theme| {
+        let mut pty = explorer(&["--theme", theme], &[]);
+        pty.wait_for("73·829");
+        assert!(!pty.has_sent("\x1b]11;?"));
+        multiplier_colour(&pty)
+    });
+    assert_ne!(light, dark);
+    let mut asked = explorer(&[], &[]);
+    asked.send("\x1b]11;rgb:ffff/ffff/ffff\x07");
+    asked.wait_until("the light theme", |pty| multiplier_colour(pty) == light);
 }

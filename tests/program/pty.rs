@@ -143,6 +143,12 @@ impl Pty {
         });
     }
 
+    /// Says whether any output came in that time.
+    #[allow(dead_code, reason = "the benchmark shares this file")]
+    pub fn hears_within(&mut self, time: Duration) -> bool {
+        self.read_more(Instant::now() + time)
+    }
+
     pub fn has_sent(&self, bytes: &str) -> bool {
         self.output.windows(bytes.len()).any(|window| window == bytes.as_bytes())
     }

@@ -11,5 +11,5 @@ mod tests;
 mod value;
 
 pub use render::{Directive, Output, render};
-pub use syntax::{Passage, Script};
+pub use syntax::Script;
 pub use value::{Fault, Scope, Value};

@@ -14,10 +14,11 @@ fn empty_store() -> (TempDir, Store) {
     (folder, store)
 }
 
-fn progress(finished: &[&str], current: Option<(&str, usize)>) -> CourseProgress {
+fn progress(finished: &[&str], current: Option<(&str, &str)>) -> CourseProgress {
     CourseProgress {
         finished: finished.iter().map(|&id| id.into()).collect(),
-        current: current.map(|(lesson, step)| Bookmark { lesson: lesson.into(), step }),
+        current: current
+            .map(|(lesson, step)| Bookmark { lesson: lesson.into(), step: step.into() }),
     }
 }
 
@@ -27,7 +28,7 @@ fn files_of_version_1_are_read() {
     fs::write(folder.path().join("history"), HISTORY_1).unwrap();
     fs::write(folder.path().join("progress"), PROGRESS_1).unwrap();
     assert_eq!(store.history().unwrap(), INPUTS);
-    let expected = progress(&["euclid", "two-squares"], Some(("palindromes", 3)));
+    let expected = progress(&["euclid", "two-squares"], Some(("palindromes", "mirror")));
     assert_eq!(store.progress().unwrap(), expected);
 }
 
@@ -37,8 +38,8 @@ fn changes_add_to_what_is_kept_and_are_written_as_version_1() {
     for input in [INPUTS[2], " \n"].into_iter().chain(INPUTS) {
         store.remember(input).unwrap();
     }
-    store.record_progress(&progress(&["two-squares"], Some(("euclid", 0)))).unwrap();
-    store.record_progress(&progress(&[], Some(("palindromes", 3)))).unwrap();
+    store.record_progress(&progress(&["two-squares"], Some(("euclid", "first")))).unwrap();
+    store.record_progress(&progress(&[], Some(("palindromes", "mirror")))).unwrap();
     store.record_progress(&progress(&["euclid"], None)).unwrap();
     assert!(store.record_progress(&progress(&["two words"], None)).is_err());
     assert_eq!(fs::read_to_string(folder.path().join("history")).unwrap(), HISTORY_1);
@@ -86,7 +87,7 @@ fn a_damaged_or_newer_file_is_reported_and_never_overwritten() {
     assert!(matches!(store.remember("5"), Err(StateError::Newer(_))));
     assert_eq!(fs::read(&path).unwrap(), newer);
 
-    fs::write(folder.path().join("progress"), "brillhart progress 1\ncurrent euclid x\n").unwrap();
+    fs::write(folder.path().join("progress"), "brillhart progress 1\ncurrent euclid\n").unwrap();
     assert!(matches!(store.record_progress(&progress(&["a"], None)), Err(StateError::Damaged(_))));
 }
 

@@ -1,7 +1,9 @@
-//! The four linked panes, and the lesson that stands in when there is nothing to explore.
+//! The four linked panes, and the one that stands in for the lower two when there is no run.
 
-pub mod explorer;
-pub mod header;
-pub mod lesson;
+mod grid;
+pub mod identities;
+pub mod input;
+pub mod no_run;
 pub mod quotients;
 pub mod remainders;
+mod summary;

@@ -1,152 +1,251 @@
-//! The quotients, with the inner palindrome of the cursor bracketed below them.
+//! The quotients, with the inner ones of the cursor bracketed. With the focus, it is Build.
 
-use crate::arith::digit_count;
-use crate::euclid::Run;
-use crate::notation::phrases::fraction;
-use crate::notation::{Role, formula, shorten, subscript};
-use crate::session::{Pane, Session, Target};
-use crate::tui::canvas::{Canvas, below, beyond, part};
-use crate::tui::fold::fold;
+use crate::explain::Topic;
+use crate::notation::{Format, Formula, Role, formula, subscript};
+use crate::session::{
+    Change, Direction, Explored, Export, Exportable, QuotientChange, QuotientEdit, Session, Twin,
+};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel};
+use crate::tui::widgets::strip::Strip;
+use crate::tui::words;
+use num_bigint::BigUint;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 
-const WIDEST: usize = 14;
+/// The keys of Build, for saying that they need Build.
+pub const BUILD_KEYS: [char; 5] = ['+', '-', 'a', 'x', 'T'];
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let building = session.focus == Pane::Quotients;
-    let name = if building { "Build: quotients" } else { "Quotients" };
-    let Some(run) = session.explored().map(|explored| &explored.run) else {
-        let inside = canvas.pane(area, &formula!(name), Pane::Quotients, session.focus);
-        canvas
-            .line(inside, &formula!("There are none. Press a to start a palindrome of your own."));
-        return;
-    };
-    let (count, picked) = (run.quotients().len(), session.quotient());
-    let mirrored = session.explored().is_some_and(|explored| explored.is_mirrored());
-    let shape = match session.palindrome() {
-        Some(palindrome) => formula!("s = {}", palindrome.s()),
-        None => formula!(if mirrored { "an odd palindrome" } else { "no identities" }),
-    };
-    let title = formula!("{} of {} • {}", name, canvas.fit(&fraction(run), 41).into_text(), shape);
-    let inside = canvas.pane(area, &title, Pane::Quotients, session.focus);
-    if count == 0 {
-        let row =
-            canvas.fit(&formula!("none: the empty continued fraction is 1/0"), inside.width.into());
-        return canvas.centre(inside, &row);
+#[derive(Default)]
+pub struct QuotientsPane {
+    /// Counted from 0. It is fitted to the run when it is read.
+    place: usize,
+    twin: Twin,
+}
+
+fn quotient_count(session: &Session) -> usize {
+    session.explored().map_or(0, |explored| explored.run.quotients().len())
+}
+
+impl QuotientsPane {
+    pub fn title(session: &Session) -> Vec<Formula> {
+        let shape = match session.explored() {
+            None => return vec![formula!("Quotients")],
+            Some(explored) if explored.palindrome.is_ok() => {
+                formula!("the same forwards and backwards")
+            }
+            Some(explored) if explored.is_symmetric() => {
+                formula!("the same both ways, but odd in number")
+            }
+            Some(explored) if explored.triangle.is_none() => return vec![formula!("Quotients")],
+            Some(explored) => match explored.agreeing_ends() {
+                0 => formula!("not the same backwards"),
+                1 => formula!("only the first and the last agree"),
+                ends => formula!("the first {} agree with the last {}", ends, ends),
+            },
+        };
+        let mut wordings = vec![formula!("Quotients: {}", &shape), formula!("Quotients")];
+        if let Some(triangle) = session.triangle().filter(|triangle| !triangle.is_symmetric()) {
+            let n = words::named("n", triangle.run().n());
+            let mirror = words::named("a′", triangle.mirror().a());
+            wordings
+                .insert(0, formula!("Quotients: {}; reversed, they give {}/{}", shape, n, mirror));
+        }
+        wordings
     }
-    let inner = session.cell().map(|cell| (cell.i - cell.j + 1, count - (cell.i - cell.j)));
-    let mirror = if mirrored { count + 1 - picked } else { picked };
-    let (first, last) = if building { (picked, mirror) } else { inner.unwrap_or((1, count)) };
-    let theme = canvas.theme;
-    let style = |k: usize| {
-        theme.style(match inner {
-            _ if building && k == picked => Role::Selected,
-            _ if building => {
-                if k == mirror {
-                    Role::Late
+
+    /// Counted from 1; 0 if there is none.
+    fn picked_quotient(&self, session: &Session) -> usize {
+        (self.place + 1).min(quotient_count(session))
+    }
+
+    /// Only a symmetric list has twins.
+    fn twin(&self, session: &Session) -> Twin {
+        if session.explored().is_none_or(Explored::is_symmetric) { self.twin } else { Twin::Stays }
+    }
+
+    fn draw_build(
+        &self,
+        painter: &mut Painter,
+        area: Rect,
+        explored: &Explored,
+        session: &Session,
+    ) {
+        let quotients = explored.run.quotients();
+        let count = quotients.len();
+        let picked = self.picked_quotient(session);
+        let twin = if self.twin(session) == Twin::Follows { count + 1 - picked } else { picked };
+        let theme = painter.theme;
+        let anchors = [picked, twin, count / 2, count / 2 + 1, 1, count];
+        let strip = Strip { quotients, anchors: &anchors, halved: explored.palindrome.is_ok() };
+        let places = strip.draw(painter, area, |k| match k {
+            _ if k == picked => theme.style(Role::Selected),
+            _ if k == twin => theme.style(Role::Late),
+            _ => theme.style(agreement(explored, k)),
+        });
+        for &(k, place) in &places {
+            painter.clickable(place, Spot::row(k));
+        }
+        for (wanted, role) in [(twin, Role::Late), (picked, Role::Key)] {
+            if let Some((_, place)) = places.iter().find(|(k, _)| *k == wanted) {
+                let label = if wanted == picked {
+                    formula!("↑q{} ", subscript(picked))
                 } else {
-                    Role::Plain
-                }
+                    formula!("↑")
+                };
+                painter
+                    .line(area.row(1).beyond(usize::from(place.x - area.x)), &label.tagged(role));
             }
-            Some((first, last)) if (first..=last).contains(&k) => Role::Multiplier,
-            _ => Role::Plain,
-        })
-    };
-    let places = strip(
-        canvas,
-        inside,
-        run,
-        &[first, last, count / 2, count / 2 + 1, 1, count],
-        session.palindrome().is_some(),
-        style,
-    );
-    canvas.targets.extend(places.iter().map(|&(k, area)| (area, Target::Quotient(k))));
-    let find = |wanted: usize| {
-        places
-            .iter()
-            .find(|(k, _)| *k == wanted)
-            .map(|(_, area)| (usize::from(area.x - inside.x), usize::from(area.width)))
-    };
-    let under = below(inside, 1);
-    match (find(first), find(last), session.selection()) {
-        (Some((x, _)), other, _) if building => {
-            let label = |k| formula!("↑q{}", subscript(k));
-            if let Some((x, _)) = other
-                .filter(|(other, _)| other.abs_diff(x) > 2 + digit_count(&count.into()) as usize)
-            {
-                canvas.line(beyond(under, x), &label(mirror).tagged(Role::Faint));
+        }
+    }
+
+    fn draw_inner(painter: &mut Painter, area: Rect, explored: &Explored, session: &Session) {
+        let quotients = explored.run.quotients();
+        let count = quotients.len();
+        let depth = session.identity().map(|identity| identity.i - identity.j);
+        let first = depth.unwrap_or(0) + 1;
+        let last = count.saturating_sub(depth.unwrap_or(0));
+        let theme = painter.theme;
+        let anchors = [first, last, count / 2, count / 2 + 1, 1, count];
+        let strip = Strip { quotients, anchors: &anchors, halved: explored.palindrome.is_ok() };
+        let places = strip.draw(painter, area, |k| match agreement(explored, k) {
+            Role::Plain if explored.is_symmetric() && (first..=last).contains(&k) => {
+                theme.style(Role::Multiplier)
             }
-            canvas.line(beyond(under, x), &label(picked).tagged(Role::Strong));
+            role => theme.style(role),
+        });
+        for &(k, place) in &places {
+            painter.clickable(place, Spot::row(k));
         }
-        (Some((left, _)), Some((right, width)), Some(selection)) if first < last => {
-            let span = right + width - left;
-            canvas.text(
-                beyond(under, left),
-                &format!("╰{}╯", "─".repeat(span - 2)),
-                theme.style(Role::Multiplier),
-            );
-            let label = canvas.fit(
-                &formula!(" {}/{} ", &selection.inner.n, &selection.inner.a)
-                    .tagged(Role::Multiplier),
-                span.saturating_sub(4).max(27),
-            );
-            let x = if label.width() + 2 <= span {
-                left + (span - label.width()) / 2
-            } else {
-                left + span
-            };
-            canvas.put(beyond(under, x), &label);
+        let Some(selection) = session.selection() else { return };
+        let find =
+            |wanted: usize| places.iter().find(|(k, _)| *k == wanted).map(|(_, place)| *place);
+        let (Some(left), Some(right), true) = (find(first), find(last), first <= last) else {
+            if first > last {
+                let note = formula!("this cell leaves no inner quotients").tagged(Role::Faint);
+                painter.line_centred(area.row(1), &note);
+            }
+            return;
+        };
+        let start = usize::from(left.x - area.x);
+        let span = usize::from(right.right() - left.x);
+        let bracket =
+            if span < 2 { "╵".into() } else { format!("╰{}╯", "─".repeat(span - 2)) };
+        let under = area.row(1).beyond(start);
+        painter.symbols(under, &bracket, theme.style(Role::Multiplier).not_bold());
+        let label = if words::is_short(&selection.inner_n) {
+            formula!("the quotients of {}/{}", &selection.inner_n, &selection.inner_a)
+        } else {
+            formula!("the inner quotients")
+        };
+        let label = painter.text.phrase(&label.tagged(Role::Faint));
+        match span.checked_sub(label.width() + 4) {
+            Some(spare) => drop(painter.title(under.beyond(1 + spare / 2), label)),
+            None if span + 1 + label.width() <= under.column_count() => {
+                painter.put(under.beyond(span + 1), &label)
+            }
+            None => {}
         }
-        (.., Some(_)) if first > last => canvas.centre(
-            under,
-            &canvas.fit(
-                &formula!("the inner palindrome is empty: 1/0").tagged(Role::Multiplier),
-                usize::MAX,
-            ),
-        ),
-        _ => {}
     }
 }
 
-/// One centred row of the quotients nearest to `anchors`. Returns where each was put.
-pub fn strip(
-    canvas: &mut Canvas,
-    area: Rect,
-    run: &Run,
-    anchors: &[usize],
-    halved: bool,
-    style: impl Fn(usize) -> Style,
-) -> Vec<(usize, Rect)> {
-    let (quotients, writing, faint) =
-        (run.quotients(), canvas.theme.writing(), canvas.theme.style(Role::Faint));
-    let text = |k: usize| shorten(&quotients[k - 1], WIDEST, writing);
-    let gap = if quotients.len() * 4 <= area.width.into() { 2 } else { 1 };
-    let before_middle = |k: usize| halved && k == quotients.len() / 2;
-    let runs = fold(
-        1..quotients.len() + 1,
-        anchors,
-        usize::from(area.width).saturating_sub(2),
-        3 + gap,
-        |k| text(k).chars().count() + gap,
-    );
-    let dots = || (None, if canvas.theme.ascii { "..." } else { " … " }.to_owned());
-    let mut words = Vec::new();
-    for k in runs.iter().cloned().flatten() {
-        words.extend((k > 1 && runs.iter().any(|run| run.start == k)).then(dots));
-        words.push((Some(k), text(k)));
-        words.extend(before_middle(k).then(|| (None, "┊".to_owned())));
+/// In a list that is no palindrome, the ends that do agree are lit.
+fn agreement(explored: &Explored, k: usize) -> Role {
+    let from_end = k.min(explored.run.quotients().len() + 1 - k);
+    if !explored.is_symmetric() && from_end <= explored.agreeing_ends() {
+        Role::Good
+    } else {
+        Role::Plain
     }
-    words.extend(runs.last().is_some_and(|run| run.end <= quotients.len()).then(dots));
-    let total: usize = words.iter().map(|(_, word)| word.chars().count() + gap).sum();
-    let (mut x, mut places) =
-        ((usize::from(area.width) + gap).saturating_sub(total) / 2, Vec::new());
-    for (k, word) in words {
-        let place = part(area, x, 0, word.chars().count(), 1);
-        if usize::from(place.width) == word.chars().count() && !place.is_empty() {
-            canvas.text(place, &word, k.map_or(faint, &style));
-            places.extend(k.map(|k| (k, place)));
+}
+
+impl Panel for QuotientsPane {
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        match session.explored() {
+            Some(explored) if explored.run.quotients().is_empty() => {
+                painter.line_centred(area, &formula!("None: 1 and 0 leave nothing to divide."));
+            }
+            Some(explored) if painter.focused => self.draw_build(painter, area, explored, session),
+            Some(explored) => Self::draw_inner(painter, area, explored, session),
+            None => {
+                painter
+                    .line(area, &formula!("There are none. Press a to start a list of your own."));
+            }
         }
-        x += word.chars().count() + gap;
     }
-    places
+
+    fn caption(&self, session: &Session) -> Formula {
+        let k = self.picked_quotient(session);
+        let Some(explored) = session.explored().filter(|_| k > 0) else {
+            return formula!(
+                "Any list of quotients that reads the same backwards, and has even length, builds a sum of two squares."
+            );
+        };
+        let quotient =
+            words::named(formula!("q{}", subscript(k)), &explored.run.quotients()[k - 1]);
+        let effect = match self.twin(session) {
+            Twin::Follows => {
+                "Its twin at the other end follows, and n is rebuilt. T lets it change alone."
+            }
+            Twin::Stays if explored.is_symmetric() => {
+                "It changes alone, which breaks the symmetry. T brings its twin along again."
+            }
+            Twin::Stays => "n and a are rebuilt from the new list; u undoes it.",
+        };
+        formula!("Division {} has the quotient {}. Change it with + or -. {}", k, quotient, effect)
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        if session.explored().is_some() { Topic::Quotients } else { Topic::Build }
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        Exportable::Quotients.export(session, Format::Plain)
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("←→", "pick"), ("+ -", "change"), ("a", "add"), ("x", "delete"), ("u", "undo")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let k = self.picked_quotient(session);
+        let quotient =
+            session.explored().and_then(|shown| shown.run.quotients().get(k.checked_sub(1)?));
+        Vec::from_iter(quotient.map(|quotient| (formula!("q{}", subscript(k)), quotient.clone())))
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if !matches!(direction, Direction::Up | Direction::Down) {
+            self.scrolled(direction, session);
+        }
+    }
+
+    fn scrolled(&mut self, direction: Direction, session: &mut Session) {
+        let last = quotient_count(session).saturating_sub(1);
+        self.place = direction.step(self.place.min(last), 0, last);
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.place = spot.row.saturating_sub(1);
+    }
+
+    fn key(&mut self, key: char, session: &mut Session) -> bool {
+        let change = match key {
+            '+' => QuotientChange::Raise,
+            '-' => QuotientChange::Lower,
+            'a' => QuotientChange::Insert,
+            'x' => QuotientChange::Delete,
+            'T' => {
+                self.twin = if self.twin == Twin::Follows { Twin::Stays } else { Twin::Follows };
+                return true;
+            }
+            _ => return false,
+        };
+        let place = self.picked_quotient(session).saturating_sub(1);
+        let edit = QuotientEdit { change, place, twin: self.twin(session) };
+        self.place = edit.place_after(quotient_count(session));
+        session.request(Change::Quotient(edit));
+        true
+    }
 }

@@ -1,142 +1,220 @@
-//! The table of remainders. The four in the selected identity are lit, and the rest folded away.
+//! Euclid's divisions, with the four remainders of the selected identity marked. A pair that is no
+//! palindrome has the remainders of its mirror beside them.
 
 use crate::arith::digit_count;
-use crate::euclid::Run;
+use crate::euclid::{Run, Triangle};
+use crate::explain::Topic;
+use crate::notation::phrases::remainder_name;
 use crate::notation::{Formula, Role, formula};
-use crate::session::{Pane, Session, Target};
-use crate::tui::canvas::{Canvas, below, beyond, part, size};
-use crate::tui::fold::fold;
-use ratatui::layout::Rect;
+use crate::session::{Direction, Explored, Export, Session};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel, Room};
+use crate::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
+use crate::tui::words;
+use num_bigint::BigUint;
+use ratatui::layout::{Constraint, Layout, Rect};
 
-/// The widths of the index and the quotient column.
-fn columns(run: &Run) -> (usize, usize) {
-    let longest = run.quotients().iter().take(2000).map(digit_count).max().unwrap_or(1) as usize;
-    (digit_count(&(run.quotients().len() + 2).into()).max(2) as usize, longest.clamp(2, 12))
+/// "◆ y".
+const LABEL_WIDTH: usize = 3;
+/// "◆◇", beside a run that has no x and y.
+const MIRROR_LABEL_WIDTH: usize = 2;
+/// Enough for a few digits from each end, and the length.
+const SHORTENED_WIDTH: usize = 26;
+
+#[derive(Default)]
+pub struct RemaindersPane {
+    /// Counted from 0. It is fitted to the run when it is read.
+    place: usize,
+    own: Divisions,
+    mirror: Divisions,
 }
 
-/// The width at which nothing would be shortened.
-pub fn width(session: &Session) -> usize {
-    session.explored().map_or(0, |explored| {
-        let (index, quotient) = columns(&explored.run);
-        index + quotient + digit_count(explored.run.n().max(explored.run.a())) as usize + 12
-    })
+fn mirror_of(explored: &Explored) -> Option<&Run> {
+    explored.triangle.as_ref().filter(|triangle| !triangle.is_symmetric()).map(Triangle::mirror)
 }
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let inside = canvas.pane(area, &formula!("Remainders"), Pane::Remainders, session.focus);
-    let Some(explored) = session.explored() else { return };
-    let (middle, lit) = (
-        session.palindrome().map(|palindrome| palindrome.s() + 1),
-        session.identity().map(|identity| identity.indices),
-    );
-    let picked =
-        (session.focus == Pane::Remainders || middle.is_none()).then(|| session.remainder());
-    let anchors: Vec<_> = match picked {
-        Some(k) => vec![k],
-        None => {
-            lit.into_iter().flatten().chain(middle.into_iter().flat_map(|k| [k, k + 1])).collect()
+fn widths(explored: &Explored) -> Widths {
+    let longest = explored.run.n().max(explored.run.a());
+    // Only the order of size matters once no row can hold the number.
+    let digits = if longest.bits() > 4000 { longest.bits() * 3 / 10 } else { digit_count(longest) };
+    Widths::of(&explored.run, digits as usize)
+}
+
+impl RemaindersPane {
+    pub fn title(session: &Session) -> Vec<Formula> {
+        let mut wordings = vec![formula!("Remainders of Euclid"), formula!("Remainders")];
+        if session.explored().and_then(mirror_of).is_some() {
+            wordings.insert(0, formula!("Remainders, and the mirror's r′"));
         }
-    };
-    let mark = |k: usize| {
-        let (early, late) =
-            lit.map_or((false, false), |lit| (lit[..2].contains(&k), lit[2..].contains(&k)));
-        let role = if early {
-            Role::Early
-        } else if late {
-            Role::Late
-        } else {
-            Role::Plain
+        wordings
+    }
+
+    /// The width that suits the run best, of at most `most`.
+    pub fn width_wanted(session: &Session, most: usize) -> usize {
+        let Some(explored) = session.explored() else { return 0 };
+        let widths = widths(explored);
+        let has_mirror = mirror_of(explored).is_some();
+        let rest = match has_mirror {
+            true => 2 * (MIRROR_LABEL_WIDTH + 1) + 1 + widths.primed().bare(),
+            false => LABEL_WIDTH + 1,
         };
-        let name = if middle == Some(k) {
-            "y"
-        } else if middle == Some(k - 1) {
-            "x"
-        } else {
-            " "
-        };
-        (
-            formula!(
-                "{}{}",
-                if early {
-                    "◆"
-                } else if late {
-                    "◇"
-                } else {
-                    " "
-                },
-                Formula::of(name, Role::Strong)
-            )
-            .tagged(role),
-            role,
-        )
-    };
-    let rows = table(canvas, inside, &explored.run, &anchors, middle, picked, mark);
-    canvas.targets.extend(rows.into_iter().map(|(k, row)| (row, Target::Remainder(k))));
+        let shortened =
+            if has_mirror { most } else { (SHORTENED_WIDTH.max(most * 2 / 3)).min(most) };
+        let whole = [widths.written_out(), Some(widths.bare())].into_iter().flatten();
+        whole.map(|width| width + rest).find(|&width| width <= most).unwrap_or(shortened)
+    }
+
+    fn picked_row(&self, session: &Session) -> usize {
+        let count = session.explored().map_or(0, |explored| explored.run.quotients().len());
+        (self.place + 1).min(count + 2)
+    }
+
+    fn remainder(&self, k: usize, session: &Session) -> Option<&BigUint> {
+        self.own.remainder(session.explored()?.id, k)
+    }
 }
 
-/// The rows nearest to `anchors`, with a rule after row `middle`. Returns where each was put.
-pub fn table(
-    canvas: &mut Canvas,
-    area: Rect,
-    run: &Run,
-    anchors: &[usize],
-    middle: Option<usize>,
-    picked: Option<usize>,
-    mark: impl Fn(usize) -> (Formula, Role),
-) -> Vec<(usize, Rect)> {
-    let ((width, height), end) = (size(area), run.quotients().len() + 3);
-    let (digits, (index_width, quotient_width)) =
-        (digit_count(run.n().max(run.a())) as usize, columns(run));
-    let mark_width = canvas.fit(&mark(anchors[0]).0, usize::MAX).width();
-    let room = width.saturating_sub(index_width + mark_width + 3);
-    let quotient_width = quotient_width.min(room.saturating_sub(digits.min(11) + 1));
-    let remainder_width = digits.min(room.saturating_sub(quotient_width + 1));
-    let gap = if room >= quotient_width + remainder_width + 3 { 2 } else { 1 };
-    let cells = |canvas: &mut Canvas, row: Rect, [k, q, r, mark]: [Formula; 4]| {
-        let mut x = 0;
-        for (cell, width) in [(k, index_width), (q, quotient_width), (r, remainder_width)] {
-            canvas.right(part(row, x, 0, width, 1), &cell);
-            x += width + gap;
-        }
-        canvas.line(beyond(row, x + 1 - gap), &mark);
+/// The index of y. x comes next.
+fn middle(session: &Session) -> Option<usize> {
+    session.palindrome().map(|palindrome| palindrome.s() + 1)
+}
+
+fn mark(k: usize, early: &[usize], late: &[usize], middle: Option<usize>) -> Option<Mark> {
+    let (symbol, role) = match (early.contains(&k), late.contains(&k)) {
+        (true, true) => ("◆◇", Role::Early),
+        (true, false) => ("◆ ", Role::Early),
+        (false, true) => ("◇ ", Role::Late),
+        (false, false) => ("  ", Role::Plain),
     };
-    cells(canvas, area, ["k", "q", "r", ""].map(|name| Formula::of(name, Role::Faint)));
-    let (mut y, mut next, mut places) = (1, 1, Vec::new());
-    let runs =
-        fold(1..end, anchors, height.saturating_sub(1), 1, |k| 1 + usize::from(middle == Some(k)));
-    for rows in runs.into_iter().chain(std::iter::once(end..end)) {
-        if rows.start > next {
-            canvas.line(
-                below(area, y),
-                &formula!("{}{} more", format!("{:>index_width$} ", "⋮"), rows.start - next)
-                    .tagged(Role::Faint),
-            );
-            y += 1;
+    let name = match middle {
+        Some(middle) if k == middle => "y",
+        Some(middle) if k == middle + 1 => "x",
+        _ => "",
+    };
+    let role = if role == Role::Plain && !name.is_empty() { Role::Strong } else { role };
+    let label = formula!("{}{}", symbol, Formula::of(name, Role::Strong));
+    (role != Role::Plain).then_some(Mark { role, label })
+}
+
+impl Panel for RemaindersPane {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(explored) = session.explored() else { return };
+        let mut anchors = Vec::new();
+        if room.focused {
+            anchors.push(self.picked_row(session));
+        } else {
+            anchors.extend(session.identity().into_iter().flat_map(|identity| identity.indices));
+            anchors.extend(middle(session).into_iter().flat_map(|k| [k, k + 1]));
+            anchors.push(1);
         }
-        next = rows.end;
-        for (k, remainder) in rows.clone().zip(run.remainders_from(rows.start)) {
-            let ((mark, role), row) = (mark(k), part(area, 0, y, width, 1));
-            let index = Formula::of(k, if picked == Some(k) { Role::Strong } else { Role::Faint });
-            cells(
-                canvas,
-                row,
-                [
-                    index,
-                    Formula::join(run.quotients().get(k - 1), ""),
-                    Formula::of(remainder, role),
-                    mark,
-                ],
-            );
-            if picked == Some(k) {
-                canvas.buffer.set_style(row, canvas.theme.style(Role::Selected));
-            }
-            places.push((k, row));
-            y += 1;
-            if middle == Some(k) {
-                canvas.text(below(area, y), &"┄".repeat(width), canvas.theme.style(Role::Faint));
-                y += 1;
-            }
+        self.own.update(explored.id, &explored.run, &anchors, room.height, session.pace());
+        if let Some(mirror) = mirror_of(explored) {
+            self.mirror.update(explored.id, mirror, &anchors, room.height, session.pace());
         }
     }
-    places
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(explored) = session.explored() else { return };
+        let widths = widths(explored);
+        let picked = painter.focused.then(|| self.picked_row(session));
+        let [k, l, far_l, far_k] = session.identity().map_or([0; 4], |identity| identity.indices);
+        let Some(mirror) = mirror_of(explored) else {
+            let mark = |row| mark(row, &[k, l], &[far_l, far_k], middle(session));
+            let look =
+                Look { widths, label_width: LABEL_WIDTH, primed: false, picked, mark: &mark };
+            return self.own.draw(painter, area, explored.id, &explored.run, &look);
+        };
+        let mirror_width = widths.primed().bare() + 1 + MIRROR_LABEL_WIDTH;
+        let mirror_width = Constraint::Length(mirror_width.min(area.column_count() / 2) as u16);
+        let [left, right] =
+            Layout::horizontal([Constraint::Fill(1), mirror_width]).spacing(1).areas(area);
+        let own_mark = |row| mark(row, &[l], &[far_k], None);
+        let look = Look {
+            widths,
+            label_width: MIRROR_LABEL_WIDTH,
+            primed: false,
+            picked,
+            mark: &own_mark,
+        };
+        self.own.draw(painter, left, explored.id, &explored.run, &look);
+        let mirror_mark = |row| mark(row, &[k], &[far_l], None);
+        let look = Look {
+            widths: widths.primed(),
+            primed: true,
+            picked: None,
+            mark: &mirror_mark,
+            ..look
+        };
+        self.mirror.draw(painter, right, explored.id, mirror, &look);
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let k = self.picked_row(session);
+        let Some(explored) = session.explored() else { return Formula::default() };
+        let name = |k: usize| match self.remainder(k, session) {
+            Some(value) => words::named(remainder_name(k), value),
+            None => remainder_name(k),
+        };
+        let last = explored.run.quotients().len() + 2;
+        match middle(session) {
+            Some(middle) if k == middle || k == middle + 1 => formula!(
+                "y = {} and x = {} are the two remainders in the middle, the first not above √{}. Their squares add up to {}.",
+                name(middle),
+                name(middle + 1),
+                words::named("n", explored.run.n()),
+                words::named("n", explored.run.n())
+            ),
+            _ if k <= 2 => formula!(
+                "Euclid's algorithm starts with n and a. It divides one by the other, then a by the remainder, and so on. The list calls them r₁, r₂, r₃ and so on."
+            ),
+            _ if k == last => {
+                formula!("The last division comes out even, and the algorithm stops.")
+            }
+            _ => formula!(
+                "Dividing {} by {} leaves {}, which is number {} in the list of remainders.",
+                name(k - 2),
+                name(k - 1),
+                name(k),
+                k
+            ),
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        let k = self.picked_row(session);
+        match middle(session) {
+            Some(middle) if k == middle || k == middle + 1 => Topic::MiddleRemainders,
+            _ => Topic::Remainder(k),
+        }
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
+        let k = self.picked_row(session);
+        Ok(Export::line("the remainder", move || Formula::join(run.remainder(k), "")))
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "move")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let k = self.picked_row(session);
+        Vec::from_iter(self.remainder(k, session).map(|value| (remainder_name(k), value.clone())))
+    }
+
+    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
+        session.explored().map_or(0, |explored| explored.run.quotients().len() + 2)
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        let last = self.rows_wanted(0, session).saturating_sub(1);
+        self.place = direction.step(self.place.min(last), 0, last);
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.place = spot.row.saturating_sub(1);
+    }
 }

@@ -1,150 +1,237 @@
-//! The lattice points on x² + y² = n, beside the list of representations and their roots.
+//! The whole-number points on x² + y² = n, beside the list of ways and the a that gives each.
 
+use crate::arith::log2;
+use crate::control::{Control, Stopped};
+use crate::explain::Topic;
 use crate::notation::phrases::{counted, representation};
 use crate::notation::{Formula, Role, formula};
-use crate::session::{Pane, Session, Target, direction};
-use crate::squares::Representation;
-use crate::tui::canvas::{Canvas, below, beyond, part, size};
-use crate::tui::fold::follow;
-use crate::tui::screen::Scroll;
+use crate::session::{Change, Direction, Export, Memo, Question, Session, Subject};
+use crate::squares::{Gaussian, Origin, Representation};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel, Room};
+use crate::tui::widgets::fold::Window;
+use crate::tui::widgets::plot::{self, Plot};
+use crate::tui::words;
 use num_bigint::BigUint;
+use num_traits::Signed;
 use ratatui::layout::Rect;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::f64::consts::TAU;
+use std::ops::Range;
 
 /// More points than this would only land on each other.
 const MOST_POINTS: usize = 400;
+/// The count, two rows of legend and a blank one.
+const LIST_HEADING_ROWS: usize = 4;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scroll) -> Option<()> {
-    let subject = session.subject.as_ref()?;
-    let current = session.explored().and_then(|explored| explored.representation.as_ref());
-    let listed = subject
-        .survey
-        .as_ref()
-        .map_or(current.map_or(&[][..], std::slice::from_ref), |survey| &survey.representations);
-    listed.first()?;
-    let inside = canvas.pane(
-        area,
-        &formula!("Circle • x² + y² = {}", &subject.n),
-        Pane::View,
-        session.focus,
-    );
-    let (width, height) = size(inside);
-    // A cell is twice as high as it is wide. An odd height gives the centre a cell of its own.
-    let (above_list, beside_list) =
-        ((width / 2).min(height * 2 / 3), height.min((width / 4).saturating_sub(1)));
-    let stacked = above_list > beside_list;
-    let rows = above_list.max(beside_list).saturating_sub(1) | 1;
-    let picture = part(
-        inside,
-        if stacked { (width + 1).saturating_sub(2 * rows) / 2 } else { 0 },
-        0,
-        2 * rows - 1,
-        rows,
-    );
-    plot(canvas, picture, listed, current);
+#[derive(Default)]
+pub struct Circle {
+    shown: Window,
+    /// The rows of one entry.
+    pitch: usize,
+    origins: Memo<(u64, Range<usize>), HashMap<usize, Origin>>,
+}
 
-    let rest = if stacked { below(inside, rows + 1) } else { beyond(inside, 2 * rows + 2) };
-    let summary = match &subject.survey {
-        Some(survey) if survey.all_listed() => counted(survey.squares.count(), "representation"),
-        Some(survey) => formula!("{} of {}, unsorted", listed.len(), survey.squares.count()),
-        None => formula!("There may be more: f factors n"),
-    };
-    canvas.line(rest, &summary.tagged(Role::Strong));
-    canvas.line(
-        below(rest, 1),
-        &formula!(
-            "{} primitive  {} imprimitive",
-            Formula::of("●", Role::Early),
-            Formula::of("○", Role::Late)
-        ),
-    );
-    let list = below(rest, 3);
-    let (picked, pitch) = (
-        subject.representation_index().or(subject.survey.is_none().then_some(0)),
-        if subject.n.bits() > 24 { 2 } else { 1 },
-    );
-    // Each root costs a modular inverse, which is slow for the longest numbers.
-    let visible = (size(list).1 / pitch).min((400_000 / subject.n.bits().max(1)).max(1) as usize);
-    for (y, index) in
-        follow(&mut scroll.list, picked.unwrap_or(0), visible, listed.len()).enumerate()
-    {
-        let (found, row) = (&listed[index], part(list, 0, y * pitch, usize::MAX, pitch));
-        let sum = representation(found, None).tagged(if picked == Some(index) {
-            Role::Selected
-        } else {
-            Role::Plain
-        });
-        let used = canvas.line(
-            row,
-            &formula!("{}{} {}", if picked == Some(index) { "▸" } else { " " }, mark(found), sum),
-        );
-        let roots = session.origin_of(found).map(|origin| match origin.scale == BigUint::ONE {
-            true if origin.m.bits() <= 2 => formula!("a = {}", &origin.a),
-            true => formula!("a = {}, {}", &origin.a, &origin.m - &origin.a),
-            false => formula!("{} times {}/{}", &origin.scale, &origin.m, &origin.a),
-        });
-        canvas.line(
-            if pitch == 1 { beyond(row, (used + 2).max(17)) } else { beyond(below(row, 1), 5) },
-            &roots.unwrap_or_default().tagged(Role::Faint),
-        );
-        canvas.targets.push((row, Target::Representation(index)));
-    }
-    Some(())
+fn symbol(found: &Representation) -> &'static str {
+    if found.primitive { "●" } else { "○" }
 }
 
 fn mark(found: &Representation) -> Formula {
-    if found.primitive { Formula::of("●", Role::Early) } else { Formula::of("○", Role::Late) }
+    Formula::of(symbol(found), if found.primitive { Role::Early } else { Role::Late })
 }
 
-fn plot(
-    canvas: &mut Canvas,
-    area: Rect,
-    listed: &[Representation],
-    current: Option<&Representation>,
-) {
-    let (width, height) = size(area);
-    if height < 3 || width < 2 * height - 1 {
-        return;
+/// The point (x, y)/√n of the unit circle.
+fn direction(found: &Representation) -> (f64, f64) {
+    if found.y.bits() == 0 {
+        return (0.0, 0.0);
     }
-    let (faint, radius) = (canvas.theme.style(Role::Faint), (height / 2) as f64);
-    // In cells from the top left corner.
-    let place = |x: f64, y: f64| (2.0 * radius * (1.0 + x) + 0.5, radius * (1.0 - y) + 0.5);
-    canvas.text(below(area, height / 2), &"─".repeat(width), faint);
-    (0..height).for_each(|y| {
-        canvas.text(part(area, width / 2, y, 1, 1), if y == height / 2 { "┼" } else { "│" }, faint)
-    });
-    let mut dots = BTreeMap::<(usize, usize), u32>::new();
-    for step in 0..32 * height {
-        let (y, x) = (TAU * step as f64 / (32 * height) as f64).sin_cos();
-        let (column, row) = place(x, y);
-        // A Braille cell has two columns of four dots.
-        *dots.entry((column as usize, row as usize)).or_default() |=
-            [[1, 2, 4, 64], [8, 16, 32, 128]][(column.fract() * 2.0) as usize]
-                [(row.fract() * 4.0) as usize];
+    (log2(&found.x) - log2(&found.y)).exp2().atan().sin_cos()
+}
+
+/// The same point with its signs and its order changed in every way.
+fn images((x, y): (f64, f64)) -> impl Iterator<Item = (f64, f64)> {
+    [(x, y), (y, x)].into_iter().flat_map(|(x, y)| [(x, y), (-x, y), (x, -y), (-x, -y)])
+}
+
+/// The point that was typed, while its way is the explored one.
+fn typed_point(subject: &Subject) -> Option<&Gaussian> {
+    let Some(Question::Point(z)) = &subject.question else { return None };
+    let found = subject.representation()?;
+    (found.x == *z.re.magnitude() || found.x == *z.im.magnitude()).then_some(z)
+}
+
+fn draw_picture(painter: &mut Painter, area: Rect, subject: &Subject) {
+    let Some(plot) = Plot::new(area, [1.0, 1.0]) else { return };
+    let steps = 32 * area.row_count();
+    let outline = (0..steps).map(|step| (TAU * step as f64 / steps as f64).sin_cos());
+    plot.draw_curve(painter, &outline.collect::<Vec<_>>());
+    let listed = subject.representations();
+    let stride = listed.len().div_ceil(MOST_POINTS).max(1);
+    for (index, found) in listed.iter().enumerate().step_by(stride) {
+        for point in images(direction(found)) {
+            let cell = plot.draw_point(painter, point, &mark(found));
+            painter.clickable(cell, Spot::row(index));
+        }
     }
-    for ((x, y), bits) in dots {
-        canvas.text(
-            part(area, x, y, 1, 1),
-            &String::from_iter(char::from_u32(0x2800 + bits)),
-            faint,
-        );
+    if let Some(found) = subject.representation() {
+        for point in images(direction(found)) {
+            plot.draw_point(painter, point, &Formula::of(symbol(found), Role::Multiplier));
+        }
+        let point = typed_point(subject).map_or(direction(found), |z| {
+            let (x, y) = direction(found);
+            let (x, y) = if z.re.magnitude() <= z.im.magnitude() { (x, y) } else { (y, x) };
+            (if z.re.is_negative() { -x } else { x }, if z.im.is_negative() { -y } else { y })
+        });
+        plot.draw_point(painter, point, &Formula::of(symbol(found), Role::Selected));
     }
-    let mut point = |x: f64, y: f64, symbol: Formula, target: Option<usize>| {
-        let cell = part(area, place(x, y).0 as usize, place(x, y).1 as usize, 1, 1);
-        canvas.buffer.set_style(cell, ratatui::style::Style::reset());
-        canvas.line(cell, &symbol);
-        canvas.targets.extend(target.map(|index| (cell, Target::Representation(index))));
-    };
-    let images = |(x, y): (f64, f64)| {
-        [(x, y), (y, x)].into_iter().flat_map(|(x, y)| [(x, y), (-x, y), (x, -y), (-x, -y)])
-    };
-    for (index, found) in listed.iter().enumerate().step_by(listed.len().div_ceil(MOST_POINTS)) {
-        images(direction(found)).for_each(|(x, y)| point(x, y, mark(found), Some(index)));
+}
+
+/// Each costs a modular inverse, which is slow for the longest numbers.
+fn origins(
+    subject: &Subject,
+    shown: Range<usize>,
+    control: &Control,
+) -> Result<HashMap<usize, Origin>, Stopped> {
+    let mut origins = HashMap::new();
+    for index in shown {
+        if let Ok(origin) = Origin::of(&subject.representations()[index], control) {
+            origins.insert(index, origin);
+        }
+        control.check()?;
     }
-    if let Some(found) = current {
-        let symbol = |role| Formula::of(if found.primitive { "●" } else { "○" }, role);
-        images(direction(found)).for_each(|(x, y)| point(x, y, symbol(Role::Good), None));
-        point(direction(found).0, direction(found).1, symbol(Role::Selected), None);
+    Ok(origins)
+}
+
+fn source(origin: &Origin) -> Formula {
+    if origin.scale != BigUint::ONE {
+        formula!("{}² times a way for {}", &origin.scale, &origin.m)
+    } else if origin.m.bits() <= 2 {
+        formula!("from a = {}", &origin.a)
+    } else {
+        formula!("from a = {} or {}", &origin.a, &origin.m - &origin.a)
+    }
+}
+
+impl Panel for Circle {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let [_, list] =
+            plot::picture_and_list(Rect::new(0, 0, room.width as u16, room.height as u16));
+        let one_row = 3 * subject.digits as usize + 26;
+        self.pitch = if one_row <= list.column_count() { 1 } else { 2 };
+        let visible = list.row_count().saturating_sub(LIST_HEADING_ROWS) / self.pitch;
+        let picked = subject.representation_index().unwrap_or(0);
+        self.shown.follow(picked, visible, subject.representations().len());
+        let shown = self.shown.places();
+        self.origins.want((session.revision(), shown.clone()), session.pace_of_n(), || {
+            let subject = subject.clone();
+            move |control: &Control| origins(&subject, shown, control)
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let [picture, list] = plot::picture_and_list(area);
+        draw_picture(painter, picture, subject);
+        let listed = subject.representations();
+        let summary = match &subject.survey {
+            Some(survey) if survey.all_listed() => counted(survey.squares.count(), "way"),
+            Some(survey) => {
+                formula!("{} of {} ways, unsorted", listed.len(), survey.squares.count())
+            }
+            None => formula!("There may be more: f factors n"),
+        };
+        painter.line(list, &summary.tagged(Role::Strong));
+        let legend = [
+            formula!("{} x and y have no common factor", Formula::of("●", Role::Early)),
+            formula!("{} they have one", Formula::of("○", Role::Late)),
+        ];
+        for (y, line) in legend.into_iter().enumerate() {
+            painter.line(list.row(y + 1), &line.tagged(Role::Faint));
+        }
+        let origins = self.origins.latest_if(|key| key.0 == session.revision());
+        let picked = subject.representation_index();
+        for (y, index) in self.shown.places().enumerate() {
+            let found = &listed[index];
+            let rows = list.rows_at(LIST_HEADING_ROWS + y * self.pitch, self.pitch);
+            let (pointer, role) =
+                if picked == Some(index) { ("▸", Role::Selected) } else { (" ", Role::Plain) };
+            let sum = representation(found, None).tagged(role);
+            let used = painter.line(rows, &formula!("{}{} {}", pointer, mark(found), sum));
+            if let Some(origin) = origins.and_then(|origins| origins.get(&index)) {
+                let after_sum = (subject.digits as usize + 12).max(used + 2);
+                let place =
+                    if self.pitch == 1 { rows.beyond(after_sum) } else { rows.row(1).beyond(5) };
+                painter.line(place, &source(origin).tagged(Role::Faint));
+            }
+            painter.clickable(rows, Spot::row(index));
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let Some(subject) = session.subject() else { return Formula::default() };
+        let n = words::n(subject);
+        match subject.representation().filter(|_| words::is_short(subject.n.magnitude())) {
+            Some(found) => formula!(
+                "The point ({}, {}) lies on the circle x² + y² = {}. Changing signs or swapping x and y gives more points, but the same way.",
+                typed_point(subject).map_or(formula!("{}", &found.x), |z| formula!("{}", &z.re)),
+                typed_point(subject).map_or(formula!("{}", &found.y), |z| formula!("{}", &z.im)),
+                n
+            ),
+            None => formula!(
+                "Each way is a point with whole coordinates on the circle x² + y² = {}. Changing signs or swapping x and y gives more points, but the same way.",
+                n
+            ),
+        }
+    }
+
+    fn why(&self, _: &Session) -> Topic {
+        Topic::Circle
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        words::n_as_squares(session)
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "way"), ("←→", "other a")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let Some(found) = session.subject().and_then(Subject::representation) else {
+            return Vec::new();
+        };
+        vec![(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]
+    }
+
+    fn answers(&self, subject: &Subject) -> bool {
+        typed_point(subject).is_some()
+    }
+
+    fn suits(&self, subject: &Subject) -> bool {
+        subject.form().is_none()
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if direction.is_sideways() {
+            return session.request(Change::Root { forward: direction == Direction::Right });
+        }
+        let Some(subject) = session.subject() else { return };
+        let last = subject.representations().len().saturating_sub(1);
+        let index =
+            subject.representation_index().map_or(0, |index| direction.step(index, 0, last));
+        self.picked(Spot::row(index), session);
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        let Some(subject) = session.subject().filter(|subject| subject.n.bits() > 0) else {
+            return;
+        };
+        let found = subject.representations().get(spot.row);
+        if let Some(found) = found.filter(|&found| Some(found) != subject.representation()) {
+            session.request(Change::Representation(found.clone()));
+        }
     }
 }

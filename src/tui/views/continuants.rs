@@ -1,115 +1,312 @@
-//! The continuants of the half sequence: their table, one determinant, and the middle convergents.
+//! The continuants of the first half of the quotients: their table, and one as a determinant.
 
 use crate::arith::digit_count;
+use crate::control::{Control, Stopped};
 use crate::euclid::Palindrome;
-use crate::notation::{Formula, Role, formula, subscript};
-use crate::session::{Pane, Session, Target};
-use crate::tui::canvas::{Canvas, Row, below, beyond, part, size};
-use crate::tui::fold::follow;
-use crate::tui::screen::Scroll;
+use crate::explain::Topic;
+use crate::notation::{Formula, Role, formula};
+use crate::session::{Cursor, Direction, Export, Memo, Session};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Panel, Room};
+use crate::tui::text::{Row, Typesetter, size_or_value};
+use crate::tui::widgets::fold::Window;
+use crate::tui::words;
+use num_bigint::BigUint;
 use ratatui::layout::Rect;
+use std::collections::HashMap;
+use std::ops::Range;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scroll) -> Option<()> {
-    let (palindrome, (l, m)) = (session.palindrome()?, session.continuant());
-    let s = palindrome.s();
-    let inside = canvas.pane(
-        area,
-        &formula!("Continuants c(i,j) of the first {} quotients", s),
-        Pane::View,
-        session.focus,
-    );
-    let (width, height) = size(inside);
-    if s == 0 {
-        canvas.paragraphs(inside, &[formula!("There are no quotients. The empty continuant is c(1,0) = 1, and c(1,−1) = 0: these are y and x.")]);
-        return Some(());
-    }
-    let summary = convergents(canvas, palindrome, width);
-    let value = palindrome.run().continuant(l, m)?;
-    let caption = formula!(
-        "c({},{}) = {} is this determinant, and the numerator of [q{}{}]",
-        l,
-        m,
-        Formula::of(&value, Role::Multiplier),
-        subscript(l),
-        if l < m { format!(", …, q{}", subscript(m)) } else { String::new() }
-    );
-    let caption = canvas.fit_wrapped(&caption, width);
-    let top =
-        height.saturating_sub(summary.len() + caption.len() + 2).min(s + 1).max(height.min(3));
-    let matrix = determinant(canvas, &palindrome.half()[l - 1..m], top.min(7));
-    let matrix_width =
-        matrix.iter().map(Row::width).max().filter(|&wide| wide + 24 <= width).unwrap_or(0);
-    let table_width = width - (matrix_width + 2).max(width / 3).min(width);
-    let used = table(canvas, part(inside, 0, 0, table_width, top), palindrome, (l, m), scroll);
-    canvas.rows(
-        part(
-            beyond(inside, (used + 4).min(table_width + 2)),
-            0,
-            usize::from(matrix.len() < top),
-            matrix_width,
-            top,
-        ),
-        &matrix,
-    );
-    let rest = canvas.rows(below(inside, top + 1), &caption);
-    canvas.rows(below(rest, 1), &summary);
-    Some(())
+const IDEA: &str = "Take some quotients in a row and run Euclid backwards on them. The number that you reach is their continuant. Here are those of the first half.";
+const SHORTEST_WITH_IDEA: usize = 12;
+const LABEL_WIDTH: usize = 11;
+/// The quotients, and their places.
+const HEADING_ROWS: usize = 2;
+const MOST_DIGITS: usize = 8;
+const MOST_MATRIX_ROWS: usize = 7;
+/// Up to this size the convergents are listed.
+const LISTED_BITS: u64 = 24;
+
+/// The text of each c(l, m) in view.
+type Texts = HashMap<(usize, usize), String>;
+
+/// c(l, m), and the two before it in its row.
+struct Picked {
+    place: (usize, usize),
+    values: [BigUint; 3],
 }
 
-/// Returns the width that it took.
-fn table(
-    canvas: &mut Canvas,
-    area: Rect,
-    palindrome: &Palindrome,
-    (l, m): (usize, usize),
-    scroll: &mut Scroll,
-) -> usize {
-    let ((width, height), s) = (size(area), palindrome.s());
-    let label = digit_count(&s.into()).max(3) as usize;
-    let cell = (digit_count(palindrome.run().n()).div_ceil(2) as usize).clamp(label - 1, 12) + 2;
-    let rows = follow(&mut scroll.table.0, l - 1, height.saturating_sub(1), s);
-    let columns = follow(&mut scroll.table.1, m - 1, width.saturating_sub(label) / cell, s);
-    canvas.right(part(area, 0, 0, label, 1), &Formula::of("i\\j", Role::Faint));
-    for (y, i) in rows.map(|index| index + 1).enumerate() {
-        canvas.right(
-            part(area, 0, y + 1, label, 1),
-            &Formula::of(i, if i == l { Role::Strong } else { Role::Faint }),
-        );
-        for (x, j) in columns.clone().map(|index| index + 1).enumerate() {
-            let slot = |y| part(area, label + x * cell, y, cell, 1);
-            canvas.right(
-                slot(0),
-                &formula!("{} ", j).tagged(if j == m { Role::Strong } else { Role::Faint }),
-            );
-            let Some(value) = palindrome.run().continuant(i, j).filter(|_| i <= j) else {
-                continue;
-            };
-            let role = if i == 1 && j + 1 >= s { Role::Early } else { Role::Plain };
-            canvas.right(
-                slot(y + 1),
-                &if (i, j) == (l, m) {
-                    formula!("[{}]", value).tagged(Role::Selected)
-                } else {
-                    formula!(" {} ", Formula::of(value, role))
-                },
-            );
-            canvas.targets.push((slot(y + 1), Target::Continuant(i, j)));
+#[derive(Default)]
+pub struct Continuants {
+    /// It follows the triangle's cursor until it is moved, and again once that or the run changes.
+    moved_to: Option<(u64, Cursor, (usize, usize))>,
+    idea: Vec<Row>,
+    summary: Vec<Row>,
+    rows: Window,
+    columns: Window,
+    cell_width: usize,
+    texts: Memo<(u64, Range<usize>, Range<usize>), Texts>,
+    picked: Memo<(u64, (usize, usize)), Picked>,
+}
+
+impl Continuants {
+    /// It starts as the proof's c(i − j + 1, s).
+    fn place(&self, session: &Session) -> (usize, usize) {
+        let id = session.explored().map(|explored| explored.id);
+        let s = session.palindrome().map_or(0, Palindrome::s);
+        match self.moved_to {
+            Some((run, cursor, place)) if Some(run) == id && cursor == session.cursor() => place,
+            _ => ((session.cursor().depth() + 1).min(s), s),
         }
     }
-    label + columns.len() * cell
+
+    fn move_to(&mut self, (l, m): (usize, usize), session: &Session) {
+        let s = session.palindrome().map_or(0, Palindrome::s);
+        if let Some(explored) = session.explored().filter(|_| 1 <= l && l <= m && m <= s) {
+            self.moved_to = Some((explored.id, session.cursor(), (l, m)));
+        }
+    }
+
+    fn current(&self, session: &Session) -> Option<&Picked> {
+        let id = session.explored()?.id;
+        self.picked.latest_if(|key| key.0 == id)
+    }
+
+    fn draw_table(
+        &self,
+        painter: &mut Painter,
+        area: Rect,
+        palindrome: &Palindrome,
+        session: &Session,
+    ) {
+        let (l, m) = self.place(session);
+        let lit = |is_lit: bool| if is_lit { Role::Key } else { Role::Faint };
+        let id = session.explored().map(|explored| explored.id);
+        let texts = self.texts.latest_if(|key| Some(key.0) == id);
+        let slot = |y: usize, x: usize| {
+            area.row(y).columns_at(LABEL_WIDTH + x * self.cell_width, self.cell_width)
+        };
+        painter.line(area.row(0), &Formula::of("quotient", Role::Faint));
+        painter.line(area.row(1), &Formula::of("up to place", Role::Faint));
+        for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
+            let quotient = size_or_value(&palindrome.half()[last - 1], self.cell_width - 2);
+            painter.put_right(slot(0, x), &Row::of(quotient + " ", Role::Strong));
+            painter.line_right(slot(1, x), &formula!("{} ", last).tagged(lit(last == m)));
+        }
+        for (y, first) in self.rows.places().map(|index| index + 1).enumerate() {
+            let y = HEADING_ROWS + y;
+            painter.line(area.row(y), &formula!("from {}", first).tagged(lit(first == l)));
+            for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
+                let Some(text) = texts.and_then(|texts| texts.get(&(first, last))) else {
+                    continue;
+                };
+                let is_middle = first == 1 && last + 1 >= palindrome.s();
+                let entry = match (first, last) == (l, m) {
+                    true => Row::of(format!("[{text}]"), Role::Selected),
+                    false => Row::of(
+                        format!("{text} "),
+                        if is_middle { Role::Early } else { Role::Plain },
+                    ),
+                };
+                painter.put_right(slot(y, x), &entry);
+                painter.clickable(slot(y, x), Spot { row: first, column: last });
+            }
+        }
+    }
+}
+
+impl Panel for Continuants {
+    fn update(&mut self, room: Room, session: &Session) {
+        let (Some(explored), Some(palindrome)) = (session.explored(), session.palindrome()) else {
+            return;
+        };
+        let s = palindrome.s();
+        self.idea.clear();
+        if room.height >= SHORTEST_WITH_IDEA {
+            self.idea = room.text.prose(&formula!(IDEA), room.width);
+            self.idea.push(Row::default());
+        }
+        self.summary = summary(palindrome, room);
+        if s == 0 {
+            return;
+        }
+        let (l, m) = self.place(session);
+        let half_digits = (palindrome.run().n().bits() as usize).div_ceil(6);
+        let digits = half_digits.min(MOST_DIGITS).max(digit_count(&s.into()) as usize);
+        self.cell_width = digits + 2;
+        let text_rows = self.idea.len() + HEADING_ROWS + 1 + self.summary.len();
+        self.rows.follow(l - 1, room.height.saturating_sub(text_rows), s);
+        let table_width = (room.width * 2 / 3).saturating_sub(LABEL_WIDTH);
+        self.columns.follow(m - 1, table_width / self.cell_width, s);
+        let rows = self.rows.places();
+        let columns = self.columns.places();
+        self.texts.want((explored.id, rows.clone(), columns.clone()), session.pace(), || {
+            let palindrome = palindrome.clone();
+            move |control: &Control| texts(&palindrome, rows, columns, digits, control)
+        });
+        self.picked.want((explored.id, (l, m)), session.pace(), || {
+            let run = palindrome.run().clone();
+            move |_: &_| {
+                let matrix = run.matrix(l, m);
+                let earlier = &matrix.whole - &run.quotients()[m - 1] * &matrix.no_last;
+                Ok(Picked { place: (l, m), values: [matrix.whole, matrix.no_last, earlier] })
+            }
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(palindrome) = session.palindrome() else { return };
+        let mut rest = painter.rows(area, &self.idea);
+        if palindrome.s() > 0 {
+            let table = rest.rows_at(0, HEADING_ROWS + self.rows.0.len());
+            self.draw_table(painter, table, palindrome, session);
+            let (l, m) = self.place(session);
+            let most = table.row_count().saturating_sub(1).min(MOST_MATRIX_ROWS);
+            let matrix = determinant(painter.text, &palindrome.half()[l - 1..m], most.max(3));
+            let beside = table.beyond(LABEL_WIDTH + self.columns.0.len() * self.cell_width + 4);
+            if matrix.len() <= most && matrix.iter().all(|row| row.width() <= beside.column_count())
+            {
+                let label = [formula!("It is also this determinant:"), formula!("determinant")];
+                let label = painter.text.first_that_fits(&label, beside.column_count());
+                painter.put(beside, &label.restyled(Role::Faint));
+                painter.rows(beside.below(1), &matrix);
+            }
+            rest = rest.below(table.row_count() + 1);
+        }
+        painter.rows(rest, &self.summary);
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let (Some(picked), Some(palindrome)) = (self.current(session), session.palindrome()) else {
+            return formula!("The continuant of an empty list is 1.");
+        };
+        let (l, m) = picked.place;
+        let [value, before, earlier] = &picked.values;
+        let quotient = &palindrome.half()[m - 1];
+        if l == m {
+            formula!(
+                "The continuant of a single quotient is that quotient: c({},{}) = {}.",
+                l,
+                m,
+                value
+            )
+        } else if words::is_short(value) {
+            formula!(
+                "Places {} to {} have the continuant c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that (or 1).",
+                l,
+                m,
+                l,
+                m,
+                quotient,
+                before,
+                earlier,
+                Formula::of(value, Role::Multiplier)
+            )
+        } else {
+            formula!(
+                "c({},{}) is the quotient above, times the entry to the left, plus the one before that. In a cell, 12d means 12 digits.",
+                l,
+                m
+            )
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        let (l, m) = self.place(session);
+        Topic::Continuant(l, m)
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
+        let (l, m) = self.place(session);
+        Ok(Export::line("the continuant", move || Formula::join(run.continuant(l, m), "")))
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let named = |picked: &Picked| {
+            (formula!("c({},{})", picked.place.0, picked.place.1), picked.values[0].clone())
+        };
+        Vec::from_iter(self.current(session).map(named))
+    }
+
+    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
+        (session.palindrome().map_or(0, Palindrome::s) + 10).max(SHORTEST_WITH_IDEA)
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        let s = session.palindrome().map_or(0, Palindrome::s);
+        let (l, m) = self.place(session);
+        if direction.stays_in_row() {
+            let m = direction.step(m, 1, s);
+            self.move_to((l.min(m), m), session);
+        } else {
+            let l = direction.step(l, 1, s);
+            self.move_to((l, m.max(l)), session);
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.move_to((spot.row, spot.column), session);
+    }
+}
+
+/// One look-up starts each row, and the rule of continuants gives the rest of it.
+fn texts(
+    palindrome: &Palindrome,
+    rows: Range<usize>,
+    columns: Range<usize>,
+    most_digits: usize,
+    control: &Control,
+) -> Result<Texts, Stopped> {
+    let mut texts = Texts::new();
+    for first in rows.start + 1..=rows.end.min(columns.end) {
+        control.check()?;
+        let start = first.max(columns.start + 1);
+        let mut matrix = palindrome.run().matrix(first, start - 1);
+        for last in start..=columns.end {
+            matrix.push(&palindrome.half()[last - 1]);
+            texts.insert((first, last), size_or_value(&matrix.whole, most_digits));
+        }
+    }
+    Ok(texts)
+}
+
+fn summary(palindrome: &Palindrome, room: Room) -> Vec<Row> {
+    let run = palindrome.run();
+    let mut sentences = Vec::new();
+    if palindrome.s() == 0 {
+        sentences.push(formula!("With no quotients the table is empty, and x = 0, y = 1."));
+    } else if words::is_short(run.n()) {
+        let (x, y) = palindrome.middle_convergents();
+        let [x, y] = [x, y].map(|value| Formula::of(value, Role::Early));
+        sentences.push(formula!("The top row ends with x and y:  {} = {}² + {}².", run.n(), x, y));
+    } else {
+        sentences.push(formula!("The top row ends with x and y, whose squares add up to n."));
+    }
+    if palindrome.s() > 0 && run.n().bits() <= LISTED_BITS {
+        let fraction = |last: usize| {
+            let matrix = run.matrix(1, last);
+            formula!("{}/{}", matrix.whole, matrix.no_first)
+        };
+        let fractions = Formula::join((1..=palindrome.s()).map(fraction), ", ");
+        sentences.push(formula!(
+            "Row 1 over row 2 gives fractions that close in on n/a:  {}.",
+            fractions
+        ));
+    }
+    sentences.iter().flat_map(|sentence| room.text.prose(sentence, room.width)).collect()
 }
 
 /// The tridiagonal matrix, with its middle left out if it has more than `most` rows.
-fn determinant(canvas: &Canvas, quotients: &[num_bigint::BigUint], most: usize) -> Vec<Row> {
+fn determinant(text: Typesetter, quotients: &[BigUint], most: usize) -> Vec<Row> {
     let count = quotients.len();
-    let kept: Vec<_> = match count <= most {
-        true => (0..count).map(Some).collect(),
-        false => (0..most / 2)
-            .map(Some)
-            .chain([None])
-            .chain((count - most.saturating_sub(1) / 2..count).map(Some))
-            .collect(),
-    };
+    let mut kept: Vec<_> = (0..count.min(most)).map(Some).collect();
+    if count > most {
+        kept.truncate(most / 2);
+        kept.push(None);
+        kept.extend((count - (most - 1) / 2..count).map(Some));
+    }
     let entry = |row: Option<usize>, column: Option<usize>| match (row, column) {
         (None, None) => formula!("⋱"),
         (Some(row), Some(column)) if row == column => {
@@ -117,59 +314,17 @@ fn determinant(canvas: &Canvas, quotients: &[num_bigint::BigUint], most: usize) 
         }
         (Some(row), Some(column)) if row + 1 == column => formula!("1"),
         (Some(row), Some(column)) if row == column + 1 => formula!("−1"),
-        (Some(_), Some(_)) => formula!("0").tagged(Role::Faint),
+        (Some(_), Some(_)) => Formula::of("0", Role::Faint),
         _ => Formula::default(),
     };
-    let columns: Vec<Vec<Row>> = kept
-        .iter()
-        .map(|&column| kept.iter().map(|&row| canvas.fit(&entry(row, column), 9)).collect())
-        .collect();
-    let row = |index: usize| {
-        let mut pieces = vec![("│".to_owned(), Role::Plain)];
-        for column in &columns {
-            let widest = column.iter().map(Row::width).fold(2, usize::max);
-            pieces.push((" ".repeat(widest + 1 - column[index].width()), Role::Plain));
-            pieces.extend(column[index].0.clone());
+    let mut rows = vec![Row::of("│", Role::Plain); kept.len()];
+    for &column in &kept {
+        let entries: Vec<_> = kept.iter().map(|&row| text.fit(&entry(row, column), 9)).collect();
+        let widest = entries.iter().map(Row::width).fold(2, usize::max);
+        for (row, entry) in rows.iter_mut().zip(entries) {
+            let padding = widest + 1 - entry.width();
+            row.0.extend(entry.indented(padding).0);
         }
-        pieces.push((" │".to_owned(), Role::Plain));
-        Row(pieces)
-    };
-    (0..kept.len()).map(row).collect()
-}
-
-fn convergents(canvas: &Canvas, palindrome: &Palindrome, width: usize) -> Vec<Row> {
-    let (s, run, (x, y)) = (palindrome.s(), palindrome.run(), palindrome.middle_convergents());
-    let shown = if run.n().bits() <= 24 { 6 } else { 2 };
-    let convergent = |last: usize| {
-        let numerator = Formula::of(
-            run.continuant(1, last).unwrap_or_default(),
-            if last + 1 >= s { Role::Early } else { Role::Plain },
-        );
-        formula!("{}/{}", numerator, run.continuant(2, last).unwrap_or_default())
-    };
-    let first = (s + 1).saturating_sub(shown).max(usize::from(s > 1));
-    let lines = [
-        formula!(
-            "Convergents of n/a up to the middle: {}{}",
-            if first > 1 { "…, " } else { "" },
-            Formula::join((first..=s).map(convergent), ", ")
-        ),
-        formula!(
-            "x = c(1,{}) = {},  y = c(1,{}) = {}",
-            s - 1,
-            Formula::of(&x, Role::Early),
-            s,
-            Formula::of(&y, Role::Early)
-        ),
-        formula!("{} = {}² + {}²", run.n(), &x, &y),
-    ];
-    let heading = canvas.prose(
-        &formula!("Hermite and Serret: the two middle numerators are x and y.")
-            .tagged(Role::Strong),
-        width,
-    );
-    heading
-        .into_iter()
-        .chain(lines.iter().flat_map(|line| canvas.fit_wrapped(line, width)))
-        .collect()
+    }
+    rows.into_iter().map(|row| row.then(Row::of(" │", Role::Plain))).collect()
 }

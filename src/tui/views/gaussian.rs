@@ -1,103 +1,223 @@
-//! The Gaussian primes of n, the conjugates behind the current representation, and Euler's method.
+//! The Gaussian primes of n, those behind the current way, and Euler's factoring method.
 
+use crate::control::Control;
+use crate::explain::Topic;
 use crate::notation::phrases::{conjugates, gaussian_product, representation};
-use crate::notation::{Formula, Role, formula};
-use crate::session::{Pane, Session, Target};
-use crate::tui::canvas::{Canvas, Row, below, part};
-use crate::tui::fold::follow;
-use crate::tui::screen::Scroll;
+use crate::notation::{Format, Formula, Role, formula};
+use crate::session::{
+    Change, Direction, Export, Exportable, Factoring, Memo, Question, Session, Subject,
+};
+use crate::squares::{GaussianFactorization, euler_split};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel, Room};
+use crate::tui::text::Row;
+use crate::tui::widgets::fold::Window;
+use crate::tui::words;
+use num_traits::Signed;
 use ratatui::layout::Rect;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scroll) -> Option<()> {
-    let (subject, factors) = (session.subject.as_ref()?, session.gaussian_factors()?);
-    let inside = canvas.pane(area, &formula!("Gaussian factors"), Pane::View, session.focus);
-    let (width, most) = (inside.width.into(), usize::from(inside.height / 5).max(1));
-    let mut rows = Vec::new();
-    let mut say = |heading: &'static str, lines: Vec<Formula>| {
-        rows.extend((!rows.is_empty() && inside.height > 15).then(Row::default));
-        rows.extend(canvas.prose(&Formula::of(heading, Role::Strong), width));
-        for line in lines {
-            let mut wrapped = canvas.fit_wrapped(&formula!("  {}", line), width);
+/// A sentence, and the equations under it.
+struct Passage {
+    heading: Formula,
+    equations: Vec<Formula>,
+}
+
+#[derive(Default)]
+pub struct GaussianPrimes {
+    passages: Memo<(u64, Option<usize>), Vec<Passage>>,
+    rows: Vec<Row>,
+    others: Window,
+}
+
+/// Says only what happens to the primes that n has.
+fn primes(subject: &Subject, control: &Control) -> Option<Passage> {
+    let factors = subject.factors.as_ref()?.factors();
+    let mut heading = formula!("Allow a number i with i² = −1.");
+    for (residue, what) in [
+        (2, " Then 2 = −i(1 + i)²."),
+        (1, " A prime 4k + 1 splits into a pair, (u + vi)(u − vi)."),
+        (3, " A prime 4k + 3 does not split."),
+    ] {
+        if factors.iter().any(|factor| factor.mod_four() == residue) {
+            heading.push(what);
+        }
+    }
+    let product = gaussian_product(&subject.gaussian_factors(control)?, false);
+    let mut equations = vec![formula!("{} = {}", &subject.n, product)];
+    if let Some(Question::Point(z)) = &subject.question {
+        let own = GaussianFactorization::from_norm(z, subject.factors.as_ref()?, control).ok()?;
+        let sign = if z.im.is_negative() { "−" } else { "+" };
+        let product = gaussian_product(&own, false);
+        equations.push(formula!("{} {} {}i = {}", &z.re, sign, z.im.magnitude(), product));
+    }
+    Some(Passage { heading, equations })
+}
+
+fn choice(subject: &Subject) -> Option<Passage> {
+    if subject.obstruction.is_some() {
+        let heading = formula!(
+            "x² + y² is (x + yi)(x − yi), and those two brackets must share each prime 4k + 3 equally. Here one is left over, so there is no way."
+        );
+        return Some(Passage { heading, equations: Vec::new() });
+    }
+    let choice = subject.conjugates()?;
+    let sum = representation(subject.representation()?, None).tagged(Role::Early);
+    let (chosen, product) = conjugates(&choice, false);
+    let is_alone = choice.scale.bits() == 1 && matches!(choice.chosen[..], [] | [(_, 1)]);
+    let product = if is_alone { product } else { formula!("{} = {}", chosen, product) };
+    Some(Passage {
+        heading: formula!(
+            "Take half of the factors, one from each pair. Their product shows x and y:"
+        ),
+        equations: vec![formula!("{},  so {} = {}", product, words::n(subject), sum)],
+    })
+}
+
+fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Passage> {
+    let own = subject.representation()?;
+    let Some(other) = second_way.and_then(|index| subject.representations().get(index)) else {
+        let heading =
+            formula!("Two different ways would give away a factor, but no second one is listed.");
+        return Some(Passage { heading, equations: Vec::new() });
+    };
+    let (low, high) = euler_split(own, other)?;
+    let n = words::n(subject);
+    let ways = formula!(
+        "{} = {}",
+        representation(own, None).tagged(Role::Early),
+        representation(other, None).tagged(Role::Late)
+    );
+    let product = formula!("{}·{}", low, high).tagged(Role::Multiplier);
+    let cross = formula!("{}·{} − {}·{}", &own.x, &other.y, &own.y, &other.x);
+    Some(Passage {
+        heading: formula!(
+            "Two ways give away a factor (Euler). Multiply across, and take the gcd:"
+        ),
+        equations: vec![
+            ways,
+            formula!("gcd({}, {}) is one factor of {} = {}", &n, cross, &n, product),
+        ],
+    })
+}
+
+fn typeset(passages: &[Passage], room: Room) -> Vec<Row> {
+    let most = (room.height / 5).max(1);
+    let mut blocks = Vec::new();
+    for passage in passages {
+        let mut rows = room.text.prose(&passage.heading, room.width);
+        for equation in &passage.equations {
+            let mut wrapped = room.text.equation(&formula!("    {}", equation), room.width);
             if wrapped.len() > most + 1 {
                 wrapped.truncate(most);
-                wrapped.push(
-                    canvas.fit(&formula!("    … y copies it all").tagged(Role::Faint), width),
-                );
+                wrapped.push(room.text.phrase(&Formula::of("    … y copies it all", Role::Faint)));
             }
             rows.extend(wrapped);
         }
-    };
-    say(
-        "A prime that is 1 mod 4 splits into two conjugates, and 2 = −i(1 + i)²:",
-        vec![formula!("{} = {}", &subject.n, gaussian_product(&factors, false))],
-    );
-    if let Some((choice, found)) = session
-        .conjugates()
-        .zip(session.explored().and_then(|explored| explored.representation.as_ref()))
-    {
-        let (chosen, product) = conjugates(&choice, false);
-        let alone = choice.scale.bits() == 1 && matches!(choice.chosen[..], [(_, 1)]);
-        let lines = vec![
-            if alone {
-                product.tagged(Role::Early)
-            } else {
-                formula!("{} = {}", chosen.tagged(Role::Early), product)
-            },
-            formula!("so {} = {}", &subject.n, representation(found, None).tagged(Role::Early)),
-        ];
-        say("The root chooses one from each pair. Their product gives x and y:", lines);
-    } else if subject.obstruction.is_some() {
-        say(
-            "A prime that is 3 mod 4 does not split. An odd power of it cannot be shared between x + yi and x − yi.",
-            Vec::new(),
-        );
+        blocks.push(rows);
     }
-    let Some(([own, other], (low, high))) = session.euler() else {
-        if session.palindrome().is_some() {
-            say("There is no second representation for Euler's factoring method.", Vec::new());
-        }
-        canvas.rows(inside, &rows);
-        return Some(());
-    };
-    let lines = vec![
-        formula!(
-            "{} = {}",
-            representation(own, None).tagged(Role::Early),
-            representation(other, None).tagged(Role::Late)
-        ),
-        formula!(
-            "gcd(n, {}·{} − {}·{}) gives n = {}",
-            &own.x,
-            &other.y,
-            &own.y,
-            &other.x,
-            formula!("{}·{}", low, high).tagged(Role::Multiplier)
-        ),
-    ];
-    say("Euler: two representations reveal factors. ↑ ↓ pick the second:", lines);
-    let list = canvas.rows(inside, &rows);
-    let (listed, partner) = (&subject.survey.as_ref()?.representations, session.partner()?);
-    for (y, index) in follow(&mut scroll.list, partner, list.height.into(), listed.len())
-        .enumerate()
-        .filter(|_| listed.len() > 2)
-    {
-        let role = if index == partner {
-            Role::Late
-        } else if listed[index] == *own {
-            Role::Early
-        } else {
-            Role::Faint
+    let spaced = blocks.join(&Row::default());
+    if spaced.len() < room.height { spaced } else { blocks.concat() }
+}
+
+impl Panel for GaussianPrimes {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let second_way = session.second_way();
+        self.passages.want((session.revision(), second_way), session.pace_of_n(), || {
+            let subject = subject.clone();
+            move |control: &Control| {
+                let passages =
+                    [primes(&subject, control), choice(&subject), euler(&subject, second_way)];
+                control.check().map(|()| passages.into_iter().flatten().collect())
+            }
+        });
+        self.rows = match self.passages.latest_if(|key| key.0 == session.revision()) {
+            Some(passages) => typeset(passages, room),
+            None => room.text.prose(&Formula::of("Working…", Role::Faint), room.width),
         };
-        canvas.line(
-            below(list, y),
-            &formula!(
-                "  {} {}",
-                if index == partner { "▸" } else { " " },
-                representation(&listed[index], None)
-            )
-            .tagged(role),
+        let count = subject.representations().len();
+        let listed = if second_way.is_some() && count > 2 { count } else { 0 };
+        self.others.follow(
+            second_way.unwrap_or(0),
+            room.height.saturating_sub(self.rows.len()),
+            listed,
         );
-        canvas.targets.push((part(list, 0, y, width, 1), Target::Representation(index)));
     }
-    Some(())
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let list = painter.rows(area, &self.rows);
+        let Some(subject) = session.subject() else { return };
+        let second_way = session.second_way();
+        for (y, index) in self.others.places().enumerate() {
+            let found = &subject.representations()[index];
+            let (pointer, role) = match index {
+                _ if Some(index) == second_way => ("▸", Role::Late),
+                _ if Some(found) == subject.representation() => (" ", Role::Early),
+                _ => (" ", Role::Faint),
+            };
+            painter.line(
+                list.row(y),
+                &formula!("  {} {}", pointer, representation(found, None)).tagged(role),
+            );
+            painter.clickable(list.row(y), Spot::row(index));
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let keys = if session.second_way().is_some() {
+            " ← → change the way, and ↑ ↓ the second one."
+        } else {
+            ""
+        };
+        formula!(
+            "Numbers u + vi with whole u and v are called Gaussian. Among them, x² + y² = (x + yi)(x − yi).{}",
+            keys
+        )
+    }
+
+    fn why(&self, _: &Session) -> Topic {
+        Topic::Gaussian
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        Exportable::Gaussian.export(session, Format::Plain)
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("←→", "other a"), ("↑↓", "second way")]
+    }
+
+    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
+        let listed = session.subject().map_or(0, |subject| subject.representations().len());
+        15 + listed
+    }
+
+    fn opened(&mut self, session: &mut Session) {
+        let is_unfactored = |subject: &Subject| subject.factoring == Factoring::NotAsked;
+        if session.subject().is_some_and(is_unfactored) {
+            session.factor();
+        }
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if direction.is_sideways() {
+            return session.request(Change::Root { forward: direction == Direction::Right });
+        }
+        let (Some(current), Some(subject)) = (session.second_way(), session.subject()) else {
+            return;
+        };
+        let own = subject.representation_index();
+        let step = |index| direction.step(index, 0, subject.representations().len() - 1);
+        if let Some(next) =
+            [step(current), step(step(current))].into_iter().find(|&index| Some(index) != own)
+        {
+            session.pick_second_way(next);
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        session.pick_second_way(spot.row);
+    }
 }

@@ -1,65 +1,175 @@
 //! Doran, Lu and Smith's run on n² and an + 1, with its middle and the inverse marked.
 
+use crate::arith::digit_count;
+use crate::control::{Control, Stopped};
 use crate::error::Error;
-use crate::euclid::InverseRun;
+use crate::euclid::{InverseRun, inverse};
+use crate::explain::Topic;
 use crate::notation::{Formula, Role, formula};
-use crate::session::{Pane, Session};
-use crate::tui::canvas::{Canvas, below};
-use crate::tui::panes::quotients::strip;
-use crate::tui::panes::remainders::table;
+use crate::session::{Direction, Export, Memo, Session};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel, Room};
+use crate::tui::text::Row;
+use crate::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
+use crate::tui::widgets::strip::Strip;
+use crate::tui::words;
+use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session) -> Option<()> {
-    let explored = session.explored()?;
-    let (n, a, theme) = (explored.run.n(), explored.run.a(), canvas.theme);
-    let inside =
-        canvas.pane(area, &formula!("Inverse of {} mod {}", a, n), Pane::View, session.focus);
-    let InverseRun { run, inverse, index } = match &explored.inverse {
-        Some(Ok(found)) => found,
-        other => {
-            let message = match other {
-                Some(Err(Error::NotCoprime { common })) => formula!(
-                    "There is no inverse: {} and {} have the common factor {}.",
-                    a,
-                    n,
-                    common
-                ),
-                Some(Err(error)) => formula!("There is no inverse to show: {}.", error.to_string()),
-                _ => formula!("Working…"),
-            };
-            canvas.paragraphs(inside, &[message]);
-            return Some(());
-        }
-    };
-    let (width, middle) = (inside.width.into(), run.quotients().len() / 2);
-    let idea = formula!(
-        "In the run on n² and an + 1, the first remainder below n is the inverse. The quotients are a palindrome, but the middle two differ by 2."
-    );
-    let mut rows = if inside.height >= 12 { canvas.prose(&idea, width) } else { Vec::new() };
-    rows.extend(canvas.fit_wrapped(
-        &formula!("{}·{} ≡ 1 mod {}", a, Formula::of(inverse, Role::Multiplier), n),
-        width,
-    ));
-    let rest = below(canvas.rows(inside, &rows), 1);
-    let is_middle = |k: usize| k == middle || k == middle + 1;
-    strip(canvas, rest, run, &[middle, middle + 1, 1, 2 * middle], true, |k| {
-        theme.style(if is_middle(k) { Role::Selected } else { Role::Plain })
+const LABEL: &str = "← the inverse";
+/// The quotients, with a blank row on each side.
+const STRIP_ROWS: usize = 3;
+
+struct Found {
+    inverse: InverseRun,
+    widths: Widths,
+}
+
+#[derive(Default)]
+pub struct Inverse {
+    found: Memo<u64, Result<Found, Error>>,
+    /// The run and the row of the cursor, once it has been moved from the inverse.
+    moved_to: Option<(u64, usize)>,
+    heading: Vec<Row>,
+    divisions: Divisions,
+}
+
+fn find(a: &BigUint, n: &BigUint, control: &Control) -> Result<Result<Found, Error>, Stopped> {
+    let found = InverseRun::new(a, n, control).map(|inverse| {
+        let widths = Widths::of(&inverse.run, digit_count(inverse.run.n()) as usize);
+        Found { inverse, widths }
     });
-    let mark = |k: usize| {
-        if k == *index {
-            (Formula::of(" ← inverse", Role::Multiplier), Role::Multiplier)
-        } else {
-            (formula!("          "), Role::Plain)
+    control.check().map(|()| found)
+}
+
+impl Inverse {
+    fn found(&self, session: &Session) -> Option<&Found> {
+        self.found.get(&session.explored()?.id)?.as_ref().ok()
+    }
+
+    fn picked_row(&self, session: &Session) -> Option<usize> {
+        let (id, row) = self.moved_to?;
+        (session.explored()?.id == id).then_some(row)
+    }
+}
+
+impl Panel for Inverse {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(explored) = session.explored() else { return };
+        let run = &explored.run;
+        // The run for another pair can be tens of megabytes, and is of no more use.
+        self.found.forget_unless(|&id| id == explored.id);
+        self.found.want(explored.id, session.pace(), || {
+            let run = run.clone();
+            move |control: &Control| find(run.a(), run.n(), control)
+        });
+        let n = words::named("n", run.n());
+        let a = words::named("a", run.a());
+        let sentence = match self.found.get(&explored.id) {
+            None => formula!("Working…"),
+            Some(Err(Error::NotCoprime { common })) => formula!(
+                "There is no inverse: {} and {} have the common factor {}, so no multiple of the one leaves 1 when divided by the other.",
+                a,
+                n,
+                common
+            ),
+            Some(Err(error)) => formula!("There is no inverse to show: {}.", error.to_string()),
+            Some(Ok(found)) => {
+                let inverse = Formula::of(&found.inverse.inverse, Role::Multiplier);
+                formula!(
+                    "{}·{} leaves 1 when divided by {}. To find that inverse of {}, run Euclid on n² and a·n + 1, and stop at the first remainder below n.",
+                    &a,
+                    inverse,
+                    n,
+                    &a
+                )
+            }
+        };
+        self.heading = room.text.prose(&sentence, room.width);
+        let picked = self.picked_row(session);
+        if let Some(Ok(found)) = self.found.get(&explored.id) {
+            let anchors = [picked.unwrap_or(found.inverse.index), 1];
+            let height = room.height.saturating_sub(self.heading.len() + STRIP_ROWS);
+            self.divisions.update(
+                explored.id,
+                &found.inverse.run,
+                &anchors,
+                height,
+                session.pace(),
+            );
         }
-    };
-    table(
-        canvas,
-        below(rest, 2),
-        run,
-        &[session.inverse_row().unwrap_or(*index), 1],
-        Some(middle),
-        session.inverse_row(),
-        mark,
-    );
-    Some(())
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let rest = painter.rows(area, &self.heading);
+        let (Some(explored), Some(found)) = (session.explored(), self.found(session)) else {
+            return;
+        };
+        let InverseRun { run, index, .. } = &found.inverse;
+        let middle = run.quotients().len() / 2;
+        let theme = painter.theme;
+        let anchors = [middle, middle + 1, 1, 2 * middle];
+        let strip = Strip { quotients: run.quotients(), anchors: &anchors, halved: true };
+        strip.draw(painter, rest.row(1), |k| {
+            theme.style(if k == middle || k == middle + 1 { Role::Late } else { Role::Plain })
+        });
+        let mark = |k: usize| {
+            (k == *index).then(|| Mark { role: Role::Multiplier, label: formula!(LABEL) })
+        };
+        let look = Look {
+            widths: found.widths,
+            label_width: LABEL.len(),
+            primed: false,
+            picked: self.picked_row(session),
+            mark: &mark,
+        };
+        self.divisions.draw(painter, rest.below(STRIP_ROWS), explored.id, run, &look);
+    }
+
+    fn caption(&self, _: &Session) -> Formula {
+        formula!(
+            "The inverse of a undoes multiplying by a, if only remainders by n count. These quotients are nearly a palindrome: the middle two differ by 2."
+        )
+    }
+
+    fn why(&self, _: &Session) -> Topic {
+        Topic::Inverse
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
+        Ok(Export::line("the inverse", move || {
+            Formula::join(inverse(run.a(), run.n(), &Control::new()), "")
+        }))
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "scroll")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let named = |found: &Found| (formula!("the inverse"), found.inverse.inverse.clone());
+        Vec::from_iter(self.found(session).map(named))
+    }
+
+    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
+        let quotients = session.explored().map_or(0, |explored| explored.run.quotients().len());
+        2 * quotients + 8 + STRIP_ROWS
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if let Some(Found { inverse, .. }) = self.found(session) {
+            let row = self.picked_row(session).unwrap_or(inverse.index);
+            self.picked(
+                Spot::row(direction.step(row, 1, inverse.run.quotients().len() + 2)),
+                session,
+            );
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.moved_to = session.explored().map(|explored| (explored.id, spot.row));
+    }
 }

@@ -1,80 +1,77 @@
-//! The selected identity, derived with its own numbers.
+//! The proof of the selected identity, told for a student.
 
-use crate::notation::{Role, formula, proof};
-use crate::session::{Pane, Session};
-use crate::tui::canvas::{Canvas, Row, size};
-use crate::tui::panes::explorer::explanation;
-use crate::tui::screen::Scroll;
+use crate::explain::Topic;
+use crate::notation::{Formula, formula};
+use crate::session::{Cursor, Direction, Export, Session};
+use crate::tui::cell;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel, Room};
+use crate::tui::widgets::article::Article;
+use crate::tui::widgets::reasons::{Reasons, typeset};
+use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, session: &Session, scroll: &mut Scroll) -> Option<()> {
-    let (proof, identity, s) = (session.proof()?, session.identity()?, session.palindrome()?.s());
-    let crossing = if proof.crosses { ", across the middle" } else { "" };
-    let title = formula!(
-        "Proof • i = {}, j = {}, sign {}{}",
-        identity.i,
-        identity.j,
-        crate::notation::phrases::sign(identity.sign),
-        crossing
-    );
-    let inside = canvas.pane(area, &title, Pane::View, session.focus);
-    let (width, height) = size(inside);
+#[derive(Default)]
+pub struct Proof {
+    reasons: Reasons,
+    article: Article,
+    /// The rows that it takes with a blank one between its paragraphs.
+    roomy_rows: usize,
+}
 
-    let mut parts = vec![Vec::new()];
-    let letters = proof::letters(&proof, s);
-    let together = canvas.fit(&formula!("{}   {}", &letters[1], &letters[2]), width);
-    let gloss = if identity.n.bits() < 40 && width >= 74 {
-        "   (continuants of the first half)"
-    } else {
-        ""
-    };
-    parts[0].extend(
-        canvas.fit_wrapped(
-            &formula!("{}{}", &letters[0], formula!(gloss).tagged(Role::Faint)),
-            width,
-        ),
-    );
-    if together.width() <= width {
-        parts[0].push(together);
-    } else {
-        parts[0].extend(letters[1..].iter().flat_map(|line| canvas.fit_wrapped(line, width)));
-    }
-    for step in proof::steps(&proof, identity) {
-        parts
-            .extend(step.heading.map(|heading| canvas.prose(&heading.tagged(Role::Strong), width)));
-        let joined =
-            canvas.fit(&formula!("  {}{}{}", &step.letters, step.joint, &step.numbers), width);
-        let rows = match joined.width() <= width && (step.joint == " = " || identity.n.bits() < 64)
-        {
-            true => vec![joined],
-            false => [formula!("  {}", &step.letters), formula!("    {}", &step.numbers)]
-                .iter()
-                .flat_map(|line| canvas.fit_wrapped(line, width))
-                .collect(),
+impl Panel for Proof {
+    fn update(&mut self, room: Room, session: &Session) {
+        self.reasons.want(self.why(session), session);
+        let explanation = self.reasons.latest(session);
+        let roomy = typeset(explanation, room.text, room.width, usize::MAX);
+        self.roomy_rows = roomy.len();
+        let rows = match roomy.len() <= room.height {
+            true => roomy,
+            false => typeset(explanation, room.text, room.width, room.height),
         };
-        parts.last_mut()?.extend(rows);
+        self.article.set(rows, room.height);
     }
-    let indent = |mut row: Row| {
-        row.0.insert(0, ("  ".into(), Role::Plain));
-        row
-    };
-    parts.last_mut()?.extend(
-        explanation(canvas, session, session.selection()?, width.saturating_sub(2))
-            .into_iter()
-            .map(indent),
-    );
 
-    let roomy = parts.iter().map(|rows| rows.len() + 1).sum::<usize>() <= height + 1;
-    let rows = if roomy { parts.join(&Row::default()) } else { parts.concat() };
-    let (hidden, page) = (rows.len().saturating_sub(height), height.saturating_sub(1).max(1));
-    scroll.proof_limit = hidden.div_ceil(page);
-    let first = (session.proof_page() * page).min(hidden);
-    canvas.rows(inside, &rows[first..]);
-    if hidden > 0 {
-        canvas.footnote(
-            area,
-            &formula!(if first < hidden { "PgDn for the rest" } else { "PgUp for the start" }),
-        );
+    fn draw(&self, painter: &mut Painter, area: Rect, _: &Session) {
+        self.article.draw(painter, area);
     }
-    Some(())
+
+    fn caption(&self, _: &Session) -> Formula {
+        formula!(
+            "Why the selected identity holds. The arrows pick another identity, and PgDn reads on. Press w to look up a word, or P for the paper's short form."
+        )
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        let Cursor { i, j, sign } = session.cursor();
+        Topic::Proof { i, j, sign }
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        cell::export(session)
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("PgDn PgUp", "read"), ("←↑↓→", "identity")]
+    }
+
+    fn footnote(&self, session: &Session) -> Option<Formula> {
+        Some(formula!("{}{}", cell::place(session), self.article.paging_hint()))
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        cell::named_numbers(session)
+    }
+
+    fn rows_wanted(&self, _: usize, _: &Session) -> usize {
+        self.roomy_rows
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        cell::move_or_page(direction, &mut self.article, session);
+    }
+
+    fn scrolled(&mut self, direction: Direction, _: &mut Session) {
+        self.article.scroll(direction);
+    }
 }

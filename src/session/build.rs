@@ -1,0 +1,78 @@
+//! Changing one quotient, and with it the twin that lies as far from the other end.
+
+use num_bigint::BigUint;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QuotientChange {
+    Raise,
+    Lower,
+    Insert,
+    Delete,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Twin {
+    #[default]
+    Follows,
+    Stays,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct QuotientEdit {
+    pub change: QuotientChange,
+    /// Counted from 0.
+    pub place: usize,
+    pub twin: Twin,
+}
+
+impl QuotientEdit {
+    /// A new pair goes in after the picked quotient, as seen from the nearer end.
+    fn inward(self, length: usize) -> usize {
+        let from_nearer_end = self.place.min(length.saturating_sub(self.place + 1));
+        (from_nearer_end + 1).min(length / 2)
+    }
+
+    /// Where the cursor belongs afterwards, in a list that had this length.
+    pub fn place_after(self, length: usize) -> usize {
+        match (self.change, self.twin) {
+            (QuotientChange::Insert, Twin::Follows) if 2 * self.place < length.max(1) => {
+                self.inward(length)
+            }
+            (QuotientChange::Insert, Twin::Follows) => length + 1 - self.inward(length),
+            _ => self.place,
+        }
+    }
+
+    pub fn apply(self, quotients: &[BigUint]) -> Result<Vec<BigUint>, &'static str> {
+        let length = quotients.len();
+        let mut edited = Vec::with_capacity(length + 2);
+        edited.extend_from_slice(quotients);
+        if self.change == QuotientChange::Insert {
+            match self.twin {
+                Twin::Follows => {
+                    edited.insert(length - self.inward(length), BigUint::ONE);
+                    edited.insert(self.inward(length), BigUint::ONE);
+                }
+                Twin::Stays => edited.insert(self.place.min(length), BigUint::ONE),
+            }
+            return Ok(edited);
+        }
+        let last = length.checked_sub(1).ok_or("There are no quotients. a inserts one.")?;
+        let picked = self.place.min(last);
+        let twin = if self.twin == Twin::Follows { last - picked } else { picked };
+        // The later place comes first, so that deleting it does not move the earlier.
+        let mut places = vec![picked.max(twin), picked.min(twin)];
+        places.dedup();
+        for place in places {
+            match self.change {
+                QuotientChange::Lower if edited[place] <= BigUint::ONE => {
+                    return Err("A quotient is at least 1. x deletes it.");
+                }
+                QuotientChange::Lower => edited[place] -= 1u32,
+                QuotientChange::Delete => drop(edited.remove(place)),
+                QuotientChange::Raise | QuotientChange::Insert => edited[place] += 1u32,
+            }
+        }
+        Ok(edited)
+    }
+}

@@ -1,0 +1,267 @@
+//! What the copy menu offers, and what each choice comes to.
+
+use super::cursor::Cursor;
+use super::export::Export;
+use super::state::Session;
+use super::subject::{Factoring, Subject};
+use crate::explain::{Step, Topic, explain};
+use crate::notation::{Format, Formula, Listing, Printer, Report, Section, formula, phrases};
+use crate::squares::{Obstruction, euler_split};
+use num_traits::{Signed, Zero};
+
+pub const FORMATS: [(Format, &str); 4] = [
+    (Format::Plain, "plain"),
+    (Format::Unicode, "Unicode"),
+    (Format::Latex, "LaTeX"),
+    (Format::Json, "JSON"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exportable {
+    Identity,
+    Identities,
+    Factorization,
+    Representations,
+    Quotients,
+    Remainders,
+    Roots,
+    Descent,
+    Gaussian,
+    Euler,
+    Worksheet,
+    ExplainedWorksheet,
+}
+
+impl Exportable {
+    /// In the menu's order.
+    pub const ALL: [Self; 12] = [
+        Self::Identity,
+        Self::Identities,
+        Self::Factorization,
+        Self::Representations,
+        Self::Quotients,
+        Self::Remainders,
+        Self::Roots,
+        Self::Descent,
+        Self::Gaussian,
+        Self::Euler,
+        Self::Worksheet,
+        Self::ExplainedWorksheet,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Identity => "this identity",
+            Self::Identities => "all identities",
+            Self::Factorization => "prime factorization",
+            Self::Representations => "ways to write n as two squares",
+            Self::Quotients => "quotients",
+            Self::Remainders => "remainders",
+            Self::Roots => "choices of a",
+            Self::Descent => "descent",
+            Self::Gaussian => "Gaussian factors",
+            Self::Euler => "factors by Euler's method",
+            Self::Worksheet => "LaTeX worksheet",
+            Self::ExplainedWorksheet => "LaTeX worksheet, with the reasons",
+        }
+    }
+
+    pub fn is_worksheet(self) -> bool {
+        matches!(self, Self::Worksheet | Self::ExplainedWorksheet)
+    }
+
+    pub fn file_name(self, format: Format) -> String {
+        let extension = match format {
+            _ if self.is_worksheet() => return "worksheet.tex".into(),
+            Format::Latex => "tex",
+            Format::Json => "json",
+            _ => "txt",
+        };
+        format!("{self:?}.{extension}").to_lowercase()
+    }
+
+    /// Why it cannot be copied just now, if it cannot.
+    pub fn unavailable(self, session: &Session) -> Option<&'static str> {
+        let Some(subject) = session.subject() else { return Some("There is no n yet.") };
+        let survey = subject.survey.as_ref();
+        match self {
+            Self::Worksheet | Self::ExplainedWorksheet => None,
+            Self::Identity | Self::Identities => {
+                session.triangle().is_none().then_some("There are no identities to copy.")
+            }
+            Self::Descent => {
+                session.palindrome().is_none().then_some("The descent needs an even palindrome.")
+            }
+            Self::Quotients | Self::Remainders => {
+                subject.explored.is_none().then_some("There are no divisions to copy.")
+            }
+            Self::Factorization if subject.factors.is_some() => None,
+            _ if subject.n.is_negative() => Some("n is negative."),
+            _ if subject.form().is_some() => {
+                Some("That is about two squares. Type n alone for it.")
+            }
+            _ if subject.factoring == Factoring::Running => Some("n is still being factored."),
+            _ if subject.factoring != Factoring::Done => {
+                Some("That needs the factors of n. Press f to look for them.")
+            }
+            Self::Gaussian if subject.n.is_zero() => Some("0 has no factorization."),
+            Self::Representations if !survey.is_some_and(|survey| survey.all_listed()) => {
+                Some("There are too many to sort. Try brillhart squares --limit.")
+            }
+            Self::Roots if survey.is_some_and(|survey| survey.sorted_roots.is_none()) => {
+                Some("There are too many to sort. Try brillhart roots --limit.")
+            }
+            Self::Euler if session.second_way().is_none() => {
+                Some("Euler's method needs two ways to write n.")
+            }
+            _ => None,
+        }
+    }
+
+    pub fn export(self, session: &Session, format: Format) -> Result<Export, &'static str> {
+        if let Some(reason) = self.unavailable(session) {
+            return Err(reason);
+        }
+        let subject = session.subject().ok_or("There is no n yet.")?.clone();
+        let least_bytes = self.least_bytes(&subject);
+        let format = if self.is_worksheet() { Format::Latex } else { format };
+        let cursor = session.cursor();
+        let second_way = session.second_way();
+        let export = Export::new(self.name(), format, move |printer| {
+            let explored = subject.explored.as_ref();
+            let triangle = explored.and_then(|explored| explored.triangle.as_ref());
+            match self {
+                Self::Identity => triangle.and_then(|triangle| {
+                    let identity = triangle.cell(cursor.i, cursor.j)?.identity(cursor.sign);
+                    printer.identities(triangle.run().n(), std::iter::once(identity));
+                    Some(())
+                }),
+                Self::Identities => triangle
+                    .map(|triangle| printer.identities(triangle.run().n(), triangle.identities())),
+                Self::Descent => explored
+                    .and_then(|explored| explored.palindrome.as_ref().ok())
+                    .map(|palindrome| printer.descent(palindrome)),
+                Self::Quotients => explored.map(|explored| {
+                    let quotients = explored.run.quotients().iter().cloned();
+                    printer.named_list(&explored.run, "quotients", quotients)
+                }),
+                Self::Remainders => explored.map(|explored| {
+                    printer.named_list(&explored.run, "remainders", explored.run.remainders())
+                }),
+                Self::Factorization => {
+                    subject.factors.as_ref().map(|found| printer.factor_product(&subject.n, found))
+                }
+                Self::Representations => representations(printer, &subject),
+                Self::Roots => roots(printer, &subject),
+                Self::Gaussian => gaussian(printer, &subject, format),
+                Self::Euler => euler(printer, &subject, second_way),
+                Self::Worksheet => {
+                    worksheet(printer, &subject, &[]);
+                    Some(())
+                }
+                Self::ExplainedWorksheet => {
+                    worksheet(printer, &subject, &reasons(&subject, cursor));
+                    Some(())
+                }
+            };
+        });
+        Ok(Export { least_bytes, ..export })
+    }
+
+    fn least_bytes(self, subject: &Subject) -> u64 {
+        let Some(explored) = &subject.explored else { return 0 };
+        let length = explored.run.quotients().len() as u64;
+        match self {
+            Self::Identities => {
+                (length / 2).pow(2).saturating_mul(explored.run.n().bits() * 3 / 10)
+            }
+            Self::Descent => length * length / 12,
+            // Remainders grow at least as fast as the Fibonacci numbers, a fifth of a digit each.
+            Self::Remainders => length * length / 10,
+            _ => 0,
+        }
+    }
+}
+
+fn representations(printer: &mut Printer, subject: &Subject) -> Option<()> {
+    let survey = subject.survey.as_ref()?;
+    let all = survey.representations.iter().cloned();
+    let listing = match survey.squares.obstruction() {
+        Some(found) => Listing::none(&subject.n, phrases::obstruction(found, false)),
+        None => Listing::whole(&subject.n, all, survey.squares.count()),
+    };
+    printer.representations(Listing { factors: subject.factors.as_ref(), ..listing }, None);
+    Some(())
+}
+
+fn roots(printer: &mut Printer, subject: &Subject) -> Option<()> {
+    let survey = subject.survey.as_ref()?;
+    let factors = subject.factors.as_ref()?;
+    let all = survey.sorted_roots.iter().flatten().cloned();
+    let listing = match Obstruction::to_roots_among(factors) {
+        Some(found) => Listing::none(&subject.n, phrases::obstruction(&found, true)),
+        None => Listing::whole(&subject.n, all, survey.roots.count()),
+    };
+    printer.roots(Listing { factors: Some(factors), ..listing });
+    Some(())
+}
+
+fn gaussian(printer: &mut Printer, subject: &Subject, format: Format) -> Option<()> {
+    let split = subject.gaussian_factors(&crate::Control::new())?;
+    if format == Format::Json {
+        printer.gaussian_factors(&subject.n, subject.factors.as_ref()?, &split);
+        return Some(());
+    }
+    let for_gp = format == Format::Plain;
+    let mut sides = vec![(formula!("{}", &subject.n), phrases::gaussian_product(&split, for_gp))];
+    sides.extend(subject.conjugates().map(|choice| phrases::conjugates(&choice, for_gp)));
+    printer.statements(&subject.n, sides);
+    Some(())
+}
+
+fn euler(printer: &mut Printer, subject: &Subject, second_way: Option<usize>) -> Option<()> {
+    let own = subject.representation()?;
+    let other = subject.representations().get(second_way?)?;
+    let (low, high) = euler_split(own, other)?;
+    let ways = Formula::join([own, other].map(|way| phrases::representation(way, None)), " = ");
+    let sides = (formula!("{}", &subject.n), formula!("{} = {}·{}", ways, low, high));
+    printer.statements(&subject.n, vec![sides]);
+    Some(())
+}
+
+/// The explanations of all that the first screen shows.
+fn reasons(subject: &Subject, Cursor { i, j, sign }: Cursor) -> Vec<Section> {
+    let mut topics = vec![subject.main_topic()];
+    if let Some(explored) = &subject.explored {
+        topics.extend([Topic::StartingNumber, Topic::Quotients]);
+        topics.extend(explored.palindrome.is_ok().then_some(Topic::MiddleRemainders));
+        if explored.triangle.is_some() {
+            topics.extend([Topic::Identity { i, j, sign }, Topic::Proof { i, j, sign }]);
+        }
+    }
+    let facts = subject.facts();
+    let section = |topic: &Topic| {
+        let explanation = explain(topic, &facts);
+        let mut section = Section::new("Why?").sentence(explanation.title);
+        for step in explanation.steps {
+            section = match step {
+                Step::Words(words) => section.sentence(words),
+                Step::Equation(equation) => section.equation(equation),
+            };
+        }
+        section
+    };
+    topics.iter().map(section).collect()
+}
+
+fn worksheet(printer: &mut Printer, subject: &Subject, reasons: &[Section]) {
+    let report = Report {
+        n: &subject.n,
+        factors: subject.factors.as_ref(),
+        survey: subject.survey.as_deref(),
+        fewest: subject.fewest(),
+        run: subject.explored.as_ref().map(|explored| &explored.run),
+        stopped: matches!(subject.factoring, Factoring::Running | Factoring::Stopped),
+    };
+    printer.report_with(&report, reasons);
+}

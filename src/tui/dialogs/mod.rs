@@ -1,0 +1,22 @@
+//! The boxes that open over the panes. Each owns its state, and takes every key while it is open.
+
+mod copy_menu;
+mod dialog;
+mod go_to;
+mod help;
+mod lesson_menu;
+mod menu;
+mod question;
+mod saving;
+mod view_menu;
+mod whole_numbers;
+mod why;
+
+pub use copy_menu::{CopyMenu, Purpose};
+pub use dialog::{Context, Dialog, MenuChoice, Reply};
+pub use go_to::GoTo;
+pub use help::Help;
+pub use lesson_menu::LessonMenu;
+pub use view_menu::ViewMenu;
+pub use whole_numbers::WholeNumbers;
+pub use why::Why;

@@ -1,0 +1,407 @@
+//! The explorer without its terminal. An action changes it, `update` readies the next frame, and
+//! `draw` only reads.
+
+use super::action::{Action, Effect, Pane};
+use super::arrangement::{Arrangement, arrange, inside_of};
+use super::dialogs::{
+    Context, CopyMenu, Dialog, GoTo, Help, LessonMenu, MenuChoice, Purpose, Reply, ViewMenu,
+    WholeNumbers, Why,
+};
+use super::marks::Marks;
+use super::painter::Painter;
+use super::panel::{Entered, Hint, Room};
+use super::panels::Panels;
+use super::panes::quotients::BUILD_KEYS;
+use super::text::Typesetter;
+use super::theme::{Theme, ascii_stand_in};
+use super::tutor::Tutor;
+use super::{footer, keys, screen};
+use crate::notation::formula;
+use crate::session::{
+    Change, Direction, Editor, Exporter, Factoring, History, Session, Source, Subject, WorkOptions,
+};
+use crossterm::event::Event;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+/// Each can bring in a view that fills spare room, which may in turn leave room for another.
+const MOST_REARRANGEMENTS: usize = 2;
+
+pub struct Explorer {
+    pub session: Session,
+    pub panels: Panels,
+    pub exporter: Exporter,
+    pub tutor: Tutor,
+    pub theme: Theme,
+    pub mouse: bool,
+    /// The last lies on top. Only the help opens over another.
+    dialogs: Vec<Box<dyn Dialog>>,
+    last_choice: MenuChoice,
+    arrangement: Arrangement,
+    /// Of the frame that the user is looking at.
+    pub marks: Marks,
+    effects: Vec<Effect>,
+}
+
+impl Explorer {
+    pub fn new(
+        options: WorkOptions,
+        history: History,
+        tutor: Tutor,
+        theme: Theme,
+        mouse: bool,
+    ) -> Self {
+        Self {
+            session: Session::new(options),
+            panels: Panels::new(Editor::new(history)),
+            exporter: Exporter::default(),
+            tutor,
+            theme,
+            mouse,
+            dialogs: Vec::new(),
+            last_choice: MenuChoice::default(),
+            arrangement: Arrangement::default(),
+            marks: Marks::default(),
+            effects: Vec::new(),
+        }
+    }
+
+    pub fn open(&mut self, input: String, source: Source) {
+        self.panels.input.editor.submit(input, source, &mut self.session);
+    }
+
+    /// Whether keys are text just now.
+    pub fn is_typing(&self) -> bool {
+        match self.dialogs.last() {
+            Some(dialog) => dialog.is_typing(),
+            None => self.panels.input.editor.is_typing() || self.tutor.is_typing(),
+        }
+    }
+
+    /// Whether a key typed ahead had better wait a moment, so as to act on the n that is coming.
+    pub fn is_opening(&self) -> bool {
+        let is_quick = |subject: &Subject| subject.digits <= 1000;
+        let awaits_run = |subject: &Subject| {
+            subject.factoring == Factoring::Running && subject.explored.is_none()
+        };
+        self.panels.input.editor.is_reading()
+            || self.session.subject().is_some_and(|subject| {
+                awaits_run(subject) || (self.session.is_changing() && is_quick(subject))
+            })
+    }
+
+    /// The size that the next frame was readied for.
+    pub fn screen(&self) -> Rect {
+        self.arrangement.body.union(self.arrangement.footer)
+    }
+
+    pub fn take_effects(&mut self) -> Vec<Effect> {
+        std::mem::take(&mut self.effects)
+    }
+
+    pub fn action(&self, event: &Event) -> Option<Action> {
+        match event {
+            Event::Key(key) => keys::action(key, self.is_typing()),
+            Event::Paste(text) => Some(Action::Insert(text.clone())),
+            Event::Mouse(mouse) if self.mouse => self.marks.mouse_action(mouse),
+            _ => None,
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        self.session.status = None;
+        match action {
+            Action::Quit => self.effects.push(Effect::Quit),
+            Action::Suspend => self.effects.push(Effect::Suspend),
+            Action::Redraw => self.effects.push(Effect::Redraw),
+            Action::Help if !self.dialogs.last().is_some_and(|dialog| dialog.is_help()) => {
+                self.open_dialog(Help::default())
+            }
+            _ if !self.dialogs.is_empty() => self.apply_in_dialog(action),
+            _ if self.panels.input.editor.is_typing() => self.apply_in_editor(action),
+            _ => {
+                if let Some(action) = self.tutor.handle(action, &mut self.panels, &mut self.session)
+                {
+                    self.apply_in_panes(action);
+                }
+            }
+        }
+    }
+
+    fn open_dialog(&mut self, dialog: impl Dialog + 'static) {
+        self.dialogs.push(Box::new(dialog));
+    }
+
+    fn apply_in_dialog(&mut self, action: Action) {
+        let Some(mut dialog) = self.dialogs.pop() else { return };
+        let action = match action {
+            Action::Scroll(_, direction) => Action::Move(direction),
+            action => action,
+        };
+        let context = Context {
+            session: &mut self.session,
+            exporter: &mut self.exporter,
+            last_choice: &mut self.last_choice,
+        };
+        match dialog.handle(action, context) {
+            Reply::Stay => self.dialogs.push(dialog),
+            Reply::Close => {}
+            Reply::Replace(next) => self.dialogs.push(next),
+            Reply::Then(action) => self.apply(action),
+        }
+    }
+
+    fn apply_in_editor(&mut self, action: Action) {
+        let editor = &mut self.panels.input.editor;
+        match action {
+            Action::Insert(text) => editor.insert(&text, &mut self.session),
+            Action::Edit(edit) => editor.edit(edit),
+            Action::Move(Direction::Up) => editor.recall(true),
+            Action::Move(Direction::Down) => editor.recall(false),
+            Action::Back => editor.abandon(&mut self.session),
+            Action::Accept | Action::Focus { .. } | Action::Pick(..) => {
+                editor.accept(&mut self.session)
+            }
+            _ => {}
+        }
+        if !self.panels.input.editor.is_typing() {
+            self.panels.go_home();
+        }
+    }
+
+    fn apply_in_panes(&mut self, action: Action) {
+        let session = &mut self.session;
+        let focus = self.panels.focus(session);
+        match action {
+            Action::Move(direction) => {
+                self.panels.get_mut(focus, session).moved(direction, session)
+            }
+            Action::Scroll(Some(pane), direction) if pane != Pane::Input => {
+                self.panels.focus_on(pane);
+                self.panels.get_mut(pane, session).scrolled(direction, session);
+            }
+            Action::Pick(pane, spot) => {
+                self.panels.focus_on(pane);
+                if let Some(spot) = spot {
+                    self.panels.get_mut(pane, session).picked(spot, session);
+                }
+            }
+            Action::Key(key) if self.panels.get_mut(focus, session).key(key, session) => {}
+            Action::Key(key) if BUILD_KEYS.contains(&key) => {
+                session.say("Press b first, to pick a quotient.")
+            }
+            Action::Accept => match self.panels.get_mut(focus, session).entered(session) {
+                Entered::Ignored => self.open_whole_numbers(),
+                Entered::Handled => {}
+                Entered::Left => self.panels.close_view(),
+            },
+            Action::WholeNumbers => self.open_whole_numbers(),
+            Action::Sign => session.set_cursor(session.cursor().with_other_sign()),
+            Action::Focus { forward } => self.panels.cycle_focus(forward, session),
+            Action::Toggle(id) if self.panels.open == Some(id) => self.panels.close_view(),
+            Action::Toggle(id) | Action::Show(id) => self.panels.show(id, session),
+            Action::ShowIdentities => self.panels.close_view(),
+            Action::Build if focus == Pane::Quotients => self.panels.go_home(),
+            Action::Build => self.panels.focus_on(Pane::Quotients),
+            Action::NewInput => self.panels.input.editor.open(String::new(), session),
+            Action::Insert(text) => {
+                self.panels.input.editor.open(String::new(), session);
+                self.panels.input.editor.insert(&text, session);
+            }
+            Action::EditInPlace => self.panels.input.edit_in_place(session),
+            Action::Back => self.go_back(),
+            Action::Root { forward } => session.request(Change::Root { forward }),
+            Action::Neighbour { forward } => session.request(Change::Neighbour { forward }),
+            Action::Undo => session.request(Change::Undo),
+            Action::Factor => session.factor(),
+            Action::Copy => match self.panels.get(focus, session).copy(session) {
+                Ok(export) => self.exporter.copy(export, session),
+                Err(reason) => session.complain(reason),
+            },
+            Action::GoTo if session.triangle().is_none() => {
+                session.say("There are no identities to go to.")
+            }
+            Action::GoTo => {
+                if !matches!(focus, Pane::View(_)) {
+                    self.panels.focus_on(Pane::Identities);
+                }
+                self.open_dialog(GoTo::default());
+            }
+            Action::CopyMenu => {
+                self.open_dialog(CopyMenu { purpose: Purpose::Copy, choice: self.last_choice })
+            }
+            Action::Save => {
+                self.open_dialog(CopyMenu { purpose: Purpose::Save, choice: self.last_choice })
+            }
+            Action::ViewMenu => self.open_dialog(ViewMenu::default()),
+            Action::Why => {
+                let why = Why::new(self.panels.get(focus, session).why(session), session);
+                self.open_dialog(why);
+            }
+            Action::Mouse => {
+                self.mouse = !self.mouse;
+                session.say(match self.mouse {
+                    true => "The mouse is on.",
+                    false => "The mouse is off, so that text can be selected. M turns it on.",
+                });
+            }
+            Action::Learn if self.tutor.is_teaching() => {
+                self.open_dialog(LessonMenu::new(self.tutor.menu()))
+            }
+            Action::Learn => self.tutor.enter(&mut self.panels, session),
+            Action::Leave => self.effects.push(Effect::Quit),
+            _ => {}
+        }
+    }
+
+    /// Leaves Build or closes the view, or else stops what is running.
+    fn go_back(&mut self) {
+        let session = &mut self.session;
+        if self.panels.focus(session) == Pane::Quotients {
+            self.panels.go_home();
+        } else if self.exporter.stop_saving() {
+            session.say("Stopped. Nothing was saved.");
+        } else if self.panels.input.editor.stop(session) || session.stop_changing() {
+            session.say("Stopped.");
+        } else if self.panels.open.is_some() {
+            self.panels.close_view();
+        } else if session.pause_search() {
+            session.say("Stopped. f carries on with the search.");
+        } else {
+            self.panels.go_home();
+        }
+    }
+
+    /// The focused pane's numbers come first, then all others that the screen has shortened.
+    fn open_whole_numbers(&mut self) {
+        let focus = self.panels.focus(&self.session);
+        let mut named = self.panels.get(focus, &self.session).named_numbers(&self.session);
+        if let Some(subject) = self.session.subject() {
+            named.push((formula!("n"), subject.n.magnitude().clone()));
+            named.extend(
+                subject.explored.iter().map(|shown| (formula!("a"), shown.run.a().clone())),
+            );
+            if let Some(found) = subject.representation() {
+                named.extend([(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]);
+            }
+        }
+        let named = named.into_iter().filter(|(_, value)| value.bits() > 13);
+        let mut shortened: Vec<_> = self.marks.shortened.iter().collect();
+        shortened.sort_by_key(|(pane, _)| *pane != Some(focus));
+        let unnamed = shortened.into_iter().map(|(_, value)| (None, (**value).clone()));
+        match WholeNumbers::new(named.map(|(name, value)| (Some(name), value)).chain(unnamed)) {
+            Some(dialog) => self.open_dialog(dialog),
+            None => self
+                .session
+                .say("Enter shows long numbers whole, and none here is long. w explains."),
+        }
+    }
+
+    /// Takes in what the jobs have found, and asks for what a screen of this size will show.
+    pub fn update(&mut self, screen: Rect) {
+        let editor = &mut self.panels.input.editor;
+        editor.update(&mut self.session);
+        self.effects.extend(editor.history.take_fresh().into_iter().map(Effect::KeepInput));
+        if editor.take_finished() {
+            self.panels.show_answering_view(&mut self.session);
+            self.tutor.input_accepted(&mut self.panels, &mut self.session);
+        }
+        self.session.update();
+        let clipping = self.exporter.update(&mut self.session);
+        let why = self.dialogs.last().and_then(|dialog| dialog.topic());
+        self.tutor.observe(&self.panels, &self.session, why, clipping.is_some());
+        self.effects.extend(clipping.map(Effect::Copy));
+        self.effects
+            .extend(self.tutor.take_bookmark().map(|line| Effect::KeepBookmark(line.into())));
+
+        // A panel knows how many rows it wants only once it has been given a width.
+        self.arrangement = self.arranged(screen);
+        self.update_panels();
+        for _ in 0..MOST_REARRANGEMENTS {
+            let arrangement = self.arranged(screen);
+            if arrangement.frames() == self.arrangement.frames() {
+                break;
+            }
+            self.arrangement = arrangement;
+            self.update_panels();
+        }
+        let text = Typesetter { ascii: self.theme.ascii };
+        for dialog in &mut self.dialogs {
+            dialog.update(self.arrangement.body, text, &self.session);
+        }
+    }
+
+    fn arranged(&self, screen: Rect) -> Arrangement {
+        let text = Typesetter { ascii: self.theme.ascii };
+        let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
+        arrange(screen, bottom, &self.panels, &self.session)
+    }
+
+    fn update_panels(&mut self) {
+        let slots = &self.arrangement.slots;
+        self.panels
+            .keep_views(&self.session, |id| slots.iter().any(|slot| slot.pane == Pane::View(id)));
+        let focus = self.panels.focus(&self.session);
+        for slot in slots {
+            let room = Room {
+                width: slot.inside.width.into(),
+                height: slot.inside.height.into(),
+                text: Typesetter { ascii: self.theme.ascii },
+                focused: slot.pane == focus,
+            };
+            self.panels.get_mut(slot.pane, &self.session).update(room, &self.session);
+        }
+    }
+
+    /// `buffer` has the size that `update` was last given.
+    pub fn draw(&self, buffer: &mut Buffer) -> Marks {
+        let area = buffer.area;
+        let session = &self.session;
+        let mut painter = Painter::new(buffer, self.theme);
+        screen::draw_panels(
+            &mut painter,
+            &self.arrangement,
+            &self.panels,
+            session,
+            self.tutor.is_unvisited(),
+        );
+        if let Some(curtain) = self.arrangement.curtain {
+            Tutor::draw_curtain(&mut painter, inside_of(curtain));
+        }
+        match self.arrangement.bottom {
+            Some(frame) if self.tutor.is_teaching() => {
+                self.tutor.draw(&mut painter, frame, self.arrangement.is_framed)
+            }
+            Some(frame) => {
+                let caption = self.panels.get(self.panels.focus(session), session).caption(session);
+                painter.prose(inside_of(frame), &caption);
+            }
+            None => {}
+        }
+        for dialog in &self.dialogs {
+            painter.marks.clicks.clear();
+            painter.marks.caret = None;
+            dialog.draw(&mut painter, self.arrangement.body, session);
+        }
+        match &session.status {
+            Some(status) => footer::draw_status(&mut painter, area, status),
+            None => footer::draw_hints(&mut painter, self.arrangement.footer, &self.hints()),
+        }
+        if self.theme.ascii {
+            for cell in painter.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+                cell.set_char(cell.symbol().chars().next().map_or(' ', ascii_stand_in));
+            }
+        }
+        painter.marks
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        match self.dialogs.last() {
+            Some(dialog) => dialog.hints(),
+            None if self.panels.input.editor.is_typing() => footer::WHILE_TYPING.into(),
+            None => {
+                self.tutor.hints().unwrap_or_else(|| footer::hints(&self.panels, &self.session))
+            }
+        }
+    }
+}

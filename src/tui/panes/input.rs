@@ -1,0 +1,222 @@
+//! The field that n is typed in, and what is known about n: its factors, its ways and its a.
+
+use super::summary;
+use crate::explain::Topic;
+use crate::notation::{Format, Formula, Role, formula};
+use crate::session::{Change, Direction, Editor, Export, Exportable, Session, Subject};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Entered, Hint, Panel};
+use crate::tui::text::Row;
+use crate::tui::words;
+use ratatui::layout::Rect;
+
+const PROMPT: &str = "n ›";
+const NARROWEST_FIELD: usize = 16;
+/// What the field offers while there is room, the fullest first.
+const OFFERS: [&str; 3] =
+    ["press n to type: 65, 1000..1020, least(4)", "press n to type another number", "n: type"];
+
+/// The row that the cursor is on.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Fact {
+    Factors,
+    #[default]
+    Ways,
+    StartingNumber,
+}
+
+const FACTS: [Fact; 3] = [Fact::Factors, Fact::Ways, Fact::StartingNumber];
+
+pub struct InputPane {
+    pub editor: Editor,
+    fact: Fact,
+}
+
+impl InputPane {
+    pub fn new(editor: Editor) -> Self {
+        Self { editor, fact: Fact::default() }
+    }
+
+    pub fn edit_in_place(&mut self, session: &mut Session) {
+        let text = session.subject().map(|subject| subject.editable_text());
+        self.editor.open(text.unwrap_or_default(), session);
+    }
+
+    fn typed_text(&self, session: &Session, painter: &Painter, width: usize) -> Row {
+        let Some(subject) = session.subject() else { return Row::default() };
+        match &subject.text {
+            Some(text) if text.chars().nth(width).is_none() => {
+                Row::of(text.chars().map(|c| painter.visible(c)).collect::<String>(), Role::Strong)
+            }
+            // Spelling out a long list of quotients would take longer than a frame.
+            _ if subject.digits > 1000
+                && subject.explored.as_ref().is_some_and(|shown| shown.run.a().bits() <= 1) =>
+            {
+                painter.text.fit(&Formula::of(&subject.n, Role::Strong), width)
+            }
+            _ => painter.text.fit(&subject.description().tagged(Role::Strong), width),
+        }
+    }
+
+    fn draw_field(&self, painter: &mut Painter, row: Rect, session: &Session) {
+        painter.put(row, &Row::of(PROMPT, Role::Key));
+        let mut field = row.beyond(PROMPT.chars().count() + 1);
+        let width = field.column_count();
+        // Beside newer text, the old verdict would seem to be about that text.
+        if let Some(subject) = session.subject().filter(|_| !self.editor.is_ahead()) {
+            let typed = match self.editor.field() {
+                Some(text) => text.value().len() + 1,
+                None => {
+                    subject.text.as_ref().map_or(2 * subject.digits as usize, |text| text.len())
+                }
+            };
+            let room = width.saturating_sub(typed.min(width / 2).max(NARROWEST_FIELD) + 2);
+            let verdict = painter.text.first_that_fits(&summary::verdict(subject), room);
+            if verdict.width() <= room {
+                let is_picked = painter.focused && self.fact == Fact::Factors;
+                let mark = if is_picked && !self.editor.is_typing() { "▸ " } else { "" };
+                painter.put_right(
+                    field,
+                    &painter.text.phrase(&Formula::of(mark, Role::Key)).then(verdict.clone()),
+                );
+                field = field.columns_at(0, width - verdict.width() - 2);
+            }
+        }
+        if let Some(text) = self.editor.field() {
+            painter.field(field, text);
+            painter.marks.caret.take_if(|_| !self.editor.is_typing());
+            return;
+        }
+        let typed = self.typed_text(session, painter, field.column_count());
+        painter.field_background(field);
+        painter.field_text(field, &typed);
+        let room = field.column_count().saturating_sub(typed.width() + 4);
+        if let Some(offer) = OFFERS.into_iter().find(|offer| offer.len() <= room) {
+            let place = field.beyond(field.column_count() - offer.len() - 2);
+            painter.field_text(place, &Row::of(format!(" {offer} "), Role::Faint));
+        }
+    }
+
+    fn draw_facts(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let lines = [
+            (Fact::Ways, summary::ways(subject)),
+            (Fact::StartingNumber, summary::starting_number(subject, session)),
+        ];
+        for (y, (fact, line)) in lines.into_iter().enumerate() {
+            let mut row = area.row(y);
+            painter.clickable(row, Spot::row(y + 1));
+            if painter.focused && self.fact == fact && !self.editor.is_typing() {
+                let used = painter.line(row, &Formula::of("▸ ", Role::Key));
+                row = row.beyond(used);
+            }
+            line.draw(painter, row);
+        }
+        if self.editor.is_ahead() {
+            painter.buffer.set_style(area, painter.theme.style(Role::Faint).not_bold());
+        }
+    }
+
+    /// What the editor has to say, which takes the place of the facts.
+    fn message(&self, session: &Session) -> Option<Formula> {
+        let working = |progress: Option<crate::Progress>| {
+            let progress = progress.map_or(String::new(), |progress| format!(" {progress}"));
+            formula!("working…{} • Esc stops", progress)
+        };
+        match self.editor.error() {
+            Some(error) => Some(Formula::of(error.to_owned(), Role::Bad)),
+            None if self.editor.is_reading() => Some(working(self.editor.progress())),
+            None if session.is_changing() => Some(working(session.progress())),
+            None => None,
+        }
+    }
+}
+
+impl Panel for InputPane {
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        self.draw_field(painter, area.row(0), session);
+        painter.clickable(area.row(0), Spot::row(0));
+        let facts = area.below(1);
+        self.draw_facts(painter, facts, session);
+        if let Some(message) = self.message(session) {
+            let rows = painter.text.prose(&message, facts.column_count());
+            let covered = facts.below(facts.row_count().saturating_sub(rows.len()));
+            painter.clear(covered);
+            painter.rows(covered, &rows);
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let subject = session.subject().filter(|_| !self.editor.is_typing());
+        let Some(subject) = subject else {
+            return formula!(
+                "Type a number (1105, 2^32+1), a range (1000..1020), least(4) for the least n with 4 ways, a pair (829/100), sqrt(61), or x^2+3y^2 = 28. Then press Enter."
+            );
+        };
+        let n = words::n(subject);
+        match self.fact {
+            Fact::Ways | Fact::StartingNumber if subject.form().is_some() => formula!(
+                "The equation asks for whole numbers x and y. Euclid's algorithm starts from an a that makes the left side, with x = a and y = 1, a multiple of n."
+            ),
+            Fact::Factors => formula!(
+                "The primes that multiply to {}. They decide whether it is a sum of two squares, and in how many ways.",
+                n
+            ),
+            Fact::Ways => formula!(
+                "The ways to write {} as a sum of two squares. Order and signs do not count as new ways. Press w to see why there are just so many.",
+                n
+            ),
+            Fact::StartingNumber => formula!(
+                "To find the squares, Euclid's algorithm needs a second number, a, for which a² + 1 is a multiple of {}. Press w to see how to find one.",
+                n
+            ),
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        let subject = session.subject();
+        match self.fact {
+            Fact::Ways | Fact::StartingNumber if subject.and_then(Subject::form).is_some() => {
+                subject.map_or(Topic::About, Subject::main_topic)
+            }
+            Fact::Factors => Topic::Term("factors"),
+            Fact::Ways => Topic::Ways,
+            Fact::StartingNumber => Topic::StartingNumber,
+        }
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        match (self.fact, session.explored()) {
+            (Fact::Factors, _) => Exportable::Factorization.export(session, Format::Plain),
+            (Fact::StartingNumber, Some(explored)) => {
+                let a = formula!("{}", explored.run.a());
+                Ok(Export::line("a", move || a))
+            }
+            _ => words::n_as_squares(session),
+        }
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "line"), ("←→", "other a")]
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if direction.is_sideways() {
+            session.request(Change::Root { forward: direction == Direction::Right });
+        } else {
+            let place = FACTS.iter().position(|&fact| fact == self.fact).unwrap_or(0);
+            self.fact = FACTS[direction.step(place, 0, FACTS.len() - 1)];
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.fact = FACTS.get(spot.row).copied().unwrap_or_default();
+    }
+
+    fn entered(&mut self, session: &mut Session) -> Entered {
+        self.edit_in_place(session);
+        Entered::Handled
+    }
+}

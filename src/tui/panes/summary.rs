@@ -1,0 +1,232 @@
+//! What the top of the screen says about n. Each statement has several wordings, the fullest first.
+
+use crate::euclid::Asymmetry;
+use crate::forms::BinaryForm;
+use crate::notation::phrases::{self, counted, prime_powers, representation, sum_of_squares};
+use crate::notation::{Formula, Role, formula};
+use crate::session::{Explored, Factoring, FewestSquares, Session, Solved, Subject};
+use crate::squares::Obstruction;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::{equations, words};
+use num_bigint::BigUint;
+use num_traits::{Signed, Zero};
+use ratatui::layout::Rect;
+
+/// No row has room for more ways than this.
+const MOST_LISTED: usize = 24;
+
+/// A statement, and a tally that stands at the right end of its row.
+#[derive(Default)]
+pub struct Statement {
+    wordings: Vec<Formula>,
+    tally: Formula,
+    /// Whether the tally must show even if the statement has to be cut for it.
+    tally_comes_first: bool,
+}
+
+impl Statement {
+    fn of(wordings: impl IntoIterator<Item = Formula>) -> Self {
+        Self { wordings: wordings.into_iter().collect(), ..Self::default() }
+    }
+
+    pub fn draw(&self, painter: &mut Painter, row: Rect) {
+        let width = row.column_count();
+        let tally = painter.text.fit(&self.tally, width / 3);
+        let room = width.saturating_sub(tally.width() + 2);
+        let beside = painter.text.first_that_fits(&self.wordings, room);
+        if tally.width() > 0 && (beside.width() <= room || self.tally_comes_first) {
+            painter.put_right(row, &tally);
+            painter.put(row.columns_at(0, room), &beside);
+        } else {
+            painter.put(row, &painter.text.first_that_fits(&self.wordings, width));
+        }
+    }
+}
+
+pub fn verdict(subject: &Subject) -> Vec<Formula> {
+    let digits = counted(subject.digits, "digit").tagged(Role::Faint);
+    let kind = match &subject.factors {
+        Some(factors) => phrases::verdict(&subject.n, factors),
+        None if subject.n.is_negative() => "negative",
+        None if subject.factoring == Factoring::Running => "not yet tested",
+        None => "not factored",
+    };
+    let kind = if kind == "unit" { "not prime" } else { kind };
+    let mut wordings = Vec::new();
+    if let Some(factors) = subject.factors.as_ref().filter(|_| kind == "composite") {
+        let sign = if subject.n.is_negative() { "−" } else { "" };
+        let probable = if factors.has_probable_prime() { " (probable)" } else { "" };
+        let product = formula!("= {}{}{}", sign, prime_powers(factors), probable);
+        wordings.push(formula!("{} {} {}", &product, Formula::of("•", Role::Faint), &digits));
+        wordings.push(product);
+    }
+    wordings.push(formula!("{} {} {}", kind, Formula::of("•", Role::Faint), digits));
+    wordings.push(formula!(kind));
+    wordings
+}
+
+pub fn ways(subject: &Subject) -> Statement {
+    if let Some(form) = subject.form() {
+        return solutions(form, subject);
+    }
+    let n = words::n(subject);
+    if subject.n.is_negative() {
+        return Statement::of([formula!("{} is not a sum of two squares: it is negative.", n)]);
+    }
+    if let Some(obstruction) = &subject.obstruction {
+        return no_way(n, obstruction);
+    }
+    let current = subject.representation();
+    let listed = subject.representations();
+    let Some(shown) = current.or(listed.first()) else {
+        let unknown = formula!("Whether {} is a sum of two squares depends on its factors.", n);
+        return Statement::of([unknown.tagged(Role::Faint)]);
+    };
+    let lit = |found| {
+        let role = if Some(found) == current { Role::Strong } else { Role::Plain };
+        representation(found, None).tagged(role)
+    };
+    let Some(survey) = &subject.survey else {
+        let tally = formula!("there may be more ways").tagged(Role::Faint);
+        return Statement { tally, ..Statement::of([formula!("{} = {}", n, lit(shown))]) };
+    };
+    let mut wordings = Vec::new();
+    if survey.all_listed() && (listed.len() == 1 || words::is_short(subject.n.magnitude())) {
+        let all = Formula::join(listed.iter().take(MOST_LISTED + 1).map(lit), " = ");
+        wordings.extend((listed.len() <= MOST_LISTED).then(|| formula!("{} = {}", &n, all)));
+    }
+    if listed.len() > 1 {
+        let more = Formula::of("(c lists them all)", Role::Faint);
+        wordings.push(formula!("{} = {} = … {}", &n, lit(shown), more));
+        wordings.push(formula!("{} = {} = …", &n, lit(shown)));
+    }
+    let tally = counted(survey.squares.count(), "way").tagged(Role::Strong);
+    Statement { wordings, tally, tally_comes_first: listed.len() > 1 }
+}
+
+fn solutions(form: &BinaryForm, subject: &Subject) -> Statement {
+    let points = match (equations::lack(subject), subject.solved.as_deref()) {
+        (None, Some(Solved { solutions: Ok(found), .. })) => &found.points[..],
+        (lack, _) => return Statement::of([formula!("{}.", lack.unwrap_or_default())]),
+    };
+    let Some(first) = points.first() else { return Statement::default() };
+    let point = formula!("x = {}, y = {}", &first.x, &first.y).tagged(Role::Strong);
+    let check =
+        formula!("{} fits: {} = {}", &point, equations::value(form, first), words::n(subject));
+    let tally = match form.is_definite() {
+        true => counted(equations::with_negatives(points), "solution"),
+        false => formula!("endless solutions"),
+    };
+    let wordings = vec![check, formula!("{} fits", point)];
+    Statement { wordings, tally: tally.tagged(Role::Strong), tally_comes_first: false }
+}
+
+fn no_way(n: Formula, obstruction: &Obstruction) -> Statement {
+    let claim = formula!("{} is not a sum of two squares", n).tagged(Role::Strong);
+    let reason = match obstruction {
+        Obstruction::Prime(p) if p.bits() <= 64 => {
+            formula!("the prime {} = 4·{} + 3 is unpaired in it", p, p >> 2u32)
+        }
+        _ => formula!("it has an unpaired prime 4k + 3"),
+    };
+    let wordings = [formula!("{}: {}.", &claim, reason), formula!("{}.", claim)];
+    Statement { tally: formula!("0 ways").tagged(Role::Strong), ..Statement::of(wordings) }
+}
+
+pub fn starting_number(subject: &Subject, session: &Session) -> Statement {
+    let search = match subject.factoring {
+        Factoring::Running => session
+            .progress()
+            .map_or(formula!("factoring…"), |progress| formula!("{}", progress.to_string())),
+        Factoring::Stopped => formula!("incomplete: f carries on"),
+        Factoring::NotAsked if !subject.n.is_negative() => {
+            formula!("f factors n").tagged(Role::Faint)
+        }
+        Factoring::NotAsked | Factoring::Done => Formula::default(),
+    };
+    let statement = match (&subject.explored, &subject.fewest) {
+        (Some(explored), _) if subject.form().is_some() => {
+            let a = Formula::of(explored.run.a(), Role::Strong);
+            let n = words::n(subject);
+            let reason = formula!(
+                "Start from a = {}: with x = a and y = 1 the left side is a multiple of {}.",
+                &a,
+                n
+            );
+            Statement::of([reason, formula!("a = {}", a)])
+        }
+        (None, _) if subject.form().is_some() => Statement::of([equations::no_root(subject)]),
+        (Some(explored), _) => start(subject, explored),
+        (None, FewestSquares::Found(fewest)) => Statement::of([formula!(
+            "It takes {} squares: {} = {}",
+            fewest.squares.len(),
+            words::n(subject),
+            sum_of_squares(&fewest.squares)
+        )]),
+        (None, FewestSquares::OutOfTime) => Statement::of([formula!(
+            "Three or four squares will do, but there was no time to find them."
+        )]),
+        (None, FewestSquares::Unknown) if subject.obstruction.is_some() => {
+            Statement::of([formula!("Looking for three or four squares…")])
+        }
+        (None, FewestSquares::Unknown) => Statement::default(),
+    };
+    match subject.factoring {
+        Factoring::Done => statement,
+        Factoring::NotAsked => Statement { tally: search, ..statement },
+        _ => {
+            Statement { tally: search.tagged(Role::Warning), tally_comes_first: true, ..statement }
+        }
+    }
+}
+
+fn start(subject: &Subject, explored: &Explored) -> Statement {
+    let m = explored.run.n();
+    let a = Formula::of(explored.run.a(), Role::Strong);
+    let a_name = words::named("a", explored.run.a());
+    let m_name = words::named("n", m);
+    let wordings = match explored.palindrome {
+        Ok(_) if explored.scale != BigUint::ONE => {
+            let taken_out = formula!("{} = {}²·{}", words::n(subject), &explored.scale, m);
+            vec![
+                formula!(
+                    "{}: set {} aside and work on {}, from a = {}.",
+                    &taken_out,
+                    words::named("the square", &explored.scale.pow(2)),
+                    words::named("the rest", m),
+                    &a
+                ),
+                formula!("{}: work on the last factor, from a = {}.", &taken_out, &a),
+                formula!("{}, a = {}", taken_out, &a),
+            ]
+        }
+        Ok(_) => vec![
+            formula!(
+                "Start from a = {}, because {}² + 1 is a multiple of {}.",
+                &a,
+                &a_name,
+                &m_name
+            ),
+            formula!("a = {}: {}² + 1 is a multiple of {}.", &a, &a_name, &m_name),
+            formula!("a = {}", &a),
+        ],
+        Err(asymmetry) => {
+            let remark = match asymmetry {
+                Asymmetry::NotCoprime => formula!("shares a factor with {}", m_name),
+                Asymmetry::Improper => formula!("is greater than {}", m_name),
+                _ => formula!("gives no squares: {}² + 1 is no multiple of {}", a_name, m_name),
+            };
+            vec![formula!("Your a = {} {}.", &a, remark), formula!("a = {}", &a)]
+        }
+    };
+    let survey = subject.survey.as_ref().filter(|survey| survey.base == *m && !m.is_zero());
+    let tally = match survey.filter(|_| explored.palindrome.is_ok()) {
+        Some(survey) => match survey.position(explored.run.a()) {
+            Some(index) => formula!("choice {} of {}", index + 1, survey.roots.count()),
+            None => formula!("one of {} choices", survey.roots.count()),
+        },
+        None => Formula::default(),
+    };
+    Statement { wordings, tally: tally.tagged(Role::Faint), tally_comes_first: false }
+}

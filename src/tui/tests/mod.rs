@@ -1,0 +1,10 @@
+//! The explorer is stepped by keys, without a terminal.
+
+mod changing;
+mod copying;
+mod course;
+mod driver;
+#[cfg(unix)]
+mod panic;
+mod screens;
+mod storm;

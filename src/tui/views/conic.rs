@@ -1,0 +1,268 @@
+//! What the circle becomes for another equation: its ellipse or hyperbola, with the whole-number
+//! points on it.
+
+use crate::arith::log2;
+use crate::explain::Topic;
+use crate::forms::{BinaryForm, Point};
+use crate::notation::phrases::counted;
+use crate::notation::{Formula, Role, formula};
+use crate::session::{Direction, Export, Session, Solved, Subject};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Hint, Panel, Room};
+use crate::tui::text::Row;
+use crate::tui::widgets::fold::Window;
+use crate::tui::widgets::plot::{self, Plot};
+use crate::tui::{equations, words};
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+use ratatui::layout::Rect;
+use std::f64::consts::TAU;
+
+/// More points than this would only land on each other.
+const MOST_POINTS: usize = 200;
+const OUTLINE_POINTS: usize = 4000;
+/// How far a hyperbola is followed, in multiples of its least distance from the centre.
+const HYPERBOLA_REACH: [f64; 2] = [3.0, 12.0];
+
+#[derive(Default)]
+pub struct Conic {
+    place: usize,
+    heading: Vec<Row>,
+    shown: Window,
+}
+
+fn points(subject: &Subject) -> &[Point] {
+    match subject.solved.as_deref() {
+        Some(Solved { solutions: Ok(found), .. }) => &found.points,
+        _ => &[],
+    }
+}
+
+/// `value` over 2 to the power `shift`, which may be far beyond a float.
+fn scaled(value: &BigInt, shift: f64) -> f64 {
+    let size = (log2(value.magnitude()) - shift).exp2();
+    if value.is_negative() { -size } else { size }
+}
+
+/// The curve, shrunk so that floats can hold it.
+struct Shape {
+    outline: Vec<(f64, f64)>,
+    /// The true curve is 2 to this power as large.
+    shift: f64,
+    reach: f64,
+}
+
+impl Shape {
+    fn of(form: &BinaryForm, n: &BigInt, points: &[Point]) -> Self {
+        let largest = form
+            .coefficients()
+            .map(|value| log2(value.magnitude()))
+            .into_iter()
+            .fold(0.0, f64::max);
+        let [a, b, c] = form
+            .coefficients()
+            .map(|value| scaled(value, largest) * if n.is_negative() { -1.0 } else { 1.0 });
+        let on_ray = |step: usize| {
+            let (y, x) = (TAU * step as f64 / OUTLINE_POINTS as f64).sin_cos();
+            let value = a * x * x + b * x * y + c * y * y;
+            (value > 0.0).then(|| (x / value.sqrt(), y / value.sqrt()))
+        };
+        let outline: Vec<_> = (0..OUTLINE_POINTS).filter_map(on_ray).collect();
+        let mut shape =
+            Self { outline, shift: ((log2(n.magnitude()) - largest) / 2.0).max(-1e6), reach: 1.0 };
+        let distance = |(x, y): (f64, f64)| x.abs().max(y.abs());
+        let distances = || shape.outline.iter().copied().map(distance);
+        let reach = if form.is_definite() {
+            distances().fold(0.0, f64::max)
+        } else {
+            let nearest = distances().fold(f64::MAX, f64::min);
+            let placed = points.iter().take(MOST_POINTS).map(|point| distance(shape.place(point)));
+            (1.2 * placed.fold(0.0, f64::max))
+                .max(HYPERBOLA_REACH[0] * nearest)
+                .min(HYPERBOLA_REACH[1] * nearest)
+        };
+        shape.reach = if reach.is_normal() { reach } else { 1.0 };
+        shape
+    }
+
+    fn place(&self, point: &Point) -> (f64, f64) {
+        (scaled(&point.x, self.shift), scaled(&point.y, self.shift))
+    }
+}
+
+impl Conic {
+    fn picked_point<'a>(&self, subject: &'a Subject) -> Option<&'a Point> {
+        let points = points(subject);
+        points.get(self.place).or(points.last())
+    }
+
+    fn draw_picture(
+        &self,
+        painter: &mut Painter,
+        area: Rect,
+        form: &BinaryForm,
+        subject: &Subject,
+    ) {
+        let points = points(subject);
+        let shape = Shape::of(form, &subject.n, points);
+        let Some(plot) = Plot::new(area, [shape.reach; 2]) else { return };
+        plot.draw_curve(painter, if subject.n.bits() == 0 { &[] } else { &shape.outline });
+        let automorph = subject.solved.as_ref().and_then(|solved| solved.automorph.as_ref());
+        // A long one sends every neighbour far out of the picture.
+        let automorph =
+            automorph.filter(|step| step.rows.as_flattened().iter().all(|entry| entry.bits() < 32));
+        let mark = |painter: &mut Painter, point: &Point, symbol: Formula, index: usize| {
+            let (x, y) = shape.place(point);
+            for place in [(-x, -y), (x, y)] {
+                let cell = plot.draw_point(painter, place, &symbol);
+                painter.clickable(cell, Spot::row(index));
+            }
+        };
+        let stride = points.len().div_ceil(MOST_POINTS).max(1);
+        for (index, point) in points.iter().enumerate().step_by(stride) {
+            for step in automorph.into_iter().flat_map(|step| [step.clone(), step.inverse()]) {
+                let next = step.apply(point);
+                mark(painter, &step.apply(&next), Formula::of("○", Role::Late), index);
+                mark(painter, &next, Formula::of("○", Role::Late), index);
+            }
+            mark(painter, point, Formula::of("●", Role::Early), index);
+        }
+        if let Some(point) = self.picked_point(subject) {
+            plot.draw_point(painter, shape.place(point), &Formula::of("●", Role::Selected));
+        }
+    }
+}
+
+fn heading(subject: &Subject) -> Vec<Formula> {
+    if let Some(lack) = equations::lack(subject) {
+        return vec![formula!("{}.", lack).tagged(Role::Strong), formula!("Press w to see why.")];
+    }
+    let all = counted(equations::with_negatives(points(subject)), "solution");
+    let Some(step) = subject.solved.as_ref().and_then(|solved| solved.automorph.as_ref()) else {
+        return vec![formula!(
+            "An ellipse, with {}: these, and the same with both signs changed.",
+            all
+        )];
+    };
+    let [x, y] = step
+        .rows
+        .each_ref()
+        .map(|row| equations::combination(row.iter().zip([formula!("x"), formula!("y")]), ""));
+    vec![
+        formula!(
+            "A hyperbola, with endless solutions. If (x, y) is one, so is {}",
+            Formula::of("○", Role::Late)
+        ),
+        formula!("({}, {}).", x, y).tagged(Role::Late),
+        formula!("By that step, forwards or back, and by changing both signs, all come from:"),
+    ]
+}
+
+impl Panel for Conic {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let [_, list] =
+            plot::picture_and_list(Rect::new(0, 0, room.width as u16, room.height as u16));
+        let sentences = heading(subject);
+        self.heading = sentences
+            .iter()
+            .flat_map(|sentence| room.text.prose(sentence, list.column_count()))
+            .collect();
+        self.heading.push(Row::default());
+        let count = points(subject).len();
+        self.place = self.place.min(count.saturating_sub(1));
+        self.shown.follow(self.place, list.row_count().saturating_sub(self.heading.len()), count);
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some((subject, form)) =
+            session.subject().and_then(|subject| Some((subject, subject.form()?)))
+        else {
+            return;
+        };
+        let [picture, list] = plot::picture_and_list(area);
+        self.draw_picture(painter, picture, form, subject);
+        let list = painter.rows(list, &self.heading);
+        for (y, index) in self.shown.places().enumerate() {
+            let (pointer, role) =
+                if index == self.place { ("▸", Role::Selected) } else { (" ", Role::Plain) };
+            let point = equations::point(&points(subject)[index]).tagged(role);
+            painter.line(
+                list.row(y),
+                &formula!("{}{} {}", pointer, Formula::of("●", Role::Early), point),
+            );
+            painter.clickable(list.row(y), Spot::row(index));
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let found = session
+            .subject()
+            .and_then(|subject| Some((subject, subject.form()?, self.picked_point(subject)?)));
+        match found {
+            Some((subject, form, point))
+                if words::is_short(point.x.magnitude())
+                    && words::is_short(subject.n.magnitude()) =>
+            {
+                formula!(
+                    "The point {} lies on the curve: {} = {}. Press w to see how it was found.",
+                    equations::point(point),
+                    equations::value(form, point),
+                    &subject.n
+                )
+            }
+            _ => formula!(
+                "The curve holds every (x, y) that fits the equation. A solution is a point on it whose x and y are both whole numbers."
+            ),
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        session.subject().map_or(Topic::About, Subject::main_topic)
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let found = session
+            .subject()
+            .and_then(|subject| Some((subject, subject.form()?, self.picked_point(subject)?)));
+        let (subject, form, point) = found.ok_or("There is no solution to copy.")?;
+        let line = formula!("{} = {}", equations::value(form, point), &subject.n);
+        Ok(Export::line("the solution", move || line))
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "solution"), ("o", "pattern")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let Some(point) = session.subject().and_then(|subject| self.picked_point(subject)) else {
+            return Vec::new();
+        };
+        let named = |name, value: &BigInt| {
+            (
+                formula!("{}{}", if value.is_negative() { "−" } else { "" }, name),
+                value.magnitude().clone(),
+            )
+        };
+        vec![named("x", &point.x), named("y", &point.y)]
+    }
+
+    fn answers(&self, subject: &Subject) -> bool {
+        subject.form().is_some()
+    }
+
+    fn suits(&self, subject: &Subject) -> bool {
+        subject.form().is_some()
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        let count = session.subject().map_or(0, |subject| points(subject).len());
+        self.place = direction.step(self.place, 0, count.saturating_sub(1));
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.place = spot.row;
+    }
+}

@@ -1,0 +1,296 @@
+//! The integers around n in rows of four, each with its number of ways, so that Fermat's rule can
+//! be seen.
+
+mod standing;
+
+use crate::control::Control;
+use crate::explain::Topic;
+use crate::notation::phrases::{counted, prime_powers};
+use crate::notation::{Formula, Role, formula};
+use crate::session::{Change, Direction, Export, Memo, Pace, Question, Session, Subject};
+use crate::tui::action::Spot;
+use crate::tui::area::Cut;
+use crate::tui::painter::Painter;
+use crate::tui::panel::{Entered, Hint, Panel, Room};
+use crate::tui::text::Row;
+use crate::tui::words;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+use ratatui::layout::{Constraint, Layout, Rect};
+use standing::{Standing, summary, sums_in};
+use std::collections::HashMap;
+use std::ops::Range;
+
+const PAGE_ROWS: i64 = 10;
+/// Brackets, a space, and a count with its p.
+const NARROWEST_MARK: usize = 7;
+const WIDEST_COLUMN: u16 = 26;
+/// The rows that a typed range's list of sums may take.
+const SUMMARY_ROWS: usize = 2;
+
+/// Places count from the multiple of 4 at or below n.
+#[derive(Default)]
+pub struct NumberLine {
+    /// The n that the line was laid around.
+    n: Option<BigInt>,
+    origin: BigInt,
+    cursor: i64,
+    /// The rows in view.
+    rows: Range<i64>,
+    /// Of the widest number in view, with the cursor's brackets.
+    label_width: usize,
+    standings: Memo<(BigInt, Range<i64>), HashMap<i64, Standing>>,
+    sums: Memo<(BigInt, BigInt), Option<Vec<u64>>>,
+    summary: Vec<Row>,
+}
+
+fn range_end(subject: &Subject) -> Option<&BigInt> {
+    match &subject.question {
+        Some(Question::RangeTo(last)) => Some(last),
+        _ => None,
+    }
+}
+
+impl NumberLine {
+    fn number(&self, place: i64) -> BigInt {
+        &self.origin + place
+    }
+
+    fn standing(&self, place: i64) -> Option<&Standing> {
+        self.standings.latest_if(|key| key.0 == self.origin)?.get(&place)
+    }
+
+    /// The line stops at 0, or at a negative n.
+    fn first_place(&self) -> i64 {
+        let far = i64::MIN / 8;
+        if self.origin.is_negative() {
+            0
+        } else {
+            (-&self.origin).to_i64().map_or(far, |place| place.max(far))
+        }
+    }
+
+    fn lay_around(&mut self, subject: &Subject, visible: i64) {
+        let (quarter, residue) = subject.n.div_mod_floor(&4.into());
+        self.n = Some(subject.n.clone());
+        self.origin = quarter * 4;
+        self.cursor = residue.to_i64().unwrap_or(0);
+        let top = if range_end(subject).is_some() { 0 } else { -(visible - 1) / 2 };
+        self.rows = top..top;
+    }
+
+    fn update_summary(&mut self, room: Room, subject: &Subject, session: &Session) {
+        self.summary.clear();
+        let Some(last) = range_end(subject) else { return };
+        let key = (subject.n.clone(), last.clone());
+        self.sums.want(key.clone(), Pace::Later(&session.jobs), || {
+            let (first, last) = key.clone();
+            move |_: &_| Ok(sums_in(&first, &last))
+        });
+        if let Some(sums) = self.sums.get(&key) {
+            let room_left =
+                (SUMMARY_ROWS * room.width).saturating_sub(2 * subject.digits as usize + 76);
+            let most = (room_left / (subject.digits as usize + 3)).max(1);
+            let whole =
+                room.text.prose(&summary(&key.0, &key.1, sums.as_deref(), room.width), room.width);
+            self.summary = match whole.len() <= SUMMARY_ROWS {
+                true => whole,
+                false => {
+                    room.text.prose(&summary(&key.0, &key.1, sums.as_deref(), most), room.width)
+                }
+            };
+        }
+    }
+
+    /// The number itself, or how far it is from n if it is too long for a column.
+    fn label(&self, place: i64, subject: &Subject, width: usize) -> Formula {
+        let number = self.number(place);
+        if subject.digits as usize + NARROWEST_MARK <= width.min(WIDEST_COLUMN.into()) {
+            return formula!("{}", &number);
+        }
+        let offset = number - &subject.n;
+        match offset.bits() {
+            0 => formula!("n"),
+            _ => formula!("n{}{}", if offset.is_negative() { "" } else { "+" }, &offset),
+        }
+    }
+
+    fn draw_number(&self, painter: &mut Painter, cell: Rect, place: i64, subject: &Subject) {
+        let number = self.number(place);
+        let is_outside =
+            range_end(subject).is_some_and(|last| number < subject.n || number > *last);
+        let standing = self.standing(place);
+        let label = self.label(place, subject, cell.column_count());
+        let label = match standing {
+            _ if place == self.cursor => formula!("[{}]", label).tagged(Role::Selected),
+            Some(standing) if standing.is_sum() => formula!(" {} ", label).tagged(Role::Strong),
+            _ => formula!(" {} ", label),
+        };
+        let label_width = self.label_width.max(painter.text.fit(&label, usize::MAX).width());
+        painter.line_right(cell.columns_at(0, label_width), &label);
+        if let Some(standing) = standing {
+            let beside = cell.beyond(label_width + 1);
+            painter.put(
+                beside,
+                &painter.text.first_that_fits(&standing.marks(), beside.column_count()),
+            );
+        }
+        if is_outside && place != self.cursor {
+            painter.buffer.set_style(cell, painter.theme.style(Role::Faint).not_bold());
+        }
+    }
+
+    fn name(&self, session: &Session) -> Formula {
+        session
+            .subject()
+            .map(|subject| self.label(self.cursor, subject, usize::MAX))
+            .unwrap_or_default()
+    }
+}
+
+impl Panel for NumberLine {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        self.update_summary(room, subject, session);
+        let visible = room.height.saturating_sub(1 + self.summary.len()).max(1) as i64;
+        if self.n.as_ref() != Some(&subject.n) {
+            self.lay_around(subject, visible);
+        }
+        let row = self.cursor.div_euclid(4);
+        let top =
+            self.rows.start.clamp(row + 1 - visible, row).max(self.first_place().div_euclid(4));
+        self.rows = top..top + visible;
+        let places = 4 * top..4 * (top + visible);
+        let width =
+            |place| room.text.fit(&self.label(place, subject, room.width / 4), usize::MAX).width();
+        self.label_width = width(places.start).max(width(places.end - 1)) + 2;
+        let known = self.standings.latest_if(|key| key.0 == self.origin).cloned();
+        let origin = self.origin.clone();
+        self.standings.want((origin.clone(), places.clone()), session.pace_of_n(), || {
+            move |control: &Control| {
+                let mut known = known.unwrap_or_default();
+                let mut standing = |place: i64| match known.remove(&place) {
+                    Some(standing) => Ok(standing),
+                    None => Standing::of(&(&origin + place), control),
+                };
+                places.map(|place| Ok((place, standing(place)?))).collect()
+            }
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let width = (area.width / 4).min(WIDEST_COLUMN);
+        let columns: [Rect; 4] = Layout::horizontal([Constraint::Length(width); 4]).areas(area);
+        for (residue, column) in columns.into_iter().enumerate() {
+            let heading =
+                if residue == 0 { formula!(" 4k") } else { formula!(" 4k + {}", residue) };
+            let is_picked = self.cursor.rem_euclid(4) == residue as i64;
+            painter.line(column, &heading.tagged(if is_picked { Role::Key } else { Role::Faint }));
+            for (y, row) in self.rows.clone().enumerate() {
+                self.draw_number(painter, column.row(y + 1), 4 * row + residue as i64, subject);
+                painter.clickable(column.row(y + 1), Spot { row: y, column: residue });
+            }
+        }
+        painter
+            .rows(area.below(area.row_count().saturating_sub(self.summary.len())), &self.summary);
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let name = self.name(session);
+        let residue = self.cursor.rem_euclid(4) as usize;
+        let Some(standing) = self.standing(self.cursor) else {
+            return formula!("{} leaves {} when divided by 4.", name, residue);
+        };
+        let is_short = words::is_short(self.number(self.cursor).magnitude());
+        let kind = match &standing.factors {
+            Some(factors) if standing.kind == "composite" && is_short => {
+                formula!(" = {}", prime_powers(factors))
+            }
+            _ if standing.kind.ends_with("prime") => formula!(" is a {}, and", standing.kind),
+            _ => Formula::default(),
+        };
+        let ways = match &standing.ways {
+            None => formula!(
+                "Its factors are out of quick reach, so its ways are not known. Enter works on it."
+            ),
+            Some(_) if !standing.is_sum() => formula!("It is not a sum of two squares."),
+            Some(ways) => {
+                formula!("It is a sum of two squares in {}.", counted(ways.clone(), "way"))
+            }
+        };
+        formula!("{}{} leaves {} when divided by 4. {}", name, kind, residue, ways)
+    }
+
+    fn why(&self, _: &Session) -> Topic {
+        Topic::NumberLine(self.number(self.cursor))
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let subject = session.subject().ok_or("There is no n yet.")?;
+        let sums =
+            range_end(subject).and_then(|last| self.sums.get(&(subject.n.clone(), last.clone())));
+        Ok(match sums.cloned().flatten() {
+            Some(sums) => {
+                Export::line("the sums of two squares", move || Formula::join(sums, ", "))
+            }
+            None => {
+                let number = self.number(self.cursor);
+                Export::line("the number", move || formula!("{}", &number))
+            }
+        })
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("←↑↓→", "move"), ("enter", "explore"), ("J", "as many ways")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        vec![(self.name(session), self.number(self.cursor).into_parts().1)]
+    }
+
+    fn answers(&self, subject: &Subject) -> bool {
+        range_end(subject).is_some()
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        let end =
+            session.subject().and_then(range_end).and_then(|last| (last - &self.origin).to_i32());
+        let home = session.subject().and_then(|subject| (&subject.n - &self.origin).to_i64());
+        let moved = match direction {
+            Direction::Left => self.cursor - 1,
+            Direction::Right => self.cursor + 1,
+            Direction::Up => self.cursor - 4,
+            Direction::Down => self.cursor + 4,
+            Direction::PageUp => self.cursor - 4 * PAGE_ROWS,
+            Direction::PageDown => self.cursor + 4 * PAGE_ROWS,
+            Direction::Home => home.unwrap_or(0),
+            Direction::End => end.map_or(self.cursor | 3, i64::from),
+        };
+        self.cursor = moved.max(self.first_place());
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.cursor = 4 * (self.rows.start + spot.row as i64) + spot.column as i64;
+    }
+
+    fn entered(&mut self, session: &mut Session) -> Entered {
+        session.request(Change::Number(self.number(self.cursor)));
+        Entered::Left
+    }
+
+    fn key(&mut self, key: char, session: &mut Session) -> bool {
+        if key != 'J' {
+            return false;
+        }
+        match self.standing(self.cursor).and_then(|standing| standing.ways.clone()) {
+            Some(ways) => {
+                let ways = ways.max(BigUint::ONE);
+                session.request(Change::NextWithWays { from: self.number(self.cursor), ways });
+            }
+            None => session.say("The ways of this number are not known. Enter works on it."),
+        }
+        true
+    }
+}

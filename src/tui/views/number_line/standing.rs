@@ -1,0 +1,106 @@
+//! What the number line knows of each integer, and of a range.
+
+use crate::control::{Control, Stopped};
+use crate::notation::phrases::{self, counted};
+use crate::notation::{Formula, Role, formula};
+use crate::primes::{Factorization, factor};
+use crate::ranges::ways_in;
+use crate::squares::{Counting, Obstruction, TwoSquares};
+use num_bigint::{BigInt, BigUint};
+use num_traits::ToPrimitive;
+use std::time::Duration;
+
+/// How long one number is searched for factors before it is shown as not known.
+const ALLOWANCE: Duration = Duration::from_millis(25);
+/// A longer range is not summed up.
+const LONGEST_SUMMED: u64 = 1_000_000;
+/// Beyond this a prime test alone takes longer than the allowance.
+const MOST_FACTORED_BITS: u64 = 4000;
+
+#[derive(Clone)]
+pub struct Standing {
+    /// Missing if the factors that decide it were out of reach.
+    pub ways: Option<BigUint>,
+    pub factors: Option<Factorization>,
+    /// "prime", "probable prime", "composite" and so on, as far as is known.
+    pub kind: &'static str,
+}
+
+impl Standing {
+    pub fn of(n: &BigInt, control: &Control) -> Result<Self, Stopped> {
+        control.check()?;
+        let Some(size) = n.to_biguint() else {
+            return Ok(Self { ways: Some(BigUint::ZERO), factors: None, kind: "negative" });
+        };
+        if size.bits() > MOST_FACTORED_BITS {
+            let ways = Obstruction::at_sight(&size).map(|_| BigUint::ZERO);
+            return Ok(Self { ways, factors: None, kind: "not yet tested" });
+        }
+        let one_thread = control.clone().with_threads(1);
+        let limited =
+            if size.bits() <= 64 { one_thread } else { one_thread.with_timeout(ALLOWANCE) };
+        let factors = factor(&size, &limited);
+        let ways =
+            TwoSquares::from_factorization(&factors, &limited).ok().map(|squares| squares.count());
+        control.check()?;
+        Ok(Self { ways, kind: phrases::verdict(n, &factors), factors: Some(factors) })
+    }
+
+    pub fn is_sum(&self) -> bool {
+        self.ways.as_ref().is_some_and(|ways| ways.bits() > 0)
+    }
+
+    /// Its mark on the line, the fullest wording first.
+    pub fn marks(&self) -> Vec<Formula> {
+        let (words, figure) = match &self.ways {
+            None => (formula!("unknown"), formula!("…")),
+            Some(_) if !self.is_sum() => (formula!("none"), formula!("0")),
+            Some(ways) => (counted(ways.clone(), "way"), formula!("{}", ways)),
+        };
+        let role = if self.is_sum() { Role::Multiplier } else { Role::Faint };
+        let [words, figure] = [words, figure].map(|count| count.tagged(role));
+        let kinds: &[&str] = match self.kind {
+            "prime" => &[", prime", " p"],
+            "probable prime" => &[", probable prime", ", prime?", " p?"],
+            _ => &[""],
+        };
+        let with_kind = |kind: &&'static str| {
+            [&words, &figure].map(|count| formula!("{}{}", count, Formula::of(*kind, Role::Early)))
+        };
+        kinds.iter().flat_map(with_kind).collect()
+    }
+}
+
+/// The sums of two squares from `first` to `last`, if the range is short enough to list them.
+pub fn sums_in(first: &BigInt, last: &BigInt) -> Option<Vec<u64>> {
+    if *last < BigInt::ZERO {
+        return Some(Vec::new());
+    }
+    let first = first.max(&BigInt::ZERO).to_u64()?;
+    let last = last.to_u64().filter(|last| last - first <= LONGEST_SUMMED)?;
+    let sums = ways_in(first..=last).filter(|ways| ways.count(Counting::Unordered) > 0);
+    Some(sums.map(|ways| ways.n()).collect())
+}
+
+pub fn summary(first: &BigInt, last: &BigInt, sums: Option<&[u64]>, most: usize) -> Formula {
+    let range = formula!("From {} to {}", first, last);
+    match sums {
+        None => formula!(
+            "{}: too far to list here. brillhart squares --skip-none lists any range.",
+            range
+        ),
+        Some([]) => formula!("{}, no number is a sum of two squares.", range),
+        Some(sums) => {
+            let listed =
+                Formula::join(sums.iter().copied().take(most), ", ").tagged(Role::Multiplier);
+            let end = if sums.len() > most { ", … (y copies them all)" } else { "." };
+            formula!(
+                "{} the sums of two squares are these {}: {}{}",
+                range,
+                sums.len(),
+                listed,
+                end
+            )
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! Chooses which places of a long sequence to show: those around a few anchors, with folds between.
+
+use std::ops::Range;
+
+/// Runs of places from `all` that cost at most `budget`, when each fold costs `fold_cost`.
+/// Earlier anchors are served first.
+pub fn fold(
+    all: Range<usize>,
+    anchors: &[usize],
+    budget: usize,
+    fold_cost: usize,
+    cost: impl Fn(usize) -> usize,
+) -> Vec<Range<usize>> {
+    if all.len() <= budget && all.clone().map(&cost).sum::<usize>() <= budget {
+        return Vec::from_iter(Some(all).filter(|all| !all.is_empty()));
+    }
+    let mut chosen = std::collections::BTreeSet::new();
+    let mut spent = fold_cost;
+    for radius in 0..=budget {
+        for place in anchors
+            .iter()
+            .flat_map(|anchor| [anchor.checked_sub(radius), Some(anchor + radius)])
+            .flatten()
+        {
+            if !all.contains(&place) || chosen.contains(&place) {
+                continue;
+            }
+            let closed = [
+                place == all.start || chosen.contains(&(place - 1)),
+                place + 1 == all.end || chosen.contains(&(place + 1)),
+            ];
+            // A new place splits its fold in two, moves its edge, or closes it.
+            let after = spent + cost(place) + fold_cost
+                - fold_cost * closed.iter().filter(|&&closed| closed).count();
+            if after <= budget
+                && (radius == 0
+                    || chosen.contains(&(place + 1))
+                    || (place > 0 && chosen.contains(&(place - 1))))
+            {
+                chosen.insert(place);
+                spent = after;
+            }
+        }
+    }
+    let mut runs: Vec<Range<usize>> = Vec::new();
+    for place in chosen {
+        match runs.last_mut() {
+            Some(run) if run.end == place => run.end += 1,
+            _ => runs.push(place..place + 1),
+        }
+    }
+    runs
+}
+
+/// The part of a list that is in view.
+#[derive(Clone, Default)]
+pub struct Window(pub Range<usize>);
+
+impl Window {
+    /// Moves as little as brings `cursor` among the `visible` places of `total`.
+    pub fn follow(&mut self, cursor: usize, visible: usize, total: usize) {
+        let visible = visible.max(1);
+        let start = self.0.start.clamp((cursor + 1).saturating_sub(visible), cursor);
+        let start = start.min(total.saturating_sub(visible));
+        self.0 = start..total.min(start + visible);
+    }
+
+    pub fn places(&self) -> Range<usize> {
+        self.0.clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn far_anchors_are_shown_with_folds_between() {
+        assert_eq!(fold(1..1001, &[2, 500, 999], 11, 1, |_| 1), [1..4, 499..502, 998..1001]);
+        assert_eq!(fold(1..6, &[2], 5, 1, |_| 1), vec![1..6]);
+    }
+}

@@ -1,0 +1,8 @@
+//! Parts that several panes, views and dialogs are made of.
+
+pub mod article;
+pub mod divisions;
+pub mod fold;
+pub mod plot;
+pub mod reasons;
+pub mod strip;

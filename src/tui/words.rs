@@ -1,0 +1,63 @@
+//! Phrases that several panes and views share.
+
+use crate::notation::{Formula, Role, formula, phrases};
+use crate::session::{Export, Factoring, Session, Subject};
+use num_bigint::BigUint;
+
+/// A longer number would crowd out what is said of it, and goes by its name.
+const NAMED_ABOVE_BITS: u64 = 40;
+const BAR_WIDTH: usize = 30;
+
+pub const ONWARD: &str =
+    "Press < or > for the nearest sum of two squares, or n to type another number.";
+
+pub fn is_short(value: &BigUint) -> bool {
+    value.bits() <= NAMED_ABOVE_BITS
+}
+
+/// The number itself if it is short, and otherwise its name.
+pub fn named(name: impl crate::notation::Piece, value: &BigUint) -> Formula {
+    if is_short(value) { formula!("{}", value) } else { formula!("{}", name) }
+}
+
+pub fn n(subject: &Subject) -> Formula {
+    if is_short(subject.n.magnitude()) { formula!("{}", &subject.n) } else { formula!("n") }
+}
+
+pub fn waiting_for_factors(subject: &Subject, session: &Session) -> Vec<Formula> {
+    let state = match (subject.factoring, session.progress()) {
+        (Factoring::Running, Some(progress)) => {
+            let done = (progress.fraction * BAR_WIDTH as f64) as usize;
+            formula!(
+                "{}{} {}. Esc stops.",
+                Formula::of("█".repeat(done), Role::Early),
+                Formula::of("─".repeat(BAR_WIDTH - done), Role::Faint),
+                progress.to_string()
+            )
+        }
+        (Factoring::Running, None) => formula!("Looking for them. Esc stops."),
+        (Factoring::NotAsked, _) => formula!("Press f to look for them."),
+        _ => formula!("The search was stopped. Press f to carry on."),
+    };
+    let mut paragraphs = vec![formula!("This needs the prime factors of n."), state];
+    if let Some(factors) = &subject.factors {
+        paragraphs.push(formula!("Factors so far: {}", phrases::prime_powers(factors)));
+    }
+    paragraphs.push(formula!(
+        "If you know the factors, type n as their product, p*q. If you know an a that makes a² + 1 a multiple of n, type the pair n/a, which needs no factoring."
+    ));
+    paragraphs
+}
+
+/// n, with its two squares or else its fewest.
+pub fn n_as_squares(session: &Session) -> Result<Export, &'static str> {
+    let subject = session.subject().ok_or("There is no n yet.")?;
+    let line = match (subject.representation(), subject.fewest()) {
+        (Some(found), _) => formula!("{} = {}", &subject.n, phrases::representation(found, None)),
+        (None, Some(fewest)) => {
+            formula!("{} = {}", &subject.n, phrases::sum_of_squares(&fewest.squares))
+        }
+        (None, None) => formula!("{}", &subject.n),
+    };
+    Ok(Export::line("n", move || line))
+}
