@@ -1,5 +1,6 @@
 //! Small operations on big integers that `num-bigint` lacks, or does slowly.
 
+use super::product::product;
 use super::word;
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -9,6 +10,11 @@ use std::f64::consts::LOG10_2;
 /// n mod 2⁶⁴.
 pub fn low_word(n: &BigUint) -> u64 {
     n.iter_u64_digits().next().unwrap_or(0)
+}
+
+/// n mod 2¹²⁸.
+pub fn low_double_word(n: &BigUint) -> u128 {
+    u128::from(n.iter_u64_digits().nth(1).unwrap_or(0)) << 64 | u128::from(low_word(n))
 }
 
 /// n mod `divisor`, without allocation.
@@ -114,4 +120,15 @@ fn divide_by_power_of_ten(n: &BigUint, k: u64, digits: u64) -> BigUint {
     let top = n >> (k + shift);
     let least = &top / high;
     if least == top / low { least } else { (n >> k) / BigUint::from(5u32).pow(k as u32) }
+}
+
+/// Fₙ and Fₙ₊₁, by F₂ₖ = Fₖ(2Fₖ₊₁ − Fₖ) and F₂ₖ₊₁ = Fₖ² + Fₖ₊₁².
+pub fn fibonacci(n: u64) -> (BigUint, BigUint) {
+    if n == 0 {
+        return (BigUint::ZERO, BigUint::ONE);
+    }
+    let (f, next) = fibonacci(n / 2);
+    let even = product(&(&next * 2u32 - &f), &f);
+    let odd = product(&f, &f) + product(&next, &next);
+    if n.is_multiple_of(2) { (even, odd) } else { (odd.clone(), even + odd) }
 }

@@ -2,6 +2,8 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[allow(dead_code)] // UNWIRED
+mod decimal;
 mod fixed;
 mod float;
 #[cfg(any(target_arch = "x86_64", test))]
@@ -23,9 +25,11 @@ mod tests;
 mod transform;
 pub mod word;
 
+#[allow(unused_imports)] // UNWIRED
+pub use decimal::{from_decimal, to_decimal};
 pub use integer::{
-    abs_diff, digit_count, exact_sqrt, has_more_digits, jacobi, leading_digits, log2, low_word,
-    rem_word, remove_factor, trailing_digits,
+    abs_diff, digit_count, exact_sqrt, fibonacci, has_more_digits, jacobi, leading_digits, log2,
+    low_double_word, low_word, rem_word, remove_factor, trailing_digits,
 };
 pub use kernel::{RingTask, with_lanes, with_ring};
 pub use lehmer::{gcd, inverse_mod};

@@ -99,3 +99,9 @@ impl Modulus {
         [low, high]
     }
 }
+
+/// 1/n mod 2¹²⁸ for odd n.
+pub fn double_inverse(n: u128) -> u128 {
+    let half = u128::from(inverse(n as u64));
+    half.wrapping_mul(2u128.wrapping_sub(n.wrapping_mul(half)))
+}

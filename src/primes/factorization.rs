@@ -13,11 +13,20 @@ pub struct Factor {
     /// A square root of −1 modulo this prime, if the primality test came across one.
     pub(crate) root: Option<BigUint>,
     pub(super) search: SearchState,
+    /// Whether it has been examined for a form.
+    pub(super) examined: bool,
 }
 
 impl Factor {
     pub(crate) fn new(value: BigUint, exponent: u64, primality: Primality) -> Self {
-        Self { value, exponent, primality, root: None, search: SearchState::default() }
+        Self {
+            value,
+            exponent,
+            primality,
+            root: None,
+            search: SearchState::default(),
+            examined: false,
+        }
     }
 
     /// The factor itself, which is above 1.

@@ -1,11 +1,15 @@
 //! Drives a factorization: keeps the factors coprime, and picks the next one to work on.
 
+use super::algebraic::value_hints;
 use super::{Factor, Factorization, Primality, bpsw, power, schedule, trial, word};
 use crate::arith::{gcd, low_word, remove_factor};
 use crate::control::{Control, Stopped};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::ops::ControlFlow;
+
+/// A composite of up to this many bits is split about as quickly as its form is found.
+const FORM_BITS: u64 = 100;
 
 /// Factors n. If `control` stops the work, the result holds what was found and is not
 /// [complete](Factorization::is_complete).
@@ -82,7 +86,7 @@ impl<'a> Factorizer<'a> {
         state
     }
 
-    fn advance(&self, state: &mut Factorization, hints: &[BigUint]) -> Result<(), Stopped> {
+    fn apply_hints(&self, state: &mut Factorization, hints: &[BigUint]) -> Result<(), Stopped> {
         for hint in hints {
             self.control.check()?;
             refine(&mut state.factors, hint);
@@ -98,6 +102,12 @@ impl<'a> Factorizer<'a> {
                 );
             }
         }
+        Ok(())
+    }
+
+    fn advance(&self, state: &mut Factorization, hints: &[BigUint]) -> Result<(), Stopped> {
+        self.apply_hints(state, hints)?;
+        let mut whole_examined = false;
         loop {
             state.factors.sort_unstable_by(|a, b| a.value.cmp(&b.value));
             let Some(index) = self.next_to_work_on(&state.factors) else { return Ok(()) };
@@ -112,7 +122,17 @@ impl<'a> Factorizer<'a> {
                 observer(state);
             }
             let factor = &mut state.factors[index];
-            if factor.primality == Primality::Composite {
+            let is_composite = factor.primality == Primality::Composite;
+            if is_composite && !factor.examined && factor.value.bits() > FORM_BITS {
+                factor.examined = true;
+                let mut hints = value_hints(&factor.value);
+                // Taking out small primes may have hidden the form.
+                if !whole_examined && factor.value != state.n {
+                    hints.extend(value_hints(&state.n));
+                }
+                whole_examined = true;
+                self.apply_hints(state, &hints)?;
+            } else if is_composite {
                 let divisor = schedule::split(&factor.value, &mut factor.search, self.control)?;
                 refine(&mut state.factors, &divisor);
             } else if let Some((root, k)) = power::perfect_power(&factor.value, self.control)? {

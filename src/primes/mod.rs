@@ -1,12 +1,15 @@
 //! Primality and factoring, one method to a file.
 
+mod algebraic;
 mod bpsw;
 mod ecm;
 mod factorization;
 mod factorizer;
 mod large_sieve;
+mod least_factors;
 mod neighbours;
 mod power;
+mod rests;
 mod rho;
 mod schedule;
 mod selfridge;
@@ -17,14 +20,22 @@ mod table;
 mod tests;
 mod trial;
 mod word;
+mod word_rho;
 
 pub use bpsw::{Primality, primality};
 pub use factorization::{Factor, Factorization};
 pub use factorizer::{Factorizer, Goal, factor, factor_with_hints};
 pub use neighbours::{next_prime, previous_prime};
+pub use rests::{Rest, RestSieve};
 pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
 pub use table::primes_in;
 #[cfg(test)]
 pub use table::primes_up_to;
 #[allow(unused_imports)] // UNWIRED
 pub use word::{factor as factor_word, is_prime as is_prime_word};
+#[allow(unused_imports)] // UNWIRED
+pub use {
+    algebraic::{fibonacci_hints, sum_hints},
+    sqrt::sqrt_minus_one_word,
+    word::WordFactors,
+};

@@ -28,9 +28,14 @@ pub fn sqrt_minus_one(p: &BigUint, control: &Control) -> Result<Option<BigUint>,
         }
     }
     let Some(p) = p.to_u64() else { return with_ring(p, Task(control)) };
+    Ok(sqrt_minus_one_word(p).map(BigUint::from))
+}
+
+/// The same for a word.
+pub fn sqrt_minus_one_word(p: u64) -> Option<u64> {
     let ring = Modulus::new(p);
     let root = ring.pow(ring.element(non_residue(|m| p % m)), p / 4);
-    Ok((ring.mul(root, root) == p - ring.one).then(|| ring.value(root).into()))
+    (ring.mul(root, root) == p - ring.one).then(|| ring.value(root))
 }
 
 /// A non-residue to the power (p − 1)/4 squares to −1, by Euler's criterion.

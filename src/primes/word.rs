@@ -1,10 +1,11 @@
 //! Primality and factoring below 2⁶⁴, in machine words.
 
+use super::least_factors::{TABLE_END, least_factor_index};
 use super::selfridge::selfridge_q;
 use super::table::primes_up_to;
+use super::word_rho::rho;
 use crate::arith::word::{Modulus, inverse, inverse_mod};
-use num_integer::Integer;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Deref};
 use std::sync::OnceLock;
 
 const TRIAL_BOUND: u64 = 1 << 11;
@@ -14,6 +15,13 @@ struct Divisor {
     p: u64,
     inverse: u64,
     limit: u64,
+}
+
+impl Divisor {
+    #[inline]
+    fn divides(&self, n: u64) -> bool {
+        n.wrapping_mul(self.inverse) <= self.limit
+    }
 }
 
 fn divisors() -> &'static [Divisor] {
@@ -29,7 +37,7 @@ pub fn is_prime(n: u64) -> bool {
         return n == 2;
     }
     // The first 17 odd primes end at 61.
-    match divisors()[..17].iter().find(|d| n.wrapping_mul(d.inverse) <= d.limit) {
+    match divisors()[..17].iter().find(|divisor| divisor.divides(n)) {
         Some(divisor) => n == divisor.p,
         None => n < 67 * 67 || passes_bpsw(n),
     }
@@ -69,15 +77,27 @@ pub fn factor(mut n: u64, mut found: impl FnMut(u64, u64) -> ControlFlow<()>) ->
     if twos > 0 && found(2, twos.into()).is_break() {
         return n;
     }
-    for divisor in divisors() {
+    let divisors = divisors();
+    // For longer numbers the table would be read at random, and cost more than it saves.
+    let is_small = n < TABLE_END;
+    let mut next = 0;
+    while n > 1 {
+        let index = if is_small { least_factor_index(n) } else { first_divisor(n, divisors, next) };
+        let Some(index) = index else { break };
+        let divisor = &divisors[index];
         let mut exponent = 0;
-        while n.wrapping_mul(divisor.inverse) <= divisor.limit {
+        while divisor.divides(n) {
             n = n.wrapping_mul(divisor.inverse);
             exponent += 1;
         }
-        if exponent > 0 && (found(divisor.p, exponent).is_break() || n == 1) {
+        if found(divisor.p, exponent).is_break() {
             return n;
         }
+        next = index + 1;
+    }
+    if 1 < n && n < TRIAL_BOUND * TRIAL_BOUND {
+        let _ = found(n, 1);
+        return 1;
     }
     while n > 1 {
         let (p, mut exponent) = (prime_factor(n), 0);
@@ -92,6 +112,52 @@ pub fn factor(mut n: u64, mut found: impl FnMut(u64, u64) -> ControlFlow<()>) ->
     n
 }
 
+/// The place of the first of `divisors` from `start` on that divides n, unless n shows to be prime.
+fn first_divisor(n: u64, divisors: &[Divisor], start: usize) -> Option<usize> {
+    for (block, sixteen) in divisors[start..].chunks(16).enumerate() {
+        if sixteen[0].p.pow(2) > n {
+            break;
+        }
+        if let Some(place) = sixteen.iter().position(|divisor| divisor.divides(n)) {
+            return Some(start + 16 * block + place);
+        }
+    }
+    None
+}
+
+/// The primes of a word and their exponents, rising, without allocation. 0 and 1 have none.
+#[derive(Clone, Copy, Default)]
+pub struct WordFactors {
+    /// The first 16 primes multiply to more than 2⁶⁴.
+    powers: [(u64, u32); 15],
+    count: usize,
+}
+
+#[allow(dead_code)] // UNWIRED
+impl WordFactors {
+    #[inline]
+    pub fn of(n: u64) -> Self {
+        let mut all = Self::default();
+        factor(n.max(1), |p, exponent| {
+            all.powers[all.count] = (p, exponent as u32);
+            all.count += 1;
+            ControlFlow::Continue(())
+        });
+        if n >= TRIAL_BOUND * TRIAL_BOUND {
+            all.powers[..all.count].sort_unstable();
+        }
+        all
+    }
+}
+
+impl Deref for WordFactors {
+    type Target = [(u64, u32)];
+
+    fn deref(&self) -> &Self::Target {
+        &self.powers[..self.count]
+    }
+}
+
 /// Some prime factor of an n with none below the trial bound.
 fn prime_factor(mut n: u64) -> u64 {
     while n >= TRIAL_BOUND * TRIAL_BOUND && !passes_bpsw(n) {
@@ -100,47 +166,4 @@ fn prime_factor(mut n: u64) -> u64 {
         n = divisor.min(n / divisor);
     }
     n
-}
-
-/// A proper divisor of a composite n by Brent's rho. One walk leaves the multiplier idle while
-/// it waits for each square, so three run side by side.
-fn rho(n: u64) -> u64 {
-    const WALKS: usize = 3;
-    const BATCH: usize = 64;
-    let ring = Modulus::new(n);
-    let mut constants: [u64; WALKS] = [1, 2, 3];
-    loop {
-        let step = |x: [u64; WALKS]| -> [u64; WALKS] {
-            std::array::from_fn(|k| ring.add(ring.mul(x[k], x[k]), constants[k]))
-        };
-        let (mut hare, mut length) = ([2; WALKS], BATCH);
-        let (tortoise, mut replay) = 'search: loop {
-            let tortoise = hare;
-            for _ in 0..length / BATCH {
-                let (start, mut products) = (hare, [ring.one; WALKS]);
-                for _ in 0..BATCH / 2 {
-                    // Comparing at every other step finds the same cycles a little later.
-                    hare = step(step(hare));
-                    for k in 0..WALKS {
-                        products[k] = ring.mul(products[k], hare[k].abs_diff(tortoise[k]));
-                    }
-                }
-                match products.into_iter().fold(ring.one, |a, b| ring.mul(a, b)).gcd(&n) {
-                    1 => {}
-                    divisor if divisor < n => return divisor,
-                    _ => break 'search (tortoise, start),
-                }
-            }
-            length *= 2;
-        };
-        // Every prime turned up in the same batch: go through it again one step at a time.
-        for _ in 0..BATCH {
-            replay = step(replay);
-            let mut divisors = (0..WALKS).map(|k| replay[k].abs_diff(tortoise[k]).gcd(&n));
-            if let Some(divisor) = divisors.find(|&divisor| 1 < divisor && divisor < n) {
-                return divisor;
-            }
-        }
-        constants = constants.map(|c| c + WALKS as u64);
-    }
 }

@@ -3,11 +3,18 @@
 
 use super::{Obstruction, TwoSquares};
 use crate::arith::{exact_sqrt, low_word};
-use crate::control::Control;
+use crate::control::{Control, lock, on_threads};
 use crate::error::Error;
-use crate::primes::{Factorization, Factorizer, Goal};
+use crate::primes::{Factorization, Factorizer, Goal, Rest, RestSieve};
 use num_bigint::BigUint;
 use num_traits::Zero;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// From this length of n on, sieving the candidates saves more than it costs.
+const SIEVE_BITS: u64 = 600;
+/// The same for a second thread.
+const THREAD_BITS: u64 = 1500;
 
 /// n as a sum of positive squares.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,28 +86,106 @@ fn three_or_four(n: &BigUint, control: &Control) -> Result<Vec<BigUint>, Error> 
         squares.push(BigUint::ONE << fours);
     }
     // Starting from √m leaves a rest of half the length, whose primality is far cheaper to test.
-    let mut x = m.sqrt();
-    let pair = loop {
-        let rest = &m - &x * &x;
-        if Obstruction::at_sight(&rest).is_none() {
-            match two(
-                &Factorizer::new(Goal::Squares, control).without_search().run(&rest, &[]),
-                control,
-            ) {
-                Ok(Some(pair)) => break pair,
-                Ok(None) | Err(Error::Incomplete) => {}
-                Err(error) => return Err(error),
-            }
-        }
-        if m.bits() > 64 {
-            control.check()?;
-        }
-        x -= 1u32;
-    };
+    let (x, pair) =
+        if m.bits() < SIEVE_BITS { one_by_one(&m, control)? } else { sieved(&m, control)? };
     squares.extend(pair.into_iter().chain([x]).map(|root| root << fours));
 
     // A rest that is itself a square, as in 10¹⁰⁰ + 1, happens to give two.
     squares.retain(|root| !root.is_zero());
     squares.sort_unstable();
     Ok(squares)
+}
+
+/// The greatest x for which m − x² splits without a search, and the two roots that it splits into.
+type Split = (BigUint, [BigUint; 2]);
+
+fn two_without_search(
+    factors: &Factorization,
+    control: &Control,
+) -> Result<Option<[BigUint; 2]>, Error> {
+    match two(factors, control) {
+        Err(Error::Incomplete) => Ok(None),
+        outcome => outcome,
+    }
+}
+
+fn one_by_one(m: &BigUint, control: &Control) -> Result<Split, Error> {
+    let factorizer = Factorizer::new(Goal::Squares, control).without_search();
+    let mut x = m.sqrt();
+    loop {
+        let rest = m - &x * &x;
+        if Obstruction::at_sight(&rest).is_none()
+            && let Some(pair) = two_without_search(&factorizer.run(&rest, &[]), control)?
+        {
+            return Ok((x, pair));
+        }
+        if m.bits() > 64 {
+            control.check()?;
+        }
+        x -= 1u32;
+    }
+}
+
+fn sieved(m: &BigUint, control: &Control) -> Result<Split, Error> {
+    let mut sieve = RestSieve::new(m);
+    loop {
+        let threads = if m.bits() < THREAD_BITS { 1 } else { control.threads() };
+        let rests = sieve.next_window(control)?;
+        let alone = control.clone().with_threads(1);
+        // The earliest outcome counts, so the number of threads does not change the answer.
+        let started = AtomicUsize::new(0);
+        let outcomes = Mutex::new(Vec::new());
+        on_threads(threads, || {
+            while lock(&outcomes).is_empty() {
+                let index = started.fetch_add(1, Relaxed);
+                let Some(rest) = rests.get(index) else { return };
+                if let Some(outcome) = try_rest(rest, &alone).transpose() {
+                    lock(&outcomes).push((index, outcome));
+                }
+            }
+        });
+        if let Some((index, pair)) = lock(&outcomes).drain(..).min_by_key(|&(index, _)| index) {
+            return Ok((rests[index].x.clone(), pair?));
+        }
+    }
+}
+
+fn try_rest(rest: &Rest, control: &Control) -> Result<Option<[BigUint; 2]>, Error> {
+    if Obstruction::at_sight(&rest.value).is_some() {
+        return Ok(None);
+    }
+    let factorizer = Factorizer::new(Goal::Squares, control).without_search();
+    let factors = if rest.value.bits() <= 64 {
+        factorizer.run(&rest.value, &[])
+    } else {
+        let Some(divided) = rest.divided() else { return Ok(None) };
+        factorizer.resume(divided, &[])
+    };
+    let pair = two_without_search(&factors, control)?;
+    if pair.is_none() {
+        control.check()?;
+    }
+    Ok(pair)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+    use crate::testing::{big, random_bits};
+
+    #[test]
+    fn the_sieve_finds_what_testing_one_by_one_finds() {
+        let mut random = Random(6);
+        let square = big(10).pow(200);
+        // Rests that are words, smooth, or powers of a prime that only a deep sieve meets.
+        let rests = [big(1), big(5).pow(40) * 9u32, big(1033).pow(7), big(1033 * 1049).pow(4)];
+        let mut numbers = Vec::from_iter(rests.map(|rest| &square + rest));
+        numbers.extend((0..40).map(|step| random_bits(&mut random, 200 + 10 * step)));
+        numbers.push(random_bits(&mut random, THREAD_BITS) * 8u32 + 3u32);
+        let control = Control::new().with_threads(2);
+        for m in numbers.iter().filter(|m| !matches!(low_word(m) % 8, 0 | 4 | 7)) {
+            assert_eq!(sieved(m, &control).unwrap(), one_by_one(m, &control).unwrap(), "{m}");
+        }
+    }
 }

@@ -5,6 +5,8 @@
 
 use super::unit::{Floats, ROUNDER};
 use crate::arith::limbs::{join, split_vec};
+use crate::arith::word::double_inverse;
+use crate::arith::{low_double_word, low_word};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::Zero;
@@ -92,15 +94,12 @@ impl<F: Floats> Digits<F> {
         let lead = |value: &BigUint| {
             let shift = f64::from(width) * (count - 2) as f64;
             let dropped = value.bits().saturating_sub(64);
-            crate::arith::low_word(&(value >> dropped)) as f64 * (dropped as f64 - shift).exp2()
+            low_word(&(value >> dropped)) as f64 * (dropped as f64 - shift).exp2()
         };
         let (reciprocal, modulus_lead) = (1.0 / lead(&multiple), lead(modulus));
         let mut digits = vec![0.0; count.next_multiple_of(4)];
         write_digits(&multiple.into(), width, &mut digits);
-        let low =
-            modulus.iter_u64_digits().take(2).rfold(0, |low, word| low << 64 | u128::from(word));
-        let half = u128::from(crate::arith::word::inverse(low as u64));
-        let inverse = half.wrapping_mul(2u128.wrapping_sub(low.wrapping_mul(half)));
+        let inverse = double_inverse(low_double_word(modulus));
         let modulus = modulus.clone();
         Self { unit, modulus, width, count, multiple: digits, reciprocal, modulus_lead, inverse }
     }

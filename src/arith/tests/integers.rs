@@ -137,3 +137,14 @@ fn a_factor_is_removed_as_often_as_it_divides() {
         }
     }
 }
+
+#[test]
+fn decimal_conversion_agrees_with_num_bigint() {
+    for digits in [1, 3000, 3001, 9001, 11_998, 11_999, 12_001, 24_001, 50_000] {
+        let power = big(10).pow(digits);
+        for n in [&power - 1u32, &power / 7u32, &power + big(3).pow(digits / 3), power] {
+            let text = n.to_string();
+            assert!(to_decimal(&n) == text && from_decimal(text.as_bytes()) == n, "{digits}");
+        }
+    }
+}
