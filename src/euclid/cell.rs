@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 /// A place (i, j) in a [`Triangle`], with 0 ≤ j ≤ i ≤ its last row.
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
-    pub(crate) palindrome: &'a Triangle,
+    triangle: &'a Triangle,
     pub(crate) i: usize,
     pub(crate) j: usize,
 }
@@ -19,7 +19,7 @@ pub struct Cell<'a> {
 impl Triangle {
     /// The cell (i, j), if 0 ≤ j ≤ i ≤ [`last_row`](Self::last_row).
     pub fn cell(&self, i: usize, j: usize) -> Option<Cell<'_>> {
-        (j <= i && i <= self.last_row()).then_some(Cell { palindrome: self, i, j })
+        (j <= i && i <= self.last_row()).then_some(Cell { triangle: self, i, j })
     }
 
     /// The identities that are not trivial, by i − j, then j, then as in [`Cell::signs`].
@@ -89,12 +89,11 @@ impl<'a> Cell<'a> {
     }
 
     pub(crate) fn triangle(self) -> &'a Triangle {
-        self.palindrome
+        self.triangle
     }
 
     /// The fraction of the inner quotients. Where the two ends overlap, in the first cell of an
     /// odd triangle's last row, the recurrence of continuants makes it 0/1.
-    #[allow(dead_code)] // UNWIRED
     pub(crate) fn inner_fraction(self) -> (BigUint, BigUint) {
         let triangle = self.triangle();
         if 2 * self.depth() > triangle.t() {

@@ -99,7 +99,6 @@ impl Triangle {
     }
 
     /// Does now the one-off work that the first cell would otherwise wait for.
-    #[allow(dead_code)] // UNWIRED
     pub(crate) fn prepare(&self) {
         self.run.prepare();
         self.mirror();

@@ -4,10 +4,10 @@ use super::Ways;
 use super::sieve::{Sieve, Tally, must_be_prime};
 use super::ways::WaysTally;
 use crate::control::Control;
-use crate::primes::{Factor, Factorization, Primality, factor};
+use crate::primes::{Factor, Factorization, Primality, factor, factor_word};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use std::ops::RangeInclusive;
+use std::ops::{ControlFlow, RangeInclusive};
 
 /// The product of the first 16 primes is above 2⁶⁴.
 const MOST_PRIMES: usize = 15;
@@ -98,6 +98,15 @@ impl WordFactors {
         self.exponents[usize::from(self.count)] = exponent;
         self.count += 1;
     }
+
+    /// For a prime that may be less than some already here.
+    fn insert(&mut self, p: u64, exponent: u8) {
+        let end = usize::from(self.count);
+        let place = self.primes[..end].partition_point(|&known| known < p);
+        self.push(p, exponent);
+        self.primes[place..=end].rotate_right(1);
+        self.exponents[place..=end].rotate_right(1);
+    }
 }
 
 /// The sieve's primes are short, which keeps its tallies small.
@@ -139,9 +148,10 @@ impl Tally for OddPrimes {
         if rest > 1 && must_be_prime(rest, bound) {
             factors.push(rest, 1);
         } else if rest > 1 {
-            for found in factor(&rest.into(), &Control::new()).factors() {
-                factors.push(found.value.to_u64().unwrap_or(1), found.exponent as u8);
-            }
+            factor_word(rest, |p, exponent| {
+                factors.insert(p, exponent as u8);
+                ControlFlow::Continue(())
+            });
         }
         factors
     }

@@ -1,11 +1,9 @@
 //! The number of representations of each n in a range, with no factorization kept.
 
 use super::sieve::{Sieve, Tally, must_be_prime};
-use crate::control::Control;
-use crate::primes::{Factorizer, Goal};
+use crate::primes::factor_word;
 use crate::squares::Counting;
-use num_traits::ToPrimitive;
-use std::ops::RangeInclusive;
+use std::ops::{ControlFlow, RangeInclusive};
 
 /// In how many ways an n below 2⁶⁴ is a sum of two squares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,10 +111,9 @@ impl WaysTally {
     /// Stops early only once a prime ≡ 3 mod 4 is unpaired.
     #[inline(never)]
     fn hit_every_prime_of(&mut self, rest: u64) {
-        let factors = Factorizer::new(Goal::Squares, &Control::new()).run(&rest.into(), &[]);
-        for factor in factors.factors().iter().filter(|factor| factor.primality.passed()) {
-            let p = factor.value.to_u64().unwrap_or(1);
-            (1..=factor.exponent as u8).for_each(|k| self.hit(p, k));
-        }
+        factor_word(rest, |p, exponent| {
+            (1..=exponent as u8).for_each(|k| self.hit(p, k));
+            if self.unpaired > 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
     }
 }

@@ -22,7 +22,6 @@ impl Representation {
     }
 
     /// The sizes of two integers, the lesser first.
-    #[allow(dead_code)] // UNWIRED
     pub(crate) fn of_signed(x: &BigInt, y: &BigInt) -> Self {
         let (x, y) = (x.magnitude(), y.magnitude());
         Self::new(x.min(y).clone(), x.max(y).clone())
