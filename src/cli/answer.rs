@@ -1,73 +1,108 @@
 //! Answers one input.
 
 use super::settings::Settings;
+use super::squares_task::LeftSide;
 use super::task::Task;
 use crate::control::Control;
 use crate::error::Error;
-use crate::euclid::inverse;
-use crate::input::Query;
-use crate::limits::FEWEST_ALLOWANCE;
+use crate::forms::BinaryForm;
+use crate::input::{Brackets, Query, Reading};
 use crate::notation::{Printer, formula};
 use crate::primes::{Factorization, Factorizer, Goal};
-use crate::squares::{GaussianFactorization, fewest_given};
+use crate::ranges::WordFactors;
+use crate::squares::Representation;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::Signed;
 
 /// One input's work in progress.
 pub struct Answer<'a> {
     pub settings: &'a Settings,
     pub control: &'a Control,
     pub printer: Printer<'a>,
+    /// The factors of n, if it came through a sieve.
+    pub sieved: Option<&'a WordFactors>,
     /// For standard error.
     pub notes: Vec<String>,
     /// Whether the answer rests on a probable prime.
     pub probable: bool,
 }
 
-/// A number with the factors that were typed for it.
+/// A number with the factors and the representations that were typed for it.
 pub struct TypedNumber {
     pub n: BigInt,
     pub hints: Vec<BigUint>,
+    pub representations: Vec<Representation>,
 }
 
 impl Answer<'_> {
     /// Prints the answer, or as much of it as there was time for. An error is bad input.
-    pub fn give(&mut self, task: &Task, query: Query) -> Result<(), Error> {
-        let n = match &query {
-            Query::Number { n, .. } => Some(n.clone()),
-            Query::Pair { n, .. } => Some(n.clone().into()),
+    pub fn give(&mut self, task: &Task, reading: Reading) -> Result<(), Error> {
+        let n = match &reading.query {
+            Query::Number { n, .. } | Query::Equation { n, .. } => Some(n.clone()),
+            Query::Pair { n, .. } | Query::SquareRoot(n) => Some(n.clone().into()),
             _ => None,
         };
-        let result = match (task, query) {
-            (_, Query::Equation { .. }) => Err(Error::Domain("an equation is for the explorer")),
-            (_, Query::Gaussian { .. }) => {
-                Err(Error::Domain("a Gaussian integer is for the explorer"))
-            }
-            (_, Query::SquareRoot(_)) => {
-                Err(Error::Domain("the square root is not an integer; isqrt rounds it down"))
-            }
-            (_, Query::Range { .. }) => Err(Error::Domain("a range is not one number")),
-            (Task::Report, query) => self.report(query),
-            (Task::Euclid | Task::Identities { .. } | Task::Descent, query) => {
-                self.about_run(task, query)
-            }
-            (_, Query::Number { n, hints }) => {
-                let typed = self.with_known_factors(n, hints);
-                self.about_number(task, &typed)
-            }
-            (_, Query::Pair { .. }) => Err(Error::Domain(
-                "division is not exact; a pair n/a is for report, euclid, identities and descent",
-            )),
-            (_, Query::Quotients(_)) => Err(Error::Domain(
-                "expected a number; a list of quotients is for report, euclid, identities and descent",
-            )),
-        };
+        let result = self.about_query(task, reading);
         if let Err(Error::Stopped | Error::Incomplete) = result {
             self.printer.stopped(task.table(), n.map(|n| formula!("{}", &n)));
             return Ok(());
         }
         result
+    }
+
+    fn about_query(&mut self, task: &Task, reading: Reading) -> Result<(), Error> {
+        let takes_runs = task.brackets() == Brackets::Quotients;
+        match (task, reading.query) {
+            (_, Query::Number { n, hints }) => {
+                let typed = self.with_known_factors(n, hints);
+                self.about_number(
+                    task,
+                    TypedNumber { representations: reading.representations, ..typed },
+                )
+            }
+            (_, Query::Pair { n, a }) if takes_runs => self.about_pair(task, &n, &a),
+            (_, Query::Quotients(quotients)) if takes_runs => self.about_quotients(task, quotients),
+            (Task::Squares(task), Query::Equation { form: [a, b, c], n, hints }) => {
+                if !matches!(task.left_side, LeftSide::TwoSquares) {
+                    return Err(Error::Domain("the equation has its own form; leave out --form"));
+                }
+                if let Some(reason) = task.refuses_signed_points() {
+                    return Err(Error::Domain(reason));
+                }
+                let typed = self.with_known_factors(n, hints);
+                self.binary_form(&typed, &BinaryForm::new(a, b, c), task)
+            }
+            (Task::Gaussian, Query::Gaussian { z, hints }) => self.gaussian_not_real(&z, hints),
+            (Task::Pell, Query::SquareRoot(n)) => self.pell(&n.into()),
+            (_, query) => Err(Error::Domain(misplaced(&query))),
+        }
+    }
+
+    fn about_number(&mut self, task: &Task, typed: TypedNumber) -> Result<(), Error> {
+        match task {
+            Task::Report => self.report(&typed),
+            Task::Euclid | Task::Identities(_) | Task::Descent => {
+                self.about_least_root(task, &typed)
+            }
+            Task::Squares(task) => match &task.left_side {
+                LeftSide::TwoSquares => self.squares(&typed, task),
+                LeftSide::Diagonal(d) => self.diagonal_form(&typed, d, task),
+                LeftSide::Binary(form) => self.binary_form(&typed, form, task),
+            },
+            Task::Fewest => self.fewest(&typed),
+            Task::Least { positive } => self.least(&typed.n, *positive),
+            Task::Roots { of: None, amount } => self.roots(&typed, *amount),
+            Task::Roots { of: Some(of), amount } => self.square_roots(typed, of, *amount),
+            Task::Factor { exponents } => {
+                let found = self.factor(&typed, Goal::Primes);
+                self.printer.factors(&typed.n, &found, *exponents);
+                Ok(())
+            }
+            Task::Gaussian => self.gaussian(&typed),
+            Task::Prime => self.prime(&typed),
+            Task::Pell => self.pell(&typed.n),
+            Task::Inverse { n } => self.inverse(&typed.n, n),
+        }
     }
 
     pub fn with_known_factors(&mut self, n: BigInt, mut hints: Vec<BigUint>) -> TypedNumber {
@@ -77,67 +112,36 @@ impl Answer<'_> {
             }
             hints.push(known.clone());
         }
-        TypedNumber { n, hints }
+        TypedNumber { n, hints, representations: Vec::new() }
     }
 
     pub fn factor(&mut self, typed: &TypedNumber, goal: Goal) -> Factorization {
-        let found = Factorizer::new(goal, self.control).run(typed.n.magnitude(), &typed.hints);
+        let control = self.control;
+        self.factor_by(|| Factorizer::new(goal, control).run(typed.n.magnitude(), &typed.hints))
+    }
+
+    /// `search` is left out where a sieve has found the factors.
+    pub fn factor_by(&mut self, search: impl FnOnce() -> Factorization) -> Factorization {
+        let found = self.sieved.map_or_else(search, WordFactors::to_factorization);
         self.probable = found.has_probable_prime();
         found
     }
+}
 
-    fn about_number(&mut self, task: &Task, typed: &TypedNumber) -> Result<(), Error> {
-        match task {
-            Task::Squares { primitive, amount, d: Some(d), .. } => {
-                self.form(typed, d, *primitive, *amount)
-            }
-            Task::Squares { primitive, first, amount, d: None } => {
-                self.squares(typed, *primitive, *first, *amount)
-            }
-            Task::Roots(amount) => self.roots(typed, *amount),
-            Task::Factor { gaussian: true } => self.gaussian(typed),
-            Task::Inverse { n } => {
-                let a = typed.n.mod_floor(&n.clone().into());
-                self.printer.inverse(&typed.n, n, &inverse(a.magnitude(), n, self.control)?);
-                Ok(())
-            }
-            Task::Fewest => self.fewest(typed),
-            _ => {
-                let found = self.factor(typed, Goal::Primes);
-                self.printer.factors(&typed.n, &found);
-                Ok(())
-            }
+/// Says which command takes a query that this one does not.
+fn misplaced(query: &Query) -> &'static str {
+    match query {
+        Query::Pair { .. } => {
+            "division is not exact; a pair n/a is for report, euclid, identities and descent"
         }
-    }
-
-    fn gaussian(&mut self, typed: &TypedNumber) -> Result<(), Error> {
-        let found = self.factor(typed, Goal::PrimesAndRoots);
-        // The primes that were found come with their roots, so splitting them is quick.
-        let split = GaussianFactorization::of_known_primes(&found, &Control::new())?;
-        self.printer.gaussian_factors(
-            &typed.n,
-            &found,
-            &if typed.n.is_negative() { split.negated() } else { split },
-        );
-        Ok(())
-    }
-
-    fn fewest(&mut self, typed: &TypedNumber) -> Result<(), Error> {
-        let (n, control) = (typed.n.magnitude(), self.control);
-        let known =
-            || Factorizer::new(Goal::Squares, control).without_search().run(n, &typed.hints);
-        let search = |known| {
-            let bounded = if control.has_timeout() {
-                control.clone()
-            } else {
-                control.clone().with_timeout(FEWEST_ALLOWANCE)
-            };
-            Factorizer::new(Goal::Squares, &bounded).resume(known, &[])
-        };
-        let found = (!typed.n.is_negative())
-            .then(|| fewest_given(n, known, search, control))
-            .transpose()?;
-        self.printer.fewest(&typed.n, found.as_ref());
-        Ok(())
+        Query::Quotients(_) => {
+            "expected a number; a list of quotients is for report, euclid, identities and descent"
+        }
+        Query::Equation { .. } => "expected a number; an equation is for squares, without --fewest",
+        Query::Gaussian { .. } => "expected an integer; a+bi is for factor --gaussian",
+        Query::SquareRoot(_) => {
+            "the square root is not an integer; isqrt rounds it down, and pell expands it"
+        }
+        Query::Number { .. } | Query::Range { .. } => "expected one number",
     }
 }

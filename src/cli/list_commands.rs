@@ -2,65 +2,112 @@
 
 use super::answer::{Answer, TypedNumber};
 use super::args::Amount;
+use super::squares_task::{SquaresTask, Wanted};
 use crate::error::Error;
+use crate::limits::SORTED_BYTES;
 use crate::notation::phrases::{NEGATIVE, obstruction};
 use crate::notation::{Listing, formula};
-use crate::primes::Goal;
-use crate::squares::{Form, Obstruction, Representation, Roots, TwoSquares};
+use crate::primes::{Factorizer, Goal};
+use crate::squares::{Counting, Obstruction, Representation, Roots, SquareRoots, TwoSquares, fits};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, Zero};
-use std::ops::ControlFlow;
+use std::time::Duration;
 
 const TOO_MANY: Error = Error::Domain(
     "over the limit of 2^20 entries (and 2 GiB) for a sorted list; use --count, --first or --limit",
 );
-const UNSORTED: &str = "there are too many to sort, so these are unsorted and not the least";
+pub const UNSORTED: &str = "there are too many to sort, so these are unsorted and not the least";
+const AS_TYPED: &str =
+    "this is the sum that was typed; without the factors of n it is not known to be the least";
+/// How long `--first` looks for the factors of a number that was typed as a sum of two squares.
+const TYPED_ALLOWANCE: Duration = Duration::from_millis(250);
 
 impl Answer<'_> {
-    pub fn squares(
-        &mut self,
-        typed: &TypedNumber,
-        primitive: bool,
-        first: bool,
-        amount: Amount,
-    ) -> Result<(), Error> {
-        let (n, control) = (&typed.n, self.control);
+    pub fn squares(&mut self, typed: &TypedNumber, task: &SquaresTask) -> Result<(), Error> {
+        let n = &typed.n;
         let at_sight = Obstruction::at_sight(n.magnitude()).map(|found| obstruction(&found, false));
         if let Some(reason) = n.is_negative().then(|| formula!(NEGATIVE)).or(at_sight) {
-            self.printer.representations(cut_to(Listing::none(n, reason), amount), None);
+            if task.wanted.includes(&BigUint::ZERO) {
+                self.printer.representations(cut_to(Listing::none(n, reason), task.amount), None);
+            }
             return Ok(());
         }
-        let factors = self.factor(typed, Goal::Squares);
+        let mut known = typed.representations.clone();
+        known.retain(|way| is_listed(way, task));
+        known.sort_unstable();
+        // Under --ways, not even one is printed without the count.
+        if matches!(task.wanted, Wanted::Exactly(_)) {
+            known.clear();
+        }
+        let hurried = (task.first && !known.is_empty())
+            .then(|| self.control.clone().with_timeout(TYPED_ALLOWANCE));
+        let control = hurried.as_ref().unwrap_or(self.control);
+        let factors = self
+            .factor_by(|| Factorizer::new(Goal::Squares, control).run(n.magnitude(), &typed.hints));
         let squares = TwoSquares::from_factorization(&factors, control);
-        let listing = squares.as_ref().map_err(Clone::clone).and_then(|squares| {
-            let count = if primitive { squares.primitive_count() } else { squares.count() };
-            match squares.obstruction() {
-                Some(found) => Ok(Listing::none(n, obstruction(found, false))),
-                None if count.is_zero() => {
-                    Ok(Listing::none(n, formula!("every representation is imprimitive")))
-                }
-                None if first => Ok(Listing::whole(n, squares.representations(), count)),
-                None if primitive => self.in_order(
-                    n,
-                    count,
-                    amount,
-                    || squares.sorted_primitive(control),
-                    squares.primitive_representations(),
-                ),
-                None => self.in_order(
-                    n,
-                    count,
-                    amount,
-                    || squares.sorted(control),
-                    squares.representations(),
-                ),
+        let listing = match &squares {
+            Ok(squares) if !task.wanted.includes(&count(squares, task, task.counting)) => {
+                return Ok(());
             }
-        });
-        self.printer.representations(
-            Listing { factors: Some(&factors), ..cut_to(or_stopped(n, listing)?, amount) },
-            None,
-        );
+            Ok(squares) => self.listed_squares(n, squares, task),
+            Err(error) => Err(error.clone()),
+        };
+        let listing = match listing {
+            Err(Error::Stopped | Error::Incomplete) if hurried.is_some() => {
+                self.notes.push(AS_TYPED.into());
+                self.probable = false;
+                Listing::sample(n, known)
+            }
+            Err(Error::Stopped | Error::Incomplete) => {
+                Listing { factors: Some(&factors), ..Listing::stopped(n, known) }
+            }
+            other => Listing { factors: Some(&factors), ..other? },
+        };
+        self.printer.representations(cut_to(listing, task.amount), None);
         Ok(())
+    }
+
+    fn listed_squares<'a>(
+        &mut self,
+        n: &'a BigInt,
+        squares: &'a TwoSquares,
+        task: &'a SquaresTask,
+    ) -> Result<Listing<'a, Representation>, Error> {
+        let is_signed_list = task.counting == Counting::Signed && !task.amount.count;
+        let count =
+            count(squares, task, if is_signed_list { Counting::Unordered } else { task.counting });
+        if let Some(found) = squares.obstruction() {
+            return Ok(Listing::none(n, obstruction(found, false)));
+        }
+        if count.is_zero() {
+            let has_no_primitive = task.primitive && squares.primitive_count().is_zero();
+            let reason = if has_no_primitive {
+                "every representation is imprimitive"
+            } else {
+                "its only representation has x = 0"
+            };
+            return Ok(Listing::none(n, formula!(reason)));
+        }
+        let listed = |way: &Representation| is_listed(way, task);
+        let unsorted: Box<dyn Iterator<Item = Representation>> = if task.primitive {
+            Box::new(squares.primitive_representations().filter(listed))
+        } else {
+            Box::new(squares.representations().filter(listed))
+        };
+        if task.first {
+            return Ok(Listing::whole(n, unsorted, count));
+        }
+        let control = self.control;
+        let sort = || {
+            let mut all = if task.primitive {
+                squares.sorted_primitive(control)?
+            } else {
+                squares.sorted(control)?
+            };
+            all.retain(listed);
+            Ok(all.into_iter())
+        };
+        self.in_order(n, count, task.amount, sort, unsorted)
     }
 
     pub fn roots(&mut self, typed: &TypedNumber, amount: Amount) -> Result<(), Error> {
@@ -76,22 +123,67 @@ impl Answer<'_> {
         let listing =
             roots.as_ref().map_err(Clone::clone).and_then(|roots| match roots.obstruction() {
                 Some(found) => Ok(Listing::none(n, obstruction(found, true))),
-                None => {
-                    self.in_order(n, roots.count(), amount, || roots.sorted(control), roots.iter())
-                }
+                None => self.in_order(
+                    n,
+                    roots.count(),
+                    amount,
+                    || Ok(roots.sorted(control)?.into_iter()),
+                    roots.iter(),
+                ),
             });
         self.printer
             .roots(Listing { factors: Some(&factors), ..cut_to(or_stopped(n, listing)?, amount) });
         Ok(())
     }
 
+    pub fn square_roots(
+        &mut self,
+        mut typed: TypedNumber,
+        of: &BigInt,
+        amount: Amount,
+    ) -> Result<(), Error> {
+        typed.hints.push(of.magnitude().clone());
+        let n = &typed.n;
+        let control = self.control;
+        if !n.is_positive() {
+            let reason = if n.is_zero() {
+                obstruction(&Obstruction::Zero, true)
+            } else {
+                formula!(NEGATIVE)
+            };
+            self.printer.square_roots(cut_to(Listing::none(n, reason), amount), Some(of));
+            return Ok(());
+        }
+        // The easy factors often show that there is no root.
+        let factorizer = || Factorizer::new(Goal::Primes, control);
+        let mut factors =
+            self.factor_by(|| factorizer().without_search().run(n.magnitude(), &typed.hints));
+        let mut roots = SquareRoots::from_factorization(of, &factors, control);
+        if matches!(roots, Err(Error::Incomplete)) {
+            factors = self.factor_by(|| factorizer().resume(factors, &[]));
+            roots = SquareRoots::from_factorization(of, &factors, control);
+        }
+        let listing = roots.as_ref().map_err(Clone::clone).and_then(|roots| {
+            if let Some(divisor) = roots.obstruction() {
+                return Ok(Listing::none(n, formula!("{} is no square modulo {}", of, divisor)));
+            }
+            let count = roots.count();
+            let is_too_long = amount.limit.is_none() && !fits(&count, n.magnitude(), SORTED_BYTES);
+            let sort = || if is_too_long { Err(Error::TooMany) } else { roots.rising(control) };
+            self.in_order(n, count, amount, sort, roots.iter())
+        });
+        let listing = Listing { factors: Some(&factors), ..or_stopped(n, listing)? };
+        self.printer.square_roots(cut_to(listing, amount), Some(of));
+        Ok(())
+    }
+
     /// The sorted list or, where that is beyond the limit and only a few are wanted, the unsorted one.
-    fn in_order<'a, T: 'a>(
+    fn in_order<'a, T: 'a, Sorted: Iterator<Item = T> + 'a>(
         &mut self,
         n: &'a BigInt,
         count: BigUint,
         amount: Amount,
-        sort: impl FnOnce() -> Result<Vec<T>, Error>,
+        sort: impl FnOnce() -> Result<Sorted, Error>,
         unsorted: impl Iterator<Item = T> + 'a,
     ) -> Result<Listing<'a, T>, Error> {
         match (!amount.count).then(sort) {
@@ -101,79 +193,21 @@ impl Answer<'_> {
                 Ok(Listing { sorted: false, ..Listing::whole(n, unsorted, count) })
             }
             Some(Err(Error::TooMany)) => Err(TOO_MANY),
-            Some(sorted) => Ok(Listing::whole(n, sorted?.into_iter(), count)),
+            Some(sorted) => Ok(Listing::whole(n, sorted?, count)),
         }
-    }
-
-    pub fn form(
-        &mut self,
-        typed: &TypedNumber,
-        d: &BigUint,
-        primitive: bool,
-        amount: Amount,
-    ) -> Result<(), Error> {
-        let n = &typed.n;
-        if n.is_negative() {
-            self.printer
-                .representations(cut_to(Listing::none(n, formula!(NEGATIVE)), amount), Some(d));
-            return Ok(());
-        }
-        let factors = self.factor(typed, Goal::Primes);
-        let listing = Form::new(&factors, d, self.control)
-            .and_then(|form| self.solutions(n, &form, primitive, amount));
-        self.printer.representations(
-            Listing { factors: Some(&factors), ..cut_to(or_stopped(n, listing)?, amount) },
-            Some(d),
-        );
-        Ok(())
-    }
-
-    /// Only trying every root tells how many solutions a form has, so a count has the limit too.
-    fn solutions<'a>(
-        &mut self,
-        n: &'a BigInt,
-        form: &Form,
-        primitive: bool,
-        amount: Amount,
-    ) -> Result<Listing<'a, Representation>, Error> {
-        let wanted = match amount.limit {
-            _ if form.can_be_sorted() => usize::MAX,
-            Some(limit) if limit <= crate::limits::SORTED_ENTRIES => limit.max(1),
-            _ => {
-                return Err(Error::Domain(
-                    "over the limit of 2^20 roots to try for --form; use --first or a smaller --limit",
-                ));
-            }
-        };
-        let mut found = Vec::new();
-        let searched = form.search(self.control, |solution| {
-            found.extend(Some(solution).filter(|solution| solution.primitive || !primitive));
-            if found.len() < wanted { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        });
-        found.sort_unstable();
-        let count = found.len();
-        Ok(match searched {
-            Err(Error::Stopped) => Listing::stopped(n, found),
-            Err(error) => return Err(error),
-            Ok(()) if count == 0 => Listing::none(
-                n,
-                formula!(if primitive { "no primitive solution" } else { "no solution" }),
-            ),
-            Ok(()) if count < wanted => Listing::whole(n, found.into_iter(), count.into()),
-            Ok(()) => {
-                self.notes.extend((wanted > 1).then(|| UNSORTED.into()));
-                Listing {
-                    count: None,
-                    sorted: false,
-                    truncated: true,
-                    ..Listing::whole(n, found.into_iter(), count.into())
-                }
-            }
-        })
     }
 }
 
-fn or_stopped<'a, T: 'a>(
+fn count(squares: &TwoSquares, task: &SquaresTask, counting: Counting) -> BigUint {
+    if task.primitive { squares.primitive_count_as(counting) } else { squares.count_as(counting) }
+}
+
+pub fn is_listed(way: &Representation, task: &SquaresTask) -> bool {
+    let has_zero = way.x.is_zero() || way.y.is_zero();
+    (way.primitive || !task.primitive) && !(has_zero && task.is_positive())
+}
+
+pub fn or_stopped<'a, T: 'a>(
     n: &'a BigInt,
     listing: Result<Listing<'a, T>, Error>,
 ) -> Result<Listing<'a, T>, Error> {
@@ -183,7 +217,7 @@ fn or_stopped<'a, T: 'a>(
     }
 }
 
-fn cut_to<'a, T: 'a>(mut listing: Listing<'a, T>, amount: Amount) -> Listing<'a, T> {
+pub fn cut_to<'a, T: 'a>(mut listing: Listing<'a, T>, amount: Amount) -> Listing<'a, T> {
     listing.entries = listing.entries.filter(|_| !amount.count);
     if let Some(limit) = amount.limit {
         listing.truncated |= listing.count.as_ref().is_some_and(|count| *count > limit.into());

@@ -3,28 +3,34 @@
 mod answer;
 mod args;
 mod batch;
+mod form_commands;
 mod interrupt;
 mod list_commands;
+mod manual;
 mod messages;
+mod number_commands;
 mod progress;
 mod run_commands;
 mod settings;
+mod squares_task;
 mod task;
+mod usage;
 
 use crate::tui;
-use args::{Cli, Command, Inputs};
+use args::{Cli, Command, ExplorerArgs, Inputs};
 use batch::{Feed, Source};
 use clap::CommandFactory;
 use messages::{Failure, Status, quoted, tell};
 use num_bigint::BigInt;
 use settings::Settings;
+use squares_task::SquaresTask;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 use task::Task;
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
-    let status = args::parse().and_then(run).unwrap_or_else(|failure| {
+    let status = usage::parse().and_then(run).unwrap_or_else(|failure| {
         tell(&failure.message);
         failure.status
     });
@@ -44,17 +50,20 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
     }
     let Some(command) = cli.command.take() else { return explore_or_report(cli) };
     if let Some(input) = &cli.input {
-        return Err(args::no_command(input).unwrap_or_else(|| {
+        return Err(usage::no_command(input).unwrap_or_else(|| {
             Failure::bad("the command comes before its inputs, as in: brillhart squares 25")
         }));
     }
     let settings = Settings::new(&cli.shared)?;
     // The explorer has its own use for Ctrl-C.
-    let settings =
-        if matches!(command, Command::Learn) { settings } else { settings.interruptible()? };
+    let settings = if matches!(command, Command::Learn { .. }) {
+        settings
+    } else {
+        settings.interruptible()?
+    };
     let (task, inputs) = match command {
-        Command::Learn => return learn(cli, settings),
-        Command::Man => return print(|out| args::write_manual(out)),
+        Command::Learn { explorer } => return learn(cli, explorer, settings),
+        Command::Man => return print(|out| manual::write(out)),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it gets a buffer.
             let mut script = Vec::new();
@@ -73,18 +82,21 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
             )
         }
         Command::Report { inputs } => (Task::Report, inputs),
-        Command::Squares { inputs, fewest: true, .. } => (Task::Fewest, inputs),
-        Command::Squares { inputs, primitive, first, mut amount, form, .. } => {
-            amount.limit = amount.limit.or(first.then_some(1));
-            let d = form.map(|text| settings.positive_number("--form", &text)).transpose()?;
-            (Task::Squares { primitive, first, amount, d }, inputs)
+        Command::Squares { inputs, flags } => match SquaresTask::of(flags, &settings)? {
+            Some(task) => (Task::Squares(task), inputs),
+            None => (Task::Fewest, inputs),
+        },
+        Command::Least { inputs, positive } => (Task::Least { positive }, inputs),
+        Command::Factor { inputs, gaussian: true, .. } => (Task::Gaussian, inputs),
+        Command::Factor { inputs, exponents, .. } => (Task::Factor { exponents }, inputs),
+        Command::Prime { inputs } => (Task::Prime, inputs),
+        Command::Roots { inputs, of, amount } => {
+            let of = of.map(|text| settings.number("--of", &text)).transpose()?;
+            (Task::Roots { of, amount }, inputs)
         }
-        Command::Roots { inputs, amount } => (Task::Roots(amount), inputs),
-        Command::Factor { inputs, gaussian } => (Task::Factor { gaussian }, inputs),
+        Command::Pell { inputs } => (Task::Pell, inputs),
         Command::Euclid { inputs } => (Task::Euclid, inputs),
-        Command::Identities { inputs, all, at, limit } => {
-            (Task::Identities { all, at, limit }, inputs)
-        }
+        Command::Identities { inputs, flags } => (Task::Identities(flags), inputs),
         Command::Descent { inputs } => (Task::Descent, inputs),
     };
     let feed = Feed::of(inputs, &task)?;
@@ -93,7 +105,7 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
 
 /// With no command: the explorer where a terminal allows it, and otherwise the report.
 fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
-    if let Some(failure) = cli.input.as_deref().and_then(args::no_command) {
+    if let Some(failure) = cli.input.as_deref().and_then(usage::no_command) {
         return Err(failure);
     }
     let settings = Settings::new(&cli.shared)?;
@@ -109,10 +121,14 @@ fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
     explore(cli, settings, false)
 }
 
-fn learn(cli: Cli, settings: Settings) -> Result<Status, Failure> {
+/// The explorer's flags may come before the command or after it.
+fn learn(mut cli: Cli, after: ExplorerArgs, settings: Settings) -> Result<Status, Failure> {
     if !tui::has_terminal() {
         return Err(Failure::bad("the course needs a terminal"));
     }
+    cli.explorer.no_mouse |= after.no_mouse;
+    cli.explorer.no_history |= after.no_history;
+    cli.explorer.theme = after.theme.or(cli.explorer.theme);
     explore(cli, settings, true)
 }
 
@@ -121,12 +137,12 @@ fn explore(cli: Cli, settings: Settings, learn: bool) -> Result<Status, Failure>
         input: cli.input,
         learn,
         ascii: cli.shared.ascii,
-        mouse: !cli.no_mouse,
-        background: cli.theme.map(|theme| match theme {
+        mouse: !cli.explorer.no_mouse,
+        background: cli.explorer.theme.map(|theme| match theme {
             args::ThemeName::Light => tui::Background::Light,
             args::ThemeName::Dark => tui::Background::Dark,
         }),
-        keeps_state: !cli.no_history,
+        keeps_state: !cli.explorer.no_history,
         work: settings.effort,
     };
     match tui::run(options) {

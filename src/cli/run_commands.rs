@@ -1,60 +1,60 @@
 //! The commands about one run of the algorithm: `euclid`, `identities`, `descent` and `report`.
 
 use super::answer::{Answer, TypedNumber};
+use super::args::IdentitiesArgs;
 use super::task::Task;
 use crate::error::Error;
-use crate::euclid::{Palindrome, Run, Sign};
-use crate::input::Query;
+use crate::euclid::{Asymmetry, Run, Triangle};
 use crate::limits::{FEWEST_ALLOWANCE, SORTED_BYTES};
 use crate::notation::phrases::{NEGATIVE, asymmetry, obstruction};
-use crate::notation::{CsvTable, Format, Formula, Report, Style, formula};
+use crate::notation::{Format, Formula, Report, Style, formula, shorten};
 use crate::primes::Goal;
 use crate::squares::{Obstruction, Roots, Survey, fewest_given, fits};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-/// What a query comes to before any factoring.
-enum Start {
-    Run(Run),
-    Number(TypedNumber),
-}
-
 impl Answer<'_> {
-    fn start(&mut self, query: Query) -> Result<Start, Error> {
-        Ok(match query {
-            Query::Pair { n, a } => Start::Run(Run::new(&n, &a, self.control)?),
-            Query::Quotients(quotients) => {
-                Start::Run(Run::from_quotients(quotients, self.control)?)
-            }
-            Query::Number { n, hints } => Start::Number(self.with_known_factors(n, hints)),
-            _ => return Err(Error::Domain("expected a number, a pair n/a or a list of quotients")),
-        })
+    pub fn about_pair(&mut self, task: &Task, n: &BigUint, a: &BigUint) -> Result<(), Error> {
+        self.about_run(task, &Run::new(n, a, self.control)?)
     }
 
-    pub fn about_run(&mut self, task: &Task, query: Query) -> Result<(), Error> {
-        let run = match self.start(query)? {
-            Start::Run(run) => run,
-            Start::Number(typed) => match self.least_root(&typed)? {
-                Ok(a) => Run::new(typed.n.magnitude(), &a, self.control)?,
-                Err(reason) => return self.no_run(task, &typed.n, None, &reason),
-            },
-        };
-        match (task, run.palindrome()) {
-            (Task::Euclid, _) => self.printer.euclid(&run),
-            (_, Err(reason)) => {
-                return self.no_run(
-                    task,
-                    &run.n().clone().into(),
-                    Some(run.a()),
-                    &asymmetry(&run, reason),
-                );
-            }
-            (Task::Identities { all, at, limit }, Ok(palindrome)) => {
-                self.identities(&palindrome, *all, *at, limit.unwrap_or(usize::MAX))?
-            }
-            (_, Ok(palindrome)) => self.printer.descent(&palindrome),
+    pub fn about_quotients(&mut self, task: &Task, quotients: Vec<BigUint>) -> Result<(), Error> {
+        self.about_run(task, &Run::from_quotients(quotients, self.control)?)
+    }
+
+    pub fn about_least_root(&mut self, task: &Task, typed: &TypedNumber) -> Result<(), Error> {
+        match self.least_root(typed)? {
+            Ok(a) => self.about_pair(task, typed.n.magnitude(), &a),
+            Err(reason) => self.no_run(task, &typed.n, None, &reason),
         }
-        Ok(())
+    }
+
+    fn about_run(&mut self, task: &Task, run: &Run) -> Result<(), Error> {
+        let n = || BigInt::from(run.n().clone());
+        let reason = match (task, run.palindrome()) {
+            (Task::Report, _) => {
+                self.printer.report(&Report { run: Some(run), ..bare_report(&n()) });
+                return Ok(());
+            }
+            (Task::Euclid, _) => {
+                self.printer.euclid(run);
+                return Ok(());
+            }
+            (Task::Identities(flags), Ok(palindrome)) => {
+                return self.identities(palindrome.triangle(), *flags);
+            }
+            (Task::Identities(flags), Err(reason)) if flags.mirror => match run.triangle() {
+                Some(triangle) => return self.identities(&triangle, *flags),
+                None if *run.gcd() != BigUint::ONE => Asymmetry::NotCoprime,
+                None => reason,
+            },
+            (_, Ok(palindrome)) => {
+                self.printer.descent(&palindrome);
+                return Ok(());
+            }
+            (_, Err(reason)) => reason,
+        };
+        self.no_run(task, &n(), Some(run.a()), &asymmetry(run, reason))
     }
 
     fn no_run(
@@ -64,7 +64,7 @@ impl Answer<'_> {
         a: Option<&BigUint>,
         reason: &Formula,
     ) -> Result<(), Error> {
-        if (self.settings.format, task.table()) == (Format::Json, CsvTable::Identities) {
+        if self.settings.format == Format::Json && matches!(task, Task::Identities(_)) {
             self.notes.push(format!("no identities ({})", reason.text(Style::Plain)));
         }
         self.printer.no_run(task.table(), n, a, reason);
@@ -94,59 +94,50 @@ impl Answer<'_> {
         Ok(Ok(roots.iter().take(if searchable { usize::MAX } else { 1 }).min().unwrap_or_default()))
     }
 
-    fn identities(
-        &mut self,
-        palindrome: &Palindrome,
-        all: bool,
-        at: Option<(usize, usize)>,
-        limit: usize,
-    ) -> Result<(), Error> {
-        let n = palindrome.run().n();
-        match at {
+    fn identities(&mut self, triangle: &Triangle, flags: IdentitiesArgs) -> Result<(), Error> {
+        let n = triangle.run().n();
+        let limit = flags.limit.unwrap_or(usize::MAX);
+        let mirror = flags.mirror.then(|| triangle.mirror().a());
+        if let Some(mirror) =
+            mirror.filter(|_| matches!(self.settings.format, Format::Plain | Format::Latex))
+        {
+            let [n, mirror] = [n, mirror].map(|number| shorten(number, 60, Style::Plain));
+            self.notes.push(format!("the mirror is {n}/{mirror}"));
+        }
+        match flags.at {
             Some((i, j)) => {
-                let Some(cell) = palindrome.cell(i, j) else {
-                    self.notes.push(format!("here s = {}", palindrome.s()));
+                let Some(cell) = triangle.cell(i, j) else {
+                    self.notes.push(format!("here s = {}", triangle.last_row()));
                     return Err(Error::Domain(
                         "--at: there is no such cell; it needs 0 <= J <= I <= s",
                     ));
                 };
-                self.printer.identities(
-                    n,
-                    [Sign::Plus, Sign::Minus]
-                        .into_iter()
-                        .map(|sign| cell.identity(sign))
-                        .take(limit),
-                );
+                let both = cell.signs().iter().map(|&sign| cell.identity(sign));
+                self.printer.identities_beside(n, mirror, both.take(limit));
             }
-            None if all => self.printer.identities(n, palindrome.all_identities().take(limit)),
+            None if flags.all => {
+                self.printer.identities_beside(n, mirror, triangle.all_identities().take(limit))
+            }
             None => {
-                self.notes.extend(
-                    (palindrome.s() == 0)
-                        .then(|| "s = 0, so every identity is trivial; --all shows them".into()),
-                );
-                self.printer.identities(n, palindrome.identities().take(limit));
+                let mut identities = triangle.identities().peekable();
+                if identities.peek().is_none() {
+                    let s = triangle.last_row();
+                    self.notes
+                        .push(format!("s = {s}, so every identity is trivial; --all shows them"));
+                }
+                self.printer.identities_beside(n, mirror, identities.take(limit));
             }
         }
         Ok(())
     }
 
-    pub fn report(&mut self, query: Query) -> Result<(), Error> {
+    pub fn report(&mut self, typed: &TypedNumber) -> Result<(), Error> {
         let control = self.control;
-        let bare =
-            |n| Report { n, factors: None, survey: None, fewest: None, run: None, stopped: false };
-        let typed = match self.start(query)? {
-            Start::Number(typed) => typed,
-            Start::Run(run) => {
-                let n = run.n().clone().into();
-                self.printer.report(&Report { run: Some(&run), ..bare(&n) });
-                return Ok(());
-            }
-        };
         if typed.n.is_negative() {
-            self.printer.report(&bare(&typed.n));
+            self.printer.report(&bare_report(&typed.n));
             return Ok(());
         }
-        let factors = self.factor(&typed, Goal::PrimesAndRoots);
+        let factors = self.factor(typed, Goal::PrimesAndRoots);
         let survey = Survey::new(&factors, control).ok();
         let run = survey
             .as_ref()
@@ -175,4 +166,8 @@ impl Answer<'_> {
         });
         Ok(())
     }
+}
+
+fn bare_report(n: &BigInt) -> Report<'_> {
+    Report { n, factors: None, survey: None, fewest: None, run: None, stopped: false }
 }

@@ -1,6 +1,6 @@
 //! The shared flags, read and checked.
 
-use super::args::{OutputFormat, Shared};
+use super::args::{OutputFormat, SharedArgs};
 use super::interrupt;
 use super::messages::{Failure, tell};
 use crate::control::Control;
@@ -20,7 +20,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn new(shared: &Shared) -> Result<Self, Failure> {
+    pub fn new(shared: &SharedArgs) -> Result<Self, Failure> {
         let format = match shared.format {
             None | Some(OutputFormat::Text) => Format::Plain,
             Some(OutputFormat::Json) => Format::Json,

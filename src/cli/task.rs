@@ -1,30 +1,36 @@
 //! What is to be done with each input.
 
-use super::args::Amount;
+use super::args::{Amount, IdentitiesArgs};
+use super::squares_task::SquaresTask;
 use crate::input::Brackets;
 use crate::notation::CsvTable;
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 pub enum Task {
     Report,
-    Squares { primitive: bool, first: bool, amount: Amount, d: Option<BigUint> },
+    Squares(SquaresTask),
     Fewest,
-    Roots(Amount),
-    Factor { gaussian: bool },
+    Least { positive: bool },
+    Roots { of: Option<BigInt>, amount: Amount },
+    Factor { exponents: bool },
+    Gaussian,
+    Prime,
+    Pell,
     Euclid,
-    Identities { all: bool, at: Option<(usize, usize)>, limit: Option<usize> },
+    Identities(IdentitiesArgs),
     Descent,
     Inverse { n: BigUint },
 }
 
 /// The tables that have a row for each entry of an answer about n.
-pub const LONG_TABLES: [CsvTable; 8] = [
+pub const LONG_TABLES: [CsvTable; 9] = [
     CsvTable::Representations,
     CsvTable::Roots,
     CsvTable::Factors,
     CsvTable::Gaussian,
     CsvTable::Euclid,
     CsvTable::Identities,
+    CsvTable::MirrorIdentities,
     CsvTable::Descent,
     CsvTable::Report,
 ];
@@ -42,14 +48,22 @@ impl Task {
     pub fn table(&self) -> CsvTable {
         match self {
             Self::Report => CsvTable::Report,
-            Self::Squares { amount, .. } | Self::Roots(amount) if amount.count => CsvTable::Count,
-            Self::Squares { .. } => CsvTable::Representations,
+            Self::Squares(SquaresTask { amount, .. }) | Self::Roots { amount, .. }
+                if amount.count =>
+            {
+                CsvTable::Count
+            }
+            Self::Squares(_) => CsvTable::Representations,
             Self::Fewest => CsvTable::Fewest,
-            Self::Roots(_) => CsvTable::Roots,
-            Self::Factor { gaussian: false } => CsvTable::Factors,
-            Self::Factor { gaussian: true } => CsvTable::Gaussian,
+            Self::Least { .. } => CsvTable::Least,
+            Self::Roots { .. } => CsvTable::Roots,
+            Self::Factor { .. } => CsvTable::Factors,
+            Self::Gaussian => CsvTable::Gaussian,
+            Self::Prime => CsvTable::Prime,
+            Self::Pell => CsvTable::Pell,
             Self::Euclid => CsvTable::Euclid,
-            Self::Identities { .. } => CsvTable::Identities,
+            Self::Identities(flags) if flags.mirror => CsvTable::MirrorIdentities,
+            Self::Identities(_) => CsvTable::Identities,
             Self::Descent => CsvTable::Descent,
             Self::Inverse { .. } => CsvTable::Inverse,
         }

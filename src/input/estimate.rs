@@ -107,7 +107,7 @@ impl Size {
             Unary::Primorial => Self::at_least(0.98 * x * LOG10_E),
             // x!! is at least the square root of x!.
             Unary::DoubleFactorial => Self::at_least(x * (size.log - LOG10_E) / 2.0),
-            Unary::NthPrime => None,
+            Unary::NthPrime | Unary::Least => None,
             Unary::NextPrime | Unary::PreviousPrime => positive(size.log),
             Unary::Fibonacci => positive(x * LOG10_GOLDEN_RATIO - 5f64.log10() / 2.0),
             Unary::Lucas => positive(x * LOG10_GOLDEN_RATIO),

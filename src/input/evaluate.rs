@@ -37,8 +37,7 @@ impl Value {
         if !self.factors.is_empty() {
             return std::mem::take(&mut self.factors);
         }
-        let size =
-            if self.is_real() { self.z.re.magnitude().clone() } else { gaussian::norm(&self.z) };
+        let size = if self.is_real() { self.z.re.magnitude().clone() } else { self.z.norm() };
         Vec::from_iter((size.bits() > 10).then_some(size))
     }
 }
@@ -76,7 +75,7 @@ pub fn evaluate(program: &Program, control: &Control) -> Result<Reading, ReadErr
             return inner_limit(column);
         }
         // Counting primes, or a power modulo a word, can be slow and yet give a short value.
-        let may_be_slow = matches!(op, Op::PowerMod | Op::Unary(Unary::NthPrime));
+        let may_be_slow = matches!(op, Op::PowerMod | Op::Unary(Unary::NthPrime | Unary::Least));
         if !is_last && (may_be_slow || parts.iter().any(|part| part.bits() > 4096)) {
             control.check()?;
         }
@@ -190,7 +189,7 @@ fn typed_squares(op: Op, stack: &[Value]) -> Option<Representation> {
 
 fn number(Value { z, factors: hints }: Value) -> Result<Query, ReadError> {
     if !z.im.is_zero() {
-        if has_more_digits(&gaussian::norm(&z), DIGITS) {
+        if has_more_digits(&z.norm(), DIGITS) {
             return bad(1, "over the size limit of 100,000 digits for the norm");
         }
         return Ok(Query::Gaussian { z, hints });

@@ -13,10 +13,6 @@ use std::f64::consts::LOG10_2;
 pub const NOT_REAL: &str =
     "a Gaussian integer can only be added, subtracted, multiplied, divided or raised to a power";
 
-pub fn norm(z: &Gaussian) -> BigUint {
-    z.re.magnitude().pow(2) + z.im.magnitude().pow(2)
-}
-
 pub fn binary(op: Binary, a: Gaussian, b: Gaussian, column: u32) -> Result<Gaussian, ReadError> {
     match op {
         Binary::Add => Ok(Gaussian::new(a.re + b.re, a.im + b.im)),
@@ -29,7 +25,7 @@ pub fn binary(op: Binary, a: Gaussian, b: Gaussian, column: u32) -> Result<Gauss
 }
 
 fn divide(a: &Gaussian, b: &Gaussian, column: u32) -> Result<Gaussian, ReadError> {
-    let divisor = BigInt::from(norm(b));
+    let divisor = BigInt::from(b.norm());
     if divisor.is_zero() {
         return bad(column, "division by zero");
     }
@@ -44,7 +40,7 @@ fn power(base: &Gaussian, exponent: &BigInt, column: u32) -> Result<Gaussian, Re
     if exponent.is_negative() {
         return bad(column, "negative exponent");
     }
-    let norm = norm(base);
+    let norm = base.norm();
     // The powers of ±i repeat after four.
     let exponent = if norm == BigUint::ONE { exponent % 4 } else { exponent.clone() };
     let exponent = exponent.to_u64().unwrap_or(u64::MAX);

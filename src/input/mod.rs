@@ -54,7 +54,6 @@ pub fn read_one(text: &str, control: &Control) -> Result<Reading, ReadError> {
 }
 
 /// The coefficients of Ax² + Bxy + Cy², if the text has variables.
-#[allow(dead_code)] // UNWIRED
 pub fn read_form(text: &str, control: &Control) -> Option<Result<[BigInt; 3], ReadError>> {
     let terms = statement::parse_form(text)?;
     Some(terms.and_then(|terms| meaning::form(&terms, control)))

@@ -35,13 +35,14 @@ const MINUS: Op = Op::Binary(Binary::Subtract);
 const DIVIDE: Op = Op::Binary(Binary::Divide);
 const PREVIOUS_PRIME: Op = Op::Unary(Unary::PreviousPrime);
 
-static FUNCTIONS: [Function; 22] = [
+static FUNCTIONS: [Function; 23] = [
     one(&["nextprime"], &[Op::Unary(Unary::NextPrime)]),
     one(&["prevprime", "previousprime"], &[PREVIOUS_PRIME]),
     one(&["precprime"], &[Op::Small(1), Op::Binary(Binary::Add), PREVIOUS_PRIME]),
     one(&["prime", "nthprime"], &[Op::Unary(Unary::NthPrime)]),
     one(&["fib", "fibonacci"], &[Op::Unary(Unary::Fibonacci)]),
     one(&["lucas", "lucasl"], &[Op::Unary(Unary::Lucas)]),
+    one(&["least"], &[Op::Unary(Unary::Least)]),
     one(&["fermat"], &[Op::Unary(Unary::Fermat)]),
     Function { before: &[Op::Small(2)], ..one(&["mersenne"], &[POWER, Op::Small(1), MINUS]) },
     Function {

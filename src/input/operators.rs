@@ -9,6 +9,7 @@ use crate::control::Control;
 use crate::error::Error;
 use crate::euclid::inverse;
 use crate::primes::{next_prime, previous_prime};
+use crate::squares::least;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Euclid, Pow, Signed, ToPrimitive, Zero};
@@ -38,6 +39,10 @@ pub fn unary(op: Unary, n: BigInt, column: u32, control: &Control) -> Result<Big
             Some(0) => return bad(column, "the primes are counted from prime(1) = 2"),
             Some(k @ ..=PRIME_INDEX) => functions::nth_prime(k, control)?.into(),
             _ => return bad(column, "over the size limit of 10,000,000 for the k of prime(k)"),
+        },
+        Unary::Least => match least(n.magnitude(), false) {
+            Ok(found) => found.n,
+            Err(error) => return bad(column, format!("over the size limit: {error}")),
         },
         Unary::DoubleFactorial => functions::double_factorial(index()?),
         Unary::Factorial => functions::factorial(index()?),

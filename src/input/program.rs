@@ -43,6 +43,8 @@ pub enum Unary {
     ExactRoot,
     DoubleFactorial,
     NthPrime,
+    /// The least n with this many representations.
+    Least,
     Abs,
     /// Leaves an integer as it is, so that a division inside it is no pair.
     Integer,

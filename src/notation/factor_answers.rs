@@ -1,20 +1,11 @@
 //! Answers that are factorizations, among the integers or the Gaussian integers.
 
-use super::phrases::{self, gaussian_product, prime_powers};
+use super::phrases::{self, gaussian_product, gaussian_sum, primality_status, prime_powers};
 use super::{CsvTable, Format, Formula, Printer, Style, formula};
-use crate::primes::{Factor, Factorization, Primality};
-use crate::squares::GaussianFactorization;
+use crate::primes::{Factor, Factorization};
+use crate::squares::{Gaussian, GaussianFactorization};
 use num_bigint::BigInt;
 use num_traits::Signed;
-
-fn status(factor: &Factor) -> &'static str {
-    match factor.primality {
-        Primality::Prime => "prime",
-        Primality::Probable => "probable",
-        Primality::Composite => "composite",
-        Primality::Unknown => "unknown",
-    }
-}
 
 fn unfinished(found: &Factorization) -> impl Iterator<Item = &Factor> {
     found.factors().iter().filter(|factor| !factor.primality.passed())
@@ -22,14 +13,17 @@ fn unfinished(found: &Factorization) -> impl Iterator<Item = &Factor> {
 
 impl Printer<'_> {
     /// In plain text, the format of GNU `factor`.
-    pub fn factors(&mut self, n: &BigInt, found: &Factorization) {
+    pub fn factors(&mut self, n: &BigInt, found: &Factorization, exponents: bool) {
         if self.format != Format::Plain {
             return self.factor_product(n, found);
         }
         self.math(&formula!("{}:{}", n, if n.is_negative() { " -1" } else { "" }));
         for factor in found.factors() {
-            let text = formula!(" {}", phrases::factor(factor)).text(Style::Plain);
-            self.each(0..factor.exponent, false, |printer, _, _| printer.raw(&text));
+            let (power, copies) =
+                if exponents { (factor.exponent, 1) } else { (1, factor.exponent) };
+            let text =
+                formula!(" {}", phrases::power(phrases::factor(factor), power)).text(Style::Plain);
+            self.each(0..copies, false, |printer, _, _| printer.raw(&text));
         }
         if !found.is_complete() {
             self.mark_incomplete();
@@ -73,7 +67,11 @@ impl Printer<'_> {
         self.each(found.factors(), false, |printer, _, factor| {
             let p = formula!("{}", &factor.value);
             let e = formula!("{}", factor.exponent);
-            printer.row(CsvTable::Factors, &[digits.clone(), p, e, formula!(status(factor))], "");
+            printer.row(
+                CsvTable::Factors,
+                &[digits.clone(), p, e, formula!(primality_status(factor.primality))],
+                "",
+            );
         });
     }
 
@@ -85,7 +83,7 @@ impl Printer<'_> {
         self.open()
             .string("p", &factor.value)
             .flag("e", factor.exponent)
-            .string("status", status(factor))
+            .string("status", primality_status(factor.primality))
             .close();
     }
 
@@ -100,8 +98,11 @@ impl Printer<'_> {
             self.mark_incomplete();
         }
         match self.format {
-            Format::Json => self.gaussian_json(n, found, split),
-            Format::Csv => self.gaussian_csv(n, split),
+            Format::Json => {
+                self.open().string("n", n);
+                self.gaussian_json(found, split);
+            }
+            Format::Csv => self.gaussian_csv(Formula::spelled_out(n), split),
             format => {
                 let mut product = gaussian_product(split, format == Format::Plain);
                 for factor in unfinished(found) {
@@ -114,8 +115,42 @@ impl Printer<'_> {
         self.say_if_incomplete(CsvTable::Gaussian, formula!("{}", n));
     }
 
-    fn gaussian_json(&mut self, n: &BigInt, found: &Factorization, split: &GaussianFactorization) {
-        self.open().string("n", n).flag("complete", found.is_complete());
+    /// For a z that is not real. `split` is missing if its norm was not factored in time.
+    pub fn factors_of_gaussian(
+        &mut self,
+        z: &Gaussian,
+        norm: &Factorization,
+        split: Option<&GaussianFactorization>,
+    ) {
+        let for_gp = matches!(self.format, Format::Plain | Format::Csv);
+        let name = gaussian_sum(z, for_gp);
+        if split.is_none() {
+            self.mark_incomplete();
+        }
+        if self.format == Format::Json {
+            self.open().string("re", &z.re).string("im", &z.im);
+        }
+        match (self.format, split) {
+            (Format::Json, Some(split)) => self.gaussian_json(norm, split),
+            (Format::Json, None) => {
+                self.flag("complete", false).flag("unit", "null").flag("factors", "[]");
+                self.list("norm_factors", norm.factors(), false, Self::factor_json).close_line();
+            }
+            (Format::Csv, Some(split)) => {
+                self.gaussian_csv(formula!("{}", name.text(Style::Plain)), split)
+            }
+            (Format::Csv, None) => self.say_if_incomplete(CsvTable::Gaussian, name),
+            (_, Some(split)) => self.equations([(name, gaussian_product(split, for_gp))], false),
+            (_, None) => self.sentence(&formula!(
+                "{}: incomplete (stopped early; factors of its norm so far: {})",
+                name,
+                prime_powers(norm)
+            )),
+        }
+    }
+
+    fn gaussian_json(&mut self, found: &Factorization, split: &GaussianFactorization) {
+        self.flag("complete", found.is_complete());
         self.string("unit", phrases::unit(split.unit));
         self.list("factors", &split.factors, false, |printer, (z, e)| {
             printer.open().string("re", &z.re).string("im", &z.im).flag("e", e).close()
@@ -126,8 +161,7 @@ impl Printer<'_> {
         self.flag_if(found.has_probable_prime(), "probable", true).close_line();
     }
 
-    fn gaussian_csv(&mut self, n: &BigInt, split: &GaussianFactorization) {
-        let n = Formula::spelled_out(n);
+    fn gaussian_csv(&mut self, n: Formula, split: &GaussianFactorization) {
         let unit = formula!(phrases::unit(split.unit));
         if split.factors.is_empty() {
             return self.row(CsvTable::Gaussian, &[n, unit], "");

@@ -1,93 +1,94 @@
-//! Answers that are lists: representations, roots and the fewest squares.
+//! Answers that are lists: representations and roots.
 
-use super::phrases::{NEGATIVE, csv_none, prime_powers, representation, sum_of_squares};
-use super::{CsvTable, Format, Formula, Listing, Printer, formula};
+use super::phrases::{csv_none, prime_powers, representation};
+use super::{CsvTable, Format, Formula, Listing, Piece, Printer, formula};
 use crate::primes::Factorization;
-use crate::squares::{Fewest, Representation};
+use crate::squares::Representation;
 use num_bigint::{BigInt, BigUint};
 use std::iter::{once, repeat};
 
 /// How the entries of one kind of list are written.
-struct ListKind<T, F> {
-    table: CsvTable,
-    key: &'static str,
-    json: fn(&mut Printer, T),
-    cells: fn(T) -> Vec<Formula>,
-    formula: F,
+pub(super) struct ListKind<'a, T> {
+    pub table: CsvTable,
+    pub json: fn(&mut Printer, T),
+    pub cells: fn(T) -> Vec<Formula>,
+    pub formula: &'a dyn Fn(T) -> Formula,
+    /// The JSON fields that say what was asked.
+    pub question: &'a dyn Fn(&mut Printer),
+    /// For roots, the number that they are the roots of, unless it is −1.
+    pub of: Option<&'a BigInt>,
+}
+
+pub(super) fn point_json(printer: &mut Printer, x: impl Piece, y: impl Piece, primitive: bool) {
+    printer.open().string("x", x).string("y", y).flag("primitive", primitive).close()
+}
+
+pub(super) fn point_cells(x: impl Piece, y: impl Piece, primitive: bool) -> Vec<Formula> {
+    vec![formula!("{}", x), formula!("{}", y), formula!(if primitive { "true" } else { "false" })]
 }
 
 impl Printer<'_> {
     /// The solutions of x² + y² = n or, given `d`, of x² + D·y² = n.
     pub fn representations(&mut self, listing: Listing<Representation>, d: Option<&BigUint>) {
-        let kind = ListKind {
+        let kind = ListKind::<Representation> {
             table: CsvTable::Representations,
-            key: "representations",
-            json: |printer, found: Representation| {
-                printer
-                    .open()
-                    .string("x", found.x)
-                    .string("y", found.y)
-                    .flag("primitive", found.primitive)
-                    .close()
+            json: |printer, found| point_json(printer, found.x, found.y, found.primitive),
+            cells: |found| point_cells(found.x, found.y, found.primitive),
+            formula: &|found| representation(&found, d),
+            question: &|printer| {
+                if let Some(d) = d {
+                    printer.string("d", d);
+                }
             },
-            cells: |found| {
-                vec![
-                    formula!("{}", found.x),
-                    formula!("{}", found.y),
-                    formula!(if found.primitive { "true" } else { "false" }),
-                ]
-            },
-            formula: |found| representation(&found, d),
+            of: None,
         };
-        self.listing(listing, &kind, d);
+        self.listing(listing, &kind);
     }
 
     pub fn roots(&mut self, listing: Listing<BigUint>) {
-        let formula = |root| formula!("{}", root);
-        let kind = ListKind {
-            table: CsvTable::Roots,
-            key: "roots",
-            json: |printer, root: BigUint| printer.quoted(root),
-            cells: |root| vec![formula!("{}", root)],
-            formula,
-        };
-        self.listing(listing, &kind, None);
+        self.square_roots(listing, None);
     }
 
-    fn listing<T>(
-        &mut self,
-        listing: Listing<T>,
-        kind: &ListKind<T, impl Fn(T) -> Formula>,
-        d: Option<&BigUint>,
-    ) {
+    /// The square roots of `of`, or else of −1.
+    pub fn square_roots(&mut self, listing: Listing<BigUint>, of: Option<&BigInt>) {
+        let kind = ListKind::<BigUint> {
+            table: CsvTable::Roots,
+            json: |printer, root| printer.quoted(root),
+            cells: |root| vec![formula!("{}", root)],
+            formula: &|root| formula!("{}", root),
+            question: &|printer| {
+                if let Some(of) = of {
+                    printer.string("of", of);
+                }
+            },
+            of,
+        };
+        self.listing(listing, &kind);
+    }
+
+    pub(super) fn listing<T>(&mut self, listing: Listing<T>, kind: &ListKind<T>) {
         if listing.stopped {
             self.mark_incomplete();
         }
         match self.format {
-            Format::Json => self.listing_json(listing, kind, d),
+            Format::Json => self.listing_json(listing, kind),
             Format::Csv => self.listing_csv(listing, kind),
             _ => self.listing_text(listing, kind),
         }
     }
 
-    fn listing_json<T, F>(
-        &mut self,
-        listing: Listing<T>,
-        kind: &ListKind<T, F>,
-        d: Option<&BigUint>,
-    ) {
+    fn listing_json<T>(&mut self, listing: Listing<T>, kind: &ListKind<T>) {
         // A long list may be stopped on the way, so whether it is complete is said after it.
         let long = listing.is_long() && listing.entries.is_some();
         self.open().string("n", listing.n).flag_if(!long, "complete", !listing.stopped);
         self.optional("count", listing.count);
         if let Some(entries) = listing.entries {
-            self.list(kind.key, entries, long, kind.json);
+            let key = if kind.table == CsvTable::Roots { "roots" } else { "representations" };
+            self.list(key, entries, long, kind.json);
         }
         let complete = self.is_complete();
         self.flag_if(long, "complete", complete).reason(listing.reason.as_ref());
-        if let Some(d) = d {
-            self.string("d", d);
-        }
+        (kind.question)(self);
         let is_probable = listing.factors.is_some_and(Factorization::has_probable_prime);
         self.flag_if(listing.truncated, "truncated", true);
         self.flag_if(!listing.sorted, "sorted", false);
@@ -98,7 +99,7 @@ impl Printer<'_> {
         self.close_line();
     }
 
-    fn listing_csv<T, F>(&mut self, listing: Listing<T>, kind: &ListKind<T, F>) {
+    fn listing_csv<T>(&mut self, listing: Listing<T>, kind: &ListKind<T>) {
         let n = Formula::spelled_out(listing.n);
         let long = listing.is_long();
         let note = listing.reason.as_ref().map(csv_none);
@@ -120,19 +121,19 @@ impl Printer<'_> {
         self.say_if_incomplete(kind.table, n);
     }
 
-    fn listing_text<T>(&mut self, listing: Listing<T>, kind: &ListKind<T, impl Fn(T) -> Formula>) {
+    fn listing_text<T>(&mut self, listing: Listing<T>, kind: &ListKind<T>) {
         let n = listing.n;
         let long = listing.is_long();
         if let Some(entries) = listing.entries {
             if let Some(reason) = listing.reason {
                 return self.sentence(&formula!("{}: none ({})", n, reason));
             }
-            let mut entries = entries.map(&kind.formula).peekable();
+            let mut entries = entries.map(kind.formula).peekable();
             if listing.truncated && entries.size_hint().1 == Some(0) {
                 self.sentence(&formula!("{}: not listed (the limit is 0)", n));
             } else if self.format == Format::Latex {
                 if entries.peek().is_some() {
-                    self.entries_latex(n, kind.table, entries, long);
+                    self.entries_latex(n, kind, entries, long);
                 }
             } else if entries.peek().is_some() || !listing.stopped {
                 self.entries_line(n, kind.table, entries, long);
@@ -169,58 +170,22 @@ impl Printer<'_> {
         self.raw("\n");
     }
 
-    fn entries_latex(
+    fn entries_latex<T>(
         &mut self,
         n: &BigInt,
-        table: CsvTable,
+        kind: &ListKind<T>,
         entries: impl Iterator<Item = Formula>,
         long: bool,
     ) {
-        if table == CsvTable::Representations {
+        if kind.table == CsvTable::Representations {
             let left_sides = once(formula!("{}", n)).chain(repeat(Formula::default()));
             self.equations(left_sides.zip(entries), long);
         } else {
-            self.sentence(&formula!("The roots a of a² ≡ −1 mod {}:", n));
+            self.sentence(&match kind.of {
+                None => formula!("The roots a of a² ≡ −1 mod {}:", n),
+                Some(of) => formula!("The roots a of a² ≡ {} mod {}:", of, n),
+            });
             self.equations(repeat(formula!("a")).zip(entries), long);
-        }
-    }
-
-    /// `fewest` is missing for a negative n.
-    pub fn fewest(&mut self, n: &BigInt, fewest: Option<&Fewest>) {
-        let Some(Fewest { squares, minimal, .. }) = fewest else { return self.no_fewest(n) };
-        let doubt = (!minimal).then_some("two squares were not ruled out in the time allowed");
-        if doubt.is_some() {
-            self.mark_incomplete();
-        }
-        match self.format {
-            Format::Json => {
-                self.open().string("n", n).list("squares", squares, false, Self::quoted);
-                self.reason(doubt.map(|doubt| formula!(doubt)).as_ref()).close_answer();
-            }
-            Format::Csv => {
-                let mut cells = vec![formula!("{}", n), formula!("{}", squares.len())];
-                cells.extend(squares.iter().map(|root| formula!("{}", root)));
-                let note = doubt.map(|doubt| format!("incomplete: {doubt}"));
-                self.row(CsvTable::Fewest, &cells, &note.unwrap_or_default());
-            }
-            _ => {
-                let sum = if squares.is_empty() { formula!("0") } else { sum_of_squares(squares) };
-                self.equations([(formula!("{}", n), sum)], false);
-                if let Some(doubt) = doubt {
-                    self.sentence(&formula!("{}: incomplete ({})", n, doubt));
-                }
-            }
-        }
-    }
-
-    fn no_fewest(&mut self, n: &BigInt) {
-        let reason = formula!(NEGATIVE);
-        match self.format {
-            Format::Json => {
-                self.open().string("n", n).flag("squares", "[]").reason(Some(&reason)).close_line();
-            }
-            Format::Csv => self.row(CsvTable::Fewest, &[formula!("{}", n)], &csv_none(&reason)),
-            _ => self.sentence(&formula!("{}: none ({})", n, reason)),
         }
     }
 }

@@ -46,6 +46,11 @@ impl<'a, T: 'a> Listing<'a, T> {
         Self { count: None, stopped: true, ..Self::whole(n, found.into_iter(), BigUint::ZERO) }
     }
 
+    /// Some of a list whose length is not known.
+    pub fn sample(n: &'a BigInt, found: Vec<T>) -> Self {
+        Self { sorted: false, truncated: true, stopped: false, ..Self::stopped(n, found) }
+    }
+
     pub(super) fn is_long(&self) -> bool {
         let count = self.count.as_ref().map_or(Some(0), ToPrimitive::to_u64).unwrap_or(u64::MAX);
         count > 1 && count.saturating_mul(40 + self.n.bits() / 3) > SHORT_BYTES

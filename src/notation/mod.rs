@@ -4,6 +4,7 @@
 //! A [`Printer`] writes whole answers, also as JSON and CSV.
 
 mod factor_answers;
+mod form_answers;
 mod formula;
 mod json;
 mod latex;
@@ -19,6 +20,8 @@ mod shorten;
 mod symbols;
 #[cfg(test)]
 mod tests;
+mod verdict_answers;
+pub mod word_lines;
 
 pub use formula::{Formula, Piece, Role};
 pub use latex::Binder;

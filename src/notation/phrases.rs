@@ -2,6 +2,7 @@
 
 use super::{Formula, Role, Style, formula, subscript, superscript};
 use crate::euclid::{Asymmetry, Identity, Palindrome, Run, Sign};
+use crate::forms::FormObstruction;
 use crate::primes::{Factor, Factorization, Primality};
 use crate::squares::{
     Conjugates, Gaussian, GaussianFactorization, Obstruction, Representation, Unit,
@@ -103,13 +104,18 @@ fn gaussian(z: &Gaussian, for_gp: bool) -> Formula {
     if z.im.is_zero() {
         return formula!("{}", &z.re);
     }
+    formula!("({})", gaussian_sum(z, for_gp))
+}
+
+/// a + bi, without brackets.
+pub fn gaussian_sum(z: &Gaussian, for_gp: bool) -> Formula {
     let sign = if z.im.is_negative() { "−" } else { "+" };
     let size = z.im.magnitude();
     match (for_gp, *size == BigUint::ONE) {
-        (true, true) => formula!("({}{}I)", &z.re, sign),
-        (true, false) => formula!("({}{}{}·I)", &z.re, sign, size),
-        (false, true) => formula!("({} {} i)", &z.re, sign),
-        (false, false) => formula!("({} {} {}i)", &z.re, sign, size),
+        (true, true) => formula!("{}{}I", &z.re, sign),
+        (true, false) => formula!("{}{}{}·I", &z.re, sign, size),
+        (false, true) => formula!("{} {} i", &z.re, sign),
+        (false, false) => formula!("{} {} {}i", &z.re, sign, size),
     }
 }
 
@@ -158,6 +164,28 @@ pub fn obstruction(obstruction: &Obstruction, of_roots: bool) -> Formula {
     }
 }
 
+/// Why a form never has the value n.
+pub fn form_obstruction(obstruction: &FormObstruction, discriminant: &BigInt) -> Formula {
+    match obstruction {
+        FormObstruction::Sign => formula!("the form's values all have the other sign"),
+        FormObstruction::Content(common) => {
+            formula!("the form's values are multiples of {}", common)
+        }
+        FormObstruction::NoRoot(divisor) => formula!(
+            "its factor {} has an odd exponent, and the discriminant {} is no square modulo {}",
+            divisor,
+            discriminant,
+            if divisor.bit(0) { formula!("it") } else { formula!("8") }
+        ),
+        FormObstruction::SharedPrime(p) => {
+            formula!("no value of the form has the same power of {}", p)
+        }
+        FormObstruction::OtherClass => {
+            formula!("only other forms of discriminant {} have this value", discriminant)
+        }
+    }
+}
+
 /// Why a run has no identities.
 pub fn asymmetry(run: &Run, asymmetry: Asymmetry) -> Formula {
     match asymmetry {
@@ -190,4 +218,14 @@ pub fn counted(count: impl Into<BigUint>, noun: &'static str) -> Formula {
     let count = count.into();
     let plural = if count == BigUint::ONE { "" } else { "s" };
     formula!("{} {}{}", count, noun, plural)
+}
+
+/// The word for it in JSON and CSV.
+pub(super) fn primality_status(primality: Primality) -> &'static str {
+    match primality {
+        Primality::Prime => "prime",
+        Primality::Probable => "probable",
+        Primality::Composite => "composite",
+        Primality::Unknown => "unknown",
+    }
 }

@@ -35,6 +35,10 @@ pub enum CsvTable {
     Descent,
     Inverse,
     Report,
+    MirrorIdentities,
+    Prime,
+    Least,
+    Pell,
 }
 
 impl CsvTable {
@@ -51,6 +55,12 @@ impl CsvTable {
             Self::Descent => "n,a,step,step_n,step_a,note",
             Self::Inverse => "a,n,inverse,note",
             Self::Report => "n,section,line,note",
+            Self::MirrorIdentities => {
+                "n,i,j,sign,k1,k2,k3,k4,term1,term2,term3,term4,multiplier,mirror,note"
+            }
+            Self::Prime => "n,status,note",
+            Self::Least => "ways,n,note",
+            Self::Pell => "n,first,period,x,y,negative_x,negative_y,square_x,square_y,note",
         }
     }
 }
@@ -216,7 +226,7 @@ impl<'a> Printer<'a> {
         self.mark_incomplete();
         match self.format {
             Format::Json => {
-                let key = if table == CsvTable::Inverse { "a" } else { "n" };
+                let key = table.header().split(',').next().unwrap_or("n");
                 self.open().optional(key, n).flag("complete", false).close_line();
             }
             Format::Csv => self.say_if_incomplete(table, n.unwrap_or_default()),

@@ -12,6 +12,15 @@ fn ascii_sign(identity: &Identity) -> &'static str {
     if identity.sign == Sign::Plus { "+" } else { "-" }
 }
 
+fn identity_cells(n: &Formula, identity: Identity) -> Vec<Formula> {
+    let sign = formula!(ascii_sign(&identity));
+    let mut cells = vec![n.clone(), formula!("{}", identity.i), formula!("{}", identity.j), sign];
+    cells.extend(identity.indices.map(|k| formula!("{}", k)));
+    cells.extend(identity.terms.map(|term| formula!("{}", term)));
+    cells.push(formula!("{}", identity.multiplier));
+    cells
+}
+
 impl Printer<'_> {
     pub fn euclid(&mut self, run: &Run) {
         match self.format {
@@ -92,42 +101,51 @@ impl Printer<'_> {
     }
 
     pub fn identities(&mut self, n: &BigUint, identities: impl Iterator<Item = Identity>) {
+        self.identities_beside(n, None, identities);
+    }
+
+    /// `mirror` is the a′ of the run that the first term of each product is from.
+    pub fn identities_beside(
+        &mut self,
+        n: &BigUint,
+        mirror: Option<&BigUint>,
+        identities: impl Iterator<Item = Identity>,
+    ) {
         let n = Formula::spelled_out(n);
+        let mirror = mirror.map(Formula::spelled_out);
+        let table =
+            if mirror.is_some() { CsvTable::MirrorIdentities } else { CsvTable::Identities };
         match self.format {
             Format::Json => {
                 self.each(identities, true, |printer, _, identity| {
-                    printer.identity_json(&n, identity)
+                    printer.identity_json(&n, mirror.as_ref(), identity)
                 });
                 if !self.is_complete() {
-                    self.stopped(CsvTable::Identities, Some(n.clone()));
+                    self.stopped(table, Some(n.clone()));
                 }
             }
             Format::Csv => {
                 self.each(identities, true, |printer, _, identity| {
-                    printer.identity_csv(&n, identity)
+                    let mut cells = identity_cells(&n, identity);
+                    cells.extend(mirror.clone());
+                    printer.row(table, &cells, "");
                 });
             }
             _ => self.equations(identities.map(|identity| identity_sides(&identity)), true),
         }
-        self.say_if_incomplete(CsvTable::Identities, n);
+        self.say_if_incomplete(table, n);
     }
 
-    fn identity_json(&mut self, n: &Formula, identity: Identity) {
+    fn identity_json(&mut self, n: &Formula, mirror: Option<&Formula>, identity: Identity) {
         self.open().string("n", n).flag("i", identity.i).flag("j", identity.j);
         self.string("sign", ascii_sign(&identity));
         self.list("indices", identity.indices, false, |printer, k| printer.raw(&k.to_string()));
         self.list("terms", identity.terms, false, Self::quoted);
-        self.string("multiplier", identity.multiplier).close_line();
-    }
-
-    fn identity_csv(&mut self, n: &Formula, identity: Identity) {
-        let sign = formula!(ascii_sign(&identity));
-        let mut cells =
-            vec![n.clone(), formula!("{}", identity.i), formula!("{}", identity.j), sign];
-        cells.extend(identity.indices.map(|k| formula!("{}", k)));
-        cells.extend(identity.terms.map(|term| formula!("{}", term)));
-        cells.push(formula!("{}", identity.multiplier));
-        self.row(CsvTable::Identities, &cells, "");
+        self.string("multiplier", identity.multiplier);
+        if let Some(mirror) = mirror {
+            self.string("mirror", mirror);
+        }
+        self.close_line();
     }
 
     pub fn descent(&mut self, palindrome: &Palindrome) {
@@ -169,7 +187,7 @@ impl Printer<'_> {
     /// Each JSON object of `identities` is an identity, so there the reason is the caller's to tell.
     pub fn no_run(&mut self, table: CsvTable, n: &BigInt, a: Option<&BigUint>, reason: &Formula) {
         match self.format {
-            Format::Json if table == CsvTable::Identities => {}
+            Format::Json if matches!(table, CsvTable::Identities | CsvTable::MirrorIdentities) => {}
             Format::Json => {
                 self.open().string("n", n).optional("a", a);
                 if table == CsvTable::Euclid {

@@ -125,6 +125,14 @@ fn a_sigint_that_the_parent_ignored_stays_ignored() {
 }
 
 #[test]
+fn a_closed_pipe_ends_an_endless_range_silently() {
+    let mut child = start(&["factor", "1..10^30"]);
+    child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
 fn a_closed_pipe_ends_an_endless_batch_silently() {
     let mut child = start(&["squares"]);
     let mut input = child.stdin.take().unwrap();

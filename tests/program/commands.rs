@@ -5,7 +5,7 @@ use crate::{HARD, HARD_FACTOR, UNDECIDED, tex};
 use brillhart::BigUint;
 use serde_json::json;
 
-const EVERY_COMMAND: [&str; 15] = [
+const EVERY_COMMAND: [&str; 23] = [
     "report 1105 21 0 -5 8/3 45",
     "squares 25 21 0 -5",
     "squares --count 25 21",
@@ -21,6 +21,14 @@ const EVERY_COMMAND: [&str; 15] = [
     "descent 829 21 1 829/100",
     "inverse 246 829",
     "report 10^100+949",
+    "squares --positive --skip-none 0..9",
+    "squares --form x^2+3xy+y^2 829 -11 0 2",
+    "squares --form 2x^2-xy+3y^2 --count 18 -1",
+    "roots --of -8 0 1 24 5",
+    "prime 1 97 91 2^89-1",
+    "least 0 4",
+    "pell 13 7 16 -1",
+    "identities --mirror 829/100 8/3 10/4",
 ];
 
 #[test]
@@ -203,6 +211,10 @@ fn running_out_of_time_prints_what_was_found_and_loses_no_other_input() {
         "squares --count",
         "squares --form 2",
         "squares --fewest",
+        "squares --form x^2+xy-y^2",
+        "squares --ways 2",
+        "roots --of 4",
+        "identities --mirror",
         "roots",
         "factor",
         "factor --gaussian",
@@ -219,6 +231,11 @@ fn running_out_of_time_prints_what_was_found_and_loses_no_other_input() {
                 "{line} {format}: {output:?}"
             );
         }
+    }
+    for format in ["text", "csv", "json", "latex"] {
+        let output =
+            run(&format!("factor --gaussian {UNDECIDED}*(2+i) --timeout 0.02 --format {format}"));
+        assert!(output.code == 3 && output.stdout.contains("complete"), "{output:?}");
     }
     assert_eq!(run("squares 'nextprime(10^20000)' --timeout 0.1").code, 3);
     assert_eq!(run(&format!("factor {HARD} x --timeout 0")).code, 2);
@@ -278,7 +295,11 @@ fn without_a_terminal_the_explorer_is_the_report() {
 
 #[test]
 fn help_version_manual_and_completions_are_printed() {
-    assert!(run("--help").stdout.contains("Examples:"));
+    let help = run("--help").stdout;
+    assert!(help.lines().count() <= 24 && help.lines().all(|line| line.len() <= 80), "{help}");
+    let manual = run("man").stdout;
+    let commands = manual.lines().filter_map(|line| line.strip_prefix(".SS brillhart "));
+    commands.for_each(|command| assert!(help.contains(command), "{command}"));
     assert!(run("man").stdout.contains(".SS brillhart squares"));
     assert!(
         ["bash", "zsh", "fish"]

@@ -37,12 +37,11 @@ fn the_tables_of_input_read_as_they_say() {
 
 #[test]
 fn the_examples_in_the_help_run() {
-    for command in
-        ["report", "squares", "roots", "factor", "euclid", "identities", "descent", "inverse"]
-    {
+    let commands = "squares least factor prime roots pell report euclid identities descent inverse";
+    for command in commands.split(' ').chain([""]) {
         let help = run(&format!("{command} --help")).stdout;
-        let examples: Vec<_> =
-            help.lines().filter_map(|line| line.strip_prefix("  brillhart ")).collect();
+        let lines = help.lines().filter_map(|line| line.strip_prefix("  brillhart "));
+        let examples: Vec<_> = lines.filter_map(|line| line.split("  ").next()).collect();
         assert!(
             !examples.is_empty() && examples.iter().all(|example| run(example).code == 0),
             "{command}"

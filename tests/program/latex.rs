@@ -5,7 +5,7 @@ use crate::{HARD, tex};
 
 const MANY_WAYS: &str = "5*13*17*29*37*41*53*61*73*89";
 /// Answers that are too wide, too tall or too large for one display.
-const LONG_ANSWERS: [&str; 16] = [
+const LONG_ANSWERS: [&str; 23] = [
     "identities 1000000009",
     "identities --all fib(49)/fib(47)",
     "identities 10^100+949",
@@ -21,6 +21,13 @@ const LONG_ANSWERS: [&str; 16] = [
     "squares --fewest 10^200+7",
     "factor 300! 10^99999",
     "factor --gaussian 60! 10^100+949",
+    "factor --gaussian (7+9i)^90*(10^20+i)",
+    "identities --mirror 10^30/7^20",
+    "pell 61 1000099 10^100+1",
+    "squares --form x^2+3xy-y^2 10^100*13^2 17*23*29*43",
+    "squares --form x^2-1000099y^2 1",
+    "roots --of 10^100 10^100+949",
+    "least 500",
     "inverse 3^200 10^100+949",
 ];
 

@@ -10,10 +10,12 @@ mod commands;
 mod docs;
 #[cfg(unix)]
 mod explorer;
+mod forms;
 mod latex;
 mod lists;
 #[cfg(unix)]
 mod pty;
+mod questions;
 mod run;
 #[cfg(target_os = "linux")]
 mod terminal;

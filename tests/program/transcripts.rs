@@ -24,3 +24,8 @@ fn replay(release: &str) {
 fn the_commands_of_0_1_0_print_what_they_did() {
     replay("0.1.0");
 }
+
+#[test]
+fn the_commands_added_since_print_what_they_did() {
+    replay("next");
+}

@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex};
 const PIECES_AHEAD: usize = 16;
 
 /// Where an input was given.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Place {
     Argument,
     Line(u64),
@@ -18,6 +18,14 @@ pub enum Place {
 }
 
 impl Place {
+    /// The place of the number that comes `count` after this one in a span.
+    pub fn after(self, count: u64) -> Self {
+        match self {
+            Self::Line(number) => Self::Line(number + count),
+            other => other,
+        }
+    }
+
     pub fn message(self, input: &str, message: &str) -> String {
         match self {
             Self::Argument => format!("{}: {message}", quoted(input)),
@@ -28,7 +36,12 @@ impl Place {
 }
 
 pub enum Request {
-    Word(Place, u64),
+    /// Consecutive numbers below 2⁶⁴: a range, lines that count up, or just one.
+    Span {
+        place: Place,
+        first: u64,
+        last: u64,
+    },
     Text(Place, Box<str>),
     /// For standard error, in its turn. A note has the status of an answer.
     Tell(Failure),

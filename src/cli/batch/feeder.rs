@@ -2,6 +2,7 @@
 
 use super::chunk::{Pending, Place, Request, chunk};
 use super::source::{Feed, Source, blocks};
+use super::words::{CHUNK_WEIGHT, Weights};
 use super::worker::Pool;
 use crate::cli::messages::{Failure, Status};
 use crate::cli::settings::Settings;
@@ -16,8 +17,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{RecvTimeoutError, SyncSender};
 use std::time::{Duration, Instant};
 
-/// Enough quick inputs to make the cost of passing them between threads vanish.
-const CHUNK: usize = 512;
+/// The share of a chunk that a message takes.
+const MESSAGE_WEIGHT: u64 = 64;
 /// How long a line whose reading is in doubt waits for the lines after it.
 const LOOK_AHEAD: Duration = Duration::from_millis(300);
 
@@ -25,7 +26,10 @@ pub struct Feeder {
     pool: Pool,
     settings: Arc<Settings>,
     printer: SyncSender<Pending>,
+    weights: Weights,
+    /// The chunk that is being filled, and its weight so far.
     requests: Vec<Request>,
+    weight: u64,
     any: bool,
     /// After Ctrl-C, or when the output has been closed.
     has_stopped: bool,
@@ -33,8 +37,18 @@ pub struct Feeder {
 
 impl Feeder {
     pub fn new(task: Task, settings: Arc<Settings>, printer: SyncSender<Pending>) -> Self {
+        let weights = Weights::of(&task, &settings);
         let pool = Pool::new(task, settings.clone());
-        Self { pool, settings, printer, requests: Vec::new(), any: false, has_stopped: false }
+        Self {
+            pool,
+            settings,
+            printer,
+            weights,
+            requests: Vec::new(),
+            weight: 0,
+            any: false,
+            has_stopped: false,
+        }
     }
 
     pub fn feed(mut self, Feed { source, options }: Feed) {
@@ -113,7 +127,7 @@ impl Feeder {
     fn add_found(&mut self, line: u64, found: Found) {
         let place = Place::Line(line);
         match found {
-            Found::Word(n) => self.add(Request::Word(place, n)),
+            Found::Word(n) => self.add_word(place, n),
             Found::Input(text) => self.add_text(place, &text),
             Found::Listed(text) => self.add_text(Place::Within(line), &text),
             Found::Note(note) => self.note(place, "", &note),
@@ -131,7 +145,7 @@ impl Feeder {
     /// Anything that might be slow goes alone, so that no finished answer waits behind it.
     fn add_text(&mut self, place: Place, text: &str) {
         if let Ok(n) = text.parse() {
-            return self.add(Request::Word(place, n));
+            return self.add_word(place, n);
         }
         self.send();
         if !text.contains("..") {
@@ -156,25 +170,50 @@ impl Feeder {
     fn add_range(&mut self, place: Place, mut n: BigInt, last: &BigInt) {
         let place = if let Place::Line(line) = place { Place::Within(line) } else { place };
         while n <= *last && !self.has_stopped {
-            match n.to_u64() {
-                Some(word) => self.add(Request::Word(place, word)),
-                None => self.add_text(place, &n.to_string()),
-            }
-            n += 1;
+            let Some(first) = n.to_u64() else {
+                self.add_text(place, &n.to_string());
+                n += 1;
+                continue;
+            };
+            let room = (CHUNK_WEIGHT - self.weight).div_ceil(self.weights.of_word(first));
+            let last = first.saturating_add(room - 1).min(last.to_u64().unwrap_or(u64::MAX));
+            self.requests.push(Request::Span { place, first, last });
+            self.weigh((last - first + 1) * self.weights.of_word(first));
+            n = BigInt::from(last) + 1;
         }
     }
 
+    /// Numbers that count up join one span, which can be sieved.
     #[inline]
+    fn add_word(&mut self, place: Place, n: u64) {
+        match self.requests.last_mut() {
+            Some(Request::Span { place: start, first, last })
+                if n.checked_sub(1) == Some(*last) && start.after(n - *first) == place =>
+            {
+                *last = n
+            }
+            _ => self.requests.push(Request::Span { place, first: n, last: n }),
+        }
+        self.weigh(self.weights.of_word(n));
+    }
+
     fn add(&mut self, request: Request) {
-        self.any = true;
         self.requests.push(request);
-        if self.requests.len() == CHUNK {
+        self.weigh(MESSAGE_WEIGHT);
+    }
+
+    #[inline]
+    fn weigh(&mut self, weight: u64) {
+        self.any = true;
+        self.weight += weight;
+        if self.weight >= CHUNK_WEIGHT {
             self.send();
         }
     }
 
     fn send(&mut self) {
         let requests = std::mem::take(&mut self.requests);
+        self.weight = 0;
         self.has_stopped |= self.settings.interrupted.load(Relaxed);
         if requests.is_empty() || self.has_stopped {
             return;

@@ -3,7 +3,9 @@
 
 mod chunk;
 mod feeder;
+mod outlet;
 mod source;
+mod words;
 mod worker;
 
 pub use source::{Feed, Source};

@@ -1,21 +1,22 @@
 //! The threads that answer chunks of inputs.
 
-use super::chunk::{Chunk, Delivery, Request};
+use super::chunk::{Chunk, Place, Request};
+use super::outlet::Outlet;
+use super::words::{Shortcut, is_sieved};
 use crate::cli::answer::Answer;
-use crate::cli::messages::{Failure, Status};
+use crate::cli::messages::Status;
 use crate::cli::settings::Settings;
 use crate::cli::task::Task;
 use crate::control::{Control, Seat, lock};
 use crate::input::{Query, ReadError, Reading, read_one};
 use crate::notation::{Outcome, Printer};
-use std::io::{self, IsTerminal, Write};
+use crate::ranges::{WordFactors, factors_in};
+use std::io::{self, IsTerminal};
+use std::ops::RangeInclusive;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
-use std::time::Instant;
-
-const OUTPUT_BYTES: usize = 32 << 10;
 
 struct Crew {
     task: Task,
@@ -68,86 +69,100 @@ impl Pool {
 impl Crew {
     fn answer_chunk(&self, Chunk { requests, deliveries, progress }: Chunk) {
         let seat = Arc::new(Seat { busy: self.busy.clone(), ..Seat::default() });
-        let mut outlet = Outlet { deliveries, seat: seat.clone(), bytes: Vec::new() };
         let untimed = self.settings.effort.untimed(self.settings.interrupted.clone());
-        let mut control =
+        let control =
             untimed.with_seat(seat.clone()).with_progress(move |now| *lock(&progress) = Some(now));
-        let (base, mut status) = (control.clone(), Status::Answered);
+        let outlet = Outlet::new(deliveries, seat.clone());
+        let mut shift = Shift { crew: self, seat, control, outlet, status: Status::Answered };
         // A chunk that has begun is finished, so that Ctrl-C leaves no gap between answers.
-        let requests = if self.settings.interrupted.load(Relaxed) { Vec::new() } else { requests };
-        for request in requests {
-            if let Some(timeout) = self.settings.effort.timeout {
-                seat.waited_micros.store(0, Relaxed);
-                control = base.clone().with_timeout(timeout);
-            }
-            status = status.max(self.serve(request, &control, &mut outlet));
+        if !self.settings.interrupted.load(Relaxed) {
+            requests.into_iter().for_each(|request| shift.serve(request));
         }
-        let _ = outlet.flush().and_then(|()| outlet.send(Delivery::Done(status)));
+        shift.outlet.finish(shift.status);
     }
+}
 
-    fn serve(&self, request: Request, control: &Control, outlet: &mut Outlet) -> Status {
+/// One worker's time with one chunk.
+struct Shift<'a> {
+    crew: &'a Crew,
+    seat: Arc<Seat>,
+    /// Without the time limit, which is for each input.
+    control: Control,
+    outlet: Outlet,
+    status: Status,
+}
+
+impl Shift<'_> {
+    fn serve(&mut self, request: Request) {
         match request {
             Request::Tell(failure) => {
-                outlet.tell(failure.message);
-                failure.status
+                self.outlet.tell(failure.message);
+                self.status = self.status.max(failure.status);
             }
-            Request::Word(place, n) => {
-                let read = || Ok(Query::Number { n: n.into(), hints: Vec::new() }.into());
-                self.guarded(
-                    read,
-                    |message| place.message(&n.to_string(), message),
-                    control,
-                    outlet,
-                )
-            }
-            Request::Text(place, text) => {
-                let read = || read_one(&text, control);
-                self.guarded(read, |message| place.message(&text, message), control, outlet)
-            }
+            Request::Span { place, first, last } => self.serve_span(place, first..=last),
+            Request::Text(place, text) => self.guarded(
+                |control| read_one(&text, control),
+                None,
+                |message| place.message(&text, message),
+            ),
+        }
+    }
+
+    fn serve_span(&mut self, place: Place, span: RangeInclusive<u64>) {
+        let Crew { task, settings, .. } = self.crew;
+        if let Some(shortcut) = Shortcut::of(task, settings) {
+            return shortcut.answer(span, &mut self.outlet);
+        }
+        let first = *span.start();
+        let mut sieve = is_sieved(task, &span).then(|| factors_in(span.clone()));
+        for n in span {
+            let sieved = sieve.as_mut().and_then(Iterator::next);
+            let read = |_: &Control| Ok(Query::Number { n: n.into(), hints: Vec::new() }.into());
+            let placed = |message: &str| place.after(n - first).message(&n.to_string(), message);
+            self.guarded(read, sieved.as_ref(), placed);
         }
     }
 
     /// Answers one input and tells its messages. A panic costs no other input its answer.
     fn guarded(
-        &self,
-        read: impl FnOnce() -> Result<Reading, ReadError>,
+        &mut self,
+        read: impl FnOnce(&Control) -> Result<Reading, ReadError>,
+        sieved: Option<&WordFactors>,
         placed: impl Fn(&str) -> String,
-        control: &Control,
-        outlet: &mut Outlet,
-    ) -> Status {
+    ) {
+        let timed = self.crew.settings.effort.timeout.map(|timeout| {
+            self.seat.waited_micros.store(0, Relaxed);
+            self.control.clone().with_timeout(timeout)
+        });
+        let control = timed.as_ref().unwrap_or(&self.control);
+        let settings = &self.crew.settings;
         let mut messages = Vec::new();
-        let answer = AssertUnwindSafe(|| self.answer(read(), control, outlet, &mut messages));
-        let result = catch_unwind(answer).unwrap_or_else(|_| {
-            let message = "internal error; please report it".into();
-            Err(Failure { status: Status::Failed, message })
+        let work = AssertUnwindSafe(|| {
+            let printer = Printer::new(&mut self.outlet, settings.format, control);
+            let answer =
+                Answer { settings, control, printer, sieved, notes: Vec::new(), probable: false };
+            self.crew.answer(answer, read(control), &mut messages)
         });
-        let status = result.unwrap_or_else(|failure| {
-            messages.push(failure.message);
-            failure.status
+        let status = catch_unwind(work).unwrap_or_else(|_| {
+            messages.push("internal error; please report it".into());
+            Status::Failed
         });
-        messages.iter().for_each(|message| outlet.tell(placed(message)));
-        status
+        self.status = self.status.max(status);
+        messages.iter().for_each(|message| self.outlet.tell(placed(message)));
     }
+}
 
+impl Crew {
     fn answer(
         &self,
+        mut answer: Answer,
         reading: Result<Reading, ReadError>,
-        control: &Control,
-        out: &mut Outlet,
         messages: &mut Vec<String>,
-    ) -> Result<Status, Failure> {
-        let printer = Printer::new(out, self.settings.format, control);
-        let mut answer = Answer {
-            settings: &self.settings,
-            control,
-            printer,
-            notes: Vec::new(),
-            probable: false,
-        };
+    ) -> Status {
         let given = match reading {
             Ok(reading) => {
                 answer.notes.extend(reading.notes.iter().map(ToString::to_string));
-                answer.give(&self.task, reading.query).map_err(|error| error.to_string())
+                answer.give(&self.task, reading).map_err(|error| error.to_string())
             }
             Err(ReadError::Stopped) => {
                 answer.printer.stopped(self.task.table(), None);
@@ -160,47 +175,13 @@ impl Crew {
             answer.notes.push("factors above 2^64 are probable primes (Baillie-PSW)".into());
         }
         messages.extend(answer.notes.iter().map(|note| format!("note: {note}")));
-        let outcome = answer.printer.finish();
-        given.map_err(Failure::bad)?;
-        Ok(if matches!(outcome, Ok(Outcome::Complete)) {
-            Status::Answered
-        } else {
-            Status::Incomplete
-        })
-    }
-}
-
-/// A chunk's way to the printer. Waiting for its turn does not count against an input's time.
-struct Outlet {
-    deliveries: SyncSender<Delivery>,
-    seat: Arc<Seat>,
-    bytes: Vec<u8>,
-}
-
-impl Outlet {
-    fn send(&self, delivery: Delivery) -> io::Result<()> {
-        let start = Instant::now();
-        self.deliveries.send(delivery).map_err(|_| io::ErrorKind::BrokenPipe)?;
-        self.seat.waited_micros.fetch_add(start.elapsed().as_micros() as u64, Relaxed);
-        Ok(())
-    }
-
-    fn tell(&mut self, message: String) {
-        let _ = self.flush().and_then(|()| self.send(Delivery::Message(message)));
-    }
-}
-
-impl Write for Outlet {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.bytes.extend_from_slice(bytes);
-        if self.bytes.len() >= OUTPUT_BYTES {
-            self.flush()?;
+        match (given, answer.printer.finish()) {
+            (Err(message), _) => {
+                messages.push(message);
+                Status::BadInput
+            }
+            (Ok(()), Ok(Outcome::Complete)) => Status::Answered,
+            (Ok(()), _) => Status::Incomplete,
         }
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        let bytes = std::mem::take(&mut self.bytes);
-        if bytes.is_empty() { Ok(()) } else { self.send(Delivery::Output(bytes)) }
     }
 }

@@ -1,0 +1,115 @@
+//! Numbers below 2⁶⁴: how many make a chunk, when a sieve pays, and the answers that need no
+//! long arithmetic at all.
+
+use super::outlet::Outlet;
+use crate::cli::settings::Settings;
+use crate::cli::squares_task::{LeftSide, SquaresTask};
+use crate::cli::task::Task;
+use crate::control::Control;
+use crate::notation::{Format, word_lines};
+use crate::primes::primality;
+use crate::ranges::{factors_in, ways_in};
+use std::ops::RangeInclusive;
+
+/// The most numbers in a chunk: one segment of the sieve.
+pub const CHUNK_WEIGHT: u64 = 1 << 15;
+/// Fewer numbers than this are factored one by one.
+const SHORTEST_SIEVE: u64 = 32;
+/// The sieve tries about this many divisors for each number before it leaves the rest to rho.
+const SIEVE_REACH: u64 = 512;
+
+/// The tasks whose text is written straight from machine words.
+#[derive(Clone, Copy)]
+pub enum Shortcut<'a> {
+    Factor { exponents: bool },
+    Prime,
+    Count(&'a SquaresTask),
+}
+
+impl<'a> Shortcut<'a> {
+    pub fn of(task: &'a Task, settings: &Settings) -> Option<Self> {
+        if settings.format != Format::Plain || !settings.effort.hints.is_empty() {
+            return None;
+        }
+        match task {
+            Task::Factor { exponents } => Some(Self::Factor { exponents: *exponents }),
+            Task::Prime => Some(Self::Prime),
+            Task::Squares(task @ SquaresTask { left_side: LeftSide::TwoSquares, .. }) => {
+                task.amount.count.then_some(Self::Count(task))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn answer(self, span: RangeInclusive<u64>, outlet: &mut Outlet) {
+        match self {
+            Self::Factor { exponents } => {
+                for found in factors_in(span) {
+                    outlet.append(|out| {
+                        word_lines::factors(found.n(), found.powers(), exponents, out)
+                    })
+                }
+            }
+            Self::Prime => span.for_each(|n| {
+                outlet.append(|out| {
+                    word_lines::prime(n, primality(&n.into(), &Control::new()).passed(), out)
+                })
+            }),
+            Self::Count(task) => {
+                for ways in ways_in(span) {
+                    let count = if task.primitive {
+                        ways.primitive_count(task.counting)
+                    } else {
+                        ways.count(task.counting)
+                    };
+                    if task.wanted.includes(&count.into()) {
+                        outlet.append(|out| word_lines::count(ways.n(), count, out));
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn is_short(span: &RangeInclusive<u64>) -> bool {
+    span.end() - span.start() < SHORTEST_SIEVE
+}
+
+/// Whether the factors should come from a sieve. One that cannot reach √n leaves a rest to be
+/// factored whole, and most tasks would have stopped sooner.
+pub fn is_sieved(task: &Task, span: &RangeInclusive<u64>) -> bool {
+    let reaches = span.end().isqrt() <= (span.end() - span.start()) * SIEVE_REACH;
+    match task {
+        _ if is_short(span) => false,
+        Task::Least { .. } | Task::Prime | Task::Pell | Task::Inverse { .. } => false,
+        Task::Factor { .. } | Task::Gaussian => true,
+        _ => reaches,
+    }
+}
+
+/// The share of a chunk that n takes. A chunk should outlast its hand-over, and yet be short enough
+/// that the threads end together and Ctrl-C is soon obeyed.
+#[derive(Clone, Copy)]
+pub struct Weights {
+    /// Below 2⁴⁸, and from there on.
+    short: u64,
+    long: u64,
+}
+
+impl Weights {
+    pub fn of(task: &Task, settings: &Settings) -> Self {
+        let (short, long) = match task {
+            _ if Shortcut::of(task, settings).is_some() => (1, 16),
+            // The answer may be as long as √n, or have as many roots.
+            Task::Pell | Task::Least { .. } => (CHUNK_WEIGHT / 16, CHUNK_WEIGHT),
+            Task::Report | Task::Identities(_) | Task::Inverse { .. } => (64, 64),
+            _ => (8, 64),
+        };
+        Self { short, long }
+    }
+
+    #[inline]
+    pub fn of_word(self, n: u64) -> u64 {
+        if n < 1 << 48 { self.short } else { self.long }
+    }
+}

@@ -1,0 +1,128 @@
+//! The flags of `squares`, checked against each other.
+
+use super::args::{Amount, SquaresArgs};
+use super::messages::Failure;
+use super::settings::Settings;
+use crate::forms::BinaryForm;
+use crate::input::read_form;
+use crate::squares::Counting;
+use num_bigint::BigUint;
+
+/// The left side of the equation.
+pub enum LeftSide {
+    TwoSquares,
+    /// x² + D·y², with x, y ≥ 0.
+    Diagonal(BigUint),
+    Binary(BinaryForm),
+}
+
+/// Which inputs are printed, by their number of representations.
+pub enum Wanted {
+    All,
+    AtLeastOne,
+    Exactly(BigUint),
+}
+
+impl Wanted {
+    pub fn includes(&self, count: &BigUint) -> bool {
+        match self {
+            Self::All => true,
+            Self::AtLeastOne => count.bits() > 0,
+            Self::Exactly(ways) => count == ways,
+        }
+    }
+}
+
+pub struct SquaresTask {
+    pub left_side: LeftSide,
+    pub primitive: bool,
+    pub first: bool,
+    pub amount: Amount,
+    /// How `--count` and `--ways` count. A list never has every sign and order.
+    pub counting: Counting,
+    pub wanted: Wanted,
+}
+
+impl SquaresTask {
+    /// `None` for `--fewest`, which is a task of its own.
+    pub fn of(flags: SquaresArgs, settings: &Settings) -> Result<Option<Self>, Failure> {
+        if let Some(reason) = conflict(&flags) {
+            return Err(Failure::bad(reason));
+        }
+        if flags.fewest {
+            return Ok(None);
+        }
+        let wanted = match &flags.ways {
+            Some(text) => match settings.number("--ways", text)?.to_biguint() {
+                None => return Err(Failure::bad("--ways: must not be negative")),
+                Some(ways) if flags.skip_none && ways.bits() == 0 => {
+                    return Err(Failure::bad("--ways 0 keeps only what --skip-none leaves out"));
+                }
+                Some(ways) => Wanted::Exactly(ways),
+            },
+            None if flags.skip_none => Wanted::AtLeastOne,
+            None => Wanted::All,
+        };
+        let counting = match (flags.signed, flags.positive) {
+            (true, _) => Counting::Signed,
+            (_, true) => Counting::Positive,
+            _ => Counting::Unordered,
+        };
+        let left_side = match &flags.form {
+            None => LeftSide::TwoSquares,
+            Some(text) => left_side(text, settings)?,
+        };
+        let amount =
+            Amount { limit: flags.amount.limit.or(flags.first.then_some(1)), ..flags.amount };
+        let task = Self {
+            left_side,
+            primitive: flags.primitive,
+            first: flags.first,
+            amount,
+            counting,
+            wanted,
+        };
+        match (&task.left_side, task.refuses_signed_points()) {
+            (LeftSide::Binary(_), Some(reason)) => Err(Failure::bad(reason)),
+            _ => Ok(Some(task)),
+        }
+    }
+
+    /// Why these flags do not go with a general form, whose x and y have signs.
+    pub fn refuses_signed_points(&self) -> Option<&'static str> {
+        (self.counting != Counting::Unordered).then_some(
+            "--positive and --signed are not for a general form: its solutions already have signs, \
+             and may have no end",
+        )
+    }
+
+    pub fn is_positive(&self) -> bool {
+        self.counting == Counting::Positive
+    }
+}
+
+fn conflict(flags: &SquaresArgs) -> Option<&'static str> {
+    let has_ways = flags.ways.is_some();
+    if flags.fewest && (flags.positive || flags.signed || flags.skip_none || has_ways) {
+        Some(
+            "--fewest gives one way with positive squares, so it takes no --positive, --signed, \
+             --skip-none or --ways",
+        )
+    } else if flags.signed && flags.positive {
+        Some("--signed counts negative x and y too, and --positive leaves them out; choose one")
+    } else if flags.signed && !flags.amount.count && !has_ways {
+        Some("--signed changes only how they are counted; add --count or --ways K")
+    } else {
+        None
+    }
+}
+
+fn left_side(text: &str, settings: &Settings) -> Result<LeftSide, Failure> {
+    let Some(read) = read_form(text, &settings.control()) else {
+        return settings.positive_number("--form", text).map(LeftSide::Diagonal);
+    };
+    let [a, b, c] = read.map_err(|error| Failure::from(error).of("--form"))?;
+    let form = BinaryForm::new(a, b, c);
+    form.check_discriminant().map_err(|error| Failure::bad(error.to_string()).of("--form"))?;
+    Ok(LeftSide::Binary(form))
+}

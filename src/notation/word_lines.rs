@@ -1,0 +1,72 @@
+//! The commonest lines of text about an n below 2⁶⁴, written straight to bytes. A long batch of
+//! them would otherwise spend most of its time building formulas.
+
+/// "00" to "99".
+const PAIRS: [[u8; 2]; 100] = {
+    let mut pairs = [[0; 2]; 100];
+    let mut value = 0;
+    while value < 100 {
+        pairs[value] = [b'0' + value as u8 / 10, b'0' + value as u8 % 10];
+        value += 1;
+    }
+    pairs
+};
+
+/// Appends n in decimal.
+#[inline]
+pub fn number(mut n: u64, out: &mut Vec<u8>) {
+    let length = n.checked_ilog10().unwrap_or(0) as usize + 1;
+    let start = out.len();
+    // Growing by a fixed size and cutting back is quicker than copying a varying one.
+    out.extend_from_slice(&[b'0'; 20]);
+    out.truncate(start + length);
+    let mut pairs = out[start..].rchunks_exact_mut(2);
+    for pair in &mut pairs {
+        pair.copy_from_slice(&PAIRS[(n % 100) as usize]);
+        n /= 100;
+    }
+    if let [first] = pairs.into_remainder() {
+        *first += n as u8;
+    }
+}
+
+/// `3000: 2 2 2 3 5 5 5`, or with `exponents` `3000: 2^3 3 5^3`.
+#[inline]
+pub fn factors(
+    n: u64,
+    powers: impl Iterator<Item = (u64, u64)>,
+    exponents: bool,
+    out: &mut Vec<u8>,
+) {
+    number(n, out);
+    out.push(b':');
+    for (p, exponent) in powers {
+        for _ in 0..if exponents { 1 } else { exponent } {
+            out.push(b' ');
+            number(p, out);
+        }
+        if exponents && exponent > 1 {
+            out.push(b'^');
+            number(exponent, out);
+        }
+    }
+    out.push(b'\n');
+}
+
+#[inline]
+pub fn count(n: u64, count: u64, out: &mut Vec<u8>) {
+    number(n, out);
+    out.extend_from_slice(b": ");
+    number(count, out);
+    out.push(b'\n');
+}
+
+#[inline]
+pub fn prime(n: u64, is_prime: bool, out: &mut Vec<u8>) {
+    number(n, out);
+    out.extend_from_slice(match (n, is_prime) {
+        (0 | 1, _) => b": neither\n",
+        (_, true) => b": prime\n",
+        (_, false) => b": composite\n",
+    });
+}
