@@ -211,7 +211,7 @@ fn running_out_of_time_prints_what_was_found_and_loses_no_other_input() {
         "squares --count",
         "squares --form 2",
         "squares --fewest",
-        "squares --form x^2+xy-y^2",
+        "squares --form x^2+4y^2",
         "squares --ways 2",
         "roots --of 4",
         "identities --mirror",
