@@ -4,14 +4,14 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Bookmark {
+pub struct SavedPlace {
     pub lesson: String,
     pub step: String,
     /// Ids that this version does not know are kept, for the version that does.
     pub finished: BTreeSet<String>,
 }
 
-impl Bookmark {
+impl SavedPlace {
     /// Whatever cannot be an id is passed over.
     pub fn read(line: &str) -> Self {
         let is_id = |word: &&str| word.bytes().all(|c| c.is_ascii_lowercase() || c == b'-');
@@ -24,7 +24,7 @@ impl Bookmark {
     }
 }
 
-impl fmt::Display for Bookmark {
+impl fmt::Display for SavedPlace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}/{}", self.lesson, self.step)?;
         self.finished.iter().try_for_each(|id| write!(f, " {id}"))

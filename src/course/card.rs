@@ -9,7 +9,7 @@ pub struct Card {
     pub heading: Formula,
     /// At most four rows of 76 columns.
     pub text: Formula,
-    pub task: Task,
+    pub task: Assignment,
     pub passed: bool,
     /// Whether the explorer would give the answer away.
     pub hides_panes: bool,
@@ -18,7 +18,7 @@ pub struct Card {
 
 /// The one thing that a step asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Task {
+pub enum Assignment {
     Read,
     /// Type an answer.
     Answer,

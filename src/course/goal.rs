@@ -1,7 +1,7 @@
 //! The states of the explorer that a step can ask for.
 
 use crate::euclid::Sign;
-use crate::explain::script::{Directive, Fault, Value};
+use crate::explain::script::{Directive, Fault, ScriptValue};
 use crate::explain::{Facts, Topic};
 use crate::notation::Style;
 use num_bigint::BigInt;
@@ -21,7 +21,7 @@ pub struct Observed {
 }
 
 #[derive(Clone, Debug)]
-pub enum Goal {
+pub enum Aim {
     Number(BigInt),
     /// Any n but this, with a palindrome.
     OtherPalindrome(BigInt),
@@ -33,7 +33,7 @@ pub enum Goal {
     Copy,
 }
 
-impl Goal {
+impl Aim {
     /// Reads `@reach name(values): text`.
     pub fn of(directive: &Directive) -> Result<Self, Fault> {
         Ok(match (directive.name, &directive.values[..]) {
@@ -75,7 +75,7 @@ pub fn view_key(directive: &Directive) -> Result<char, Fault> {
 }
 
 /// A row, a column, and 1 for + or 0 for −.
-pub fn cell(values: &[Value]) -> Result<(usize, usize, Sign), Fault> {
+pub fn cell(values: &[ScriptValue]) -> Result<(usize, usize, Sign), Fault> {
     let [i, j, plus] = values else { return Err("a cell has a row, a column and a sign".into()) };
     Ok((i.index()?, j.index()?, if plus.is_true()? { Sign::Plus } else { Sign::Minus }))
 }

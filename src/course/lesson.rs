@@ -2,7 +2,7 @@
 //! further passage is a step.
 
 use super::lesson_step::LessonStep;
-use crate::explain::script::{Fault, Output, Scope, Script, Value, render};
+use crate::explain::script::{Fault, Output, Scope, Script, ScriptValue, render};
 use crate::notation::formula;
 use crate::random::Random;
 use num_bigint::BigInt;
@@ -82,7 +82,7 @@ impl Lesson {
         typed: &[BigInt],
     ) -> Result<LessonStep, Fault> {
         let mut scope = self.scope.clone();
-        scope.set("typed", Value::List(typed.to_vec()));
+        scope.set("typed", ScriptValue::List(typed.to_vec()));
         let outputs = render(SCRIPTS[self.index].as_ref()?, id, &mut scope)?;
         LessonStep::of(id, input, outputs).map_err(|fault| format!("{id}: {fault}"))
     }
@@ -92,7 +92,7 @@ fn draw_numbers(script: &Script, opening: &str, seed: u64) -> Result<Scope, Faul
     let mut random = Random(seed);
     for _ in 0..MOST_THROWS {
         let mut scope = Scope::default();
-        scope.set("dice", Value::list([(); 4].map(|()| random.word())));
+        scope.set("dice", ScriptValue::list([(); 4].map(|()| random.word())));
         let mut is_fit = true;
         for output in render(script, opening, &mut scope)? {
             match output {

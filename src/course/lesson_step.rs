@@ -1,7 +1,7 @@
 //! One step of a lesson, with its numbers filled in.
 
-use super::card::{Setup, Task};
-use super::goal::{Goal, cell, view_key};
+use super::card::{Setup, Assignment};
+use super::goal::{Aim, cell, view_key};
 use crate::explain::script::{Directive, Fault, Output};
 use crate::notation::{Formula, Style};
 use num_bigint::BigInt;
@@ -19,7 +19,7 @@ pub struct LessonStep {
     pub setup: Setup,
     pub hides_panes: bool,
     pub expected: Option<Expected>,
-    pub goals: Vec<Goal>,
+    pub goals: Vec<Aim>,
     /// Keys that reach the goals.
     #[cfg(test)]
     pub keys: Vec<String>,
@@ -50,11 +50,11 @@ impl LessonStep {
         Ok(step)
     }
 
-    pub fn task(&self) -> Task {
+    pub fn task(&self) -> Assignment {
         match (&self.expected, &self.goals[..]) {
-            (Some(_), _) => Task::Answer,
-            (None, []) => Task::Read,
-            (None, _) => Task::Reach,
+            (Some(_), _) => Assignment::Answer,
+            (None, []) => Assignment::Read,
+            (None, _) => Assignment::Reach,
         }
     }
 
@@ -76,7 +76,7 @@ impl LessonStep {
             ("accept", [test]) => self.accepts |= test.is_true()?,
             ("mistake", [test]) if !test.is_true()? => {}
             ("mistake", [_]) | ("hint", []) => drop(self.hint.get_or_insert(directive.text)),
-            ("reach", _) => self.goals.push(Goal::of(&directive)?),
+            ("reach", _) => self.goals.push(Aim::of(&directive)?),
             ("then", []) => self.outcome = directive.text,
             ("keys", []) => {
                 #[cfg(test)]

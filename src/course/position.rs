@@ -1,7 +1,7 @@
 //! Where the student is in the course, and how the current step is going.
 
-use super::bookmark::Bookmark;
-use super::card::{Card, Feedback, MenuEntry, Setup, Task};
+use super::bookmark::SavedPlace;
+use super::card::{Card, Feedback, MenuEntry, Setup, Assignment};
 use super::goal::Observed;
 use super::lesson::{LESSONS, Lesson, title};
 use super::lesson_step::{Expected, LessonStep};
@@ -21,7 +21,7 @@ pub enum Moved {
 }
 
 #[derive(Clone, Default)]
-struct Attempt {
+struct StepState {
     misses: usize,
     passed: bool,
     feedback: Option<Feedback>,
@@ -43,23 +43,23 @@ pub struct Course {
     seed: u64,
     lesson: Lesson,
     place: usize,
-    attempt: Attempt,
+    attempt: StepState,
     finished: BTreeSet<String>,
 }
 
 impl Course {
     /// Goes on from what [`saved`](Self::saved) gave, or else starts. `seed` picks the exercises.
     pub fn resume(saved: &str, seed: u64) -> Self {
-        let bookmark = Bookmark::read(saved);
+        let bookmark = SavedPlace::read(saved);
         let lesson = Lesson::open(index_of(&bookmark.lesson).unwrap_or(0), seed);
         let place = lesson.steps.iter().position(|step| step.id == bookmark.step).unwrap_or(0);
-        Self { seed, lesson, place, attempt: Attempt::default(), finished: bookmark.finished }
+        Self { seed, lesson, place, attempt: StepState::default(), finished: bookmark.finished }
     }
 
     /// One line of ASCII.
     pub fn saved(&self) -> String {
         let lesson = LESSONS[self.lesson.index].0.into();
-        Bookmark { lesson, step: self.step().id.into(), finished: self.finished.clone() }
+        SavedPlace { lesson, step: self.step().id.into(), finished: self.finished.clone() }
             .to_string()
     }
 
@@ -152,7 +152,7 @@ impl Course {
 
     pub fn observe(&mut self, seen: &Observed) {
         let step = self.step();
-        let is_waiting = step.task() == Task::Reach && !self.attempt.passed;
+        let is_waiting = step.task() == Assignment::Reach && !self.attempt.passed;
         if is_waiting && step.goals.iter().all(|goal| goal.is_met(seen)) {
             self.pass(step.outcome.clone(), true);
         }
@@ -203,7 +203,7 @@ impl Course {
 
     fn go_to(&mut self, place: usize) {
         self.place = place;
-        self.attempt = Attempt::default();
+        self.attempt = StepState::default();
     }
 }
 

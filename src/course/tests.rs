@@ -1,7 +1,7 @@
 //! Plays every lesson without a screen, rightly and wrongly.
 
 use super::lesson::{LESSONS, Lesson};
-use super::{Course, Moved, Observed, Solution, Task, reply};
+use super::{Course, Moved, Observed, Solution, Assignment, reply};
 use crate::control::Control;
 use crate::euclid::Sign;
 use crate::explain::tests::arithmetic::check_sentence;
@@ -57,7 +57,7 @@ fn every_lesson_can_be_read_and_ends_with_a_fresh_exercise() {
         let mut exercises = std::collections::BTreeSet::new();
         for seed in 0..12 {
             let last = Lesson::read(index, seed).unwrap().steps.pop().unwrap();
-            assert!(last.task() == Task::Answer && last.hides_panes);
+            assert!(last.task() == Assignment::Answer && last.hides_panes);
             exercises.insert(last.text.text(Style::Plain));
         }
         assert!(exercises.len() > 3, "{exercises:?}");

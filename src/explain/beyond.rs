@@ -3,7 +3,7 @@
 use super::facts::{Facts, is_short};
 use super::on_run::{self, Need};
 use super::page::Page;
-use super::script::Value;
+use super::script::ScriptValue;
 use super::ways::product_of_primes;
 use crate::control::Control;
 use crate::error::Error;
@@ -70,12 +70,12 @@ fn no_solution(page: &mut Page, reason: FormObstruction) {
 fn solutions(page: &mut Page, form: &BinaryForm, found: &FormSolutions, control: &Control) {
     let shown = &found.points[..found.points.len().min(SOLUTIONS_SHOWN)];
     page.set("total", found.points.len());
-    page.set("xs", Value::list(shown.iter().map(|point| point.x.clone())));
-    page.set("ys", Value::list(shown.iter().map(|point| point.y.clone())));
+    page.set("xs", ScriptValue::list(shown.iter().map(|point| point.x.clone())));
+    page.set("ys", ScriptValue::list(shown.iter().map(|point| point.y.clone())));
     page.set("probable", found.has_probable_prime);
     let automorph = form.automorph(control).ok().flatten();
     let next = automorph.zip(shown.first()).map(|(automorph, point)| automorph.apply(point));
-    page.set("next", Value::list(next.into_iter().flat_map(|Point { x, y }| [x, y])));
+    page.set("next", ScriptValue::list(next.into_iter().flat_map(|Point { x, y }| [x, y])));
     page.say("form.solved");
 }
 
@@ -100,7 +100,7 @@ fn expansion(page: &mut Page, n: &num_bigint::BigUint) {
     page.set("n", n);
     page.set("x", x);
     page.set("y", y);
-    page.set("period", Value::list(found.period.iter().cloned()));
+    page.set("period", ScriptValue::list(found.period.iter().cloned()));
     if let Some(middle) = found.complete_quotients().nth(found.period.len().div_ceil(2)) {
         page.set("P", middle.p);
         page.set("Q", middle.q);
@@ -120,7 +120,7 @@ pub fn least_with(page: &mut Page, ways: u64) {
         }
     }
     candidates.sort_unstable();
-    page.set("candidates", Value::list(candidates));
+    page.set("candidates", ScriptValue::list(candidates));
     page.say("least");
 }
 

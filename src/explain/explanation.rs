@@ -6,13 +6,13 @@ use crate::notation::{Formula, Style};
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub title: Formula,
-    pub steps: Vec<Step>,
+    pub steps: Vec<Reasoning>,
     /// At most nine, the most useful first.
     pub links: Vec<Link>,
 }
 
 #[derive(Clone, Debug)]
-pub enum Step {
+pub enum Reasoning {
     Words(Formula),
     Equation(Formula),
 }
@@ -29,8 +29,8 @@ impl Explanation {
         let mut text = self.title.text(style) + "\n\n";
         for step in &self.steps {
             match step {
-                Step::Words(words) => words.write(style, &mut text),
-                Step::Equation(equation) => {
+                Reasoning::Words(words) => words.write(style, &mut text),
+                Reasoning::Equation(equation) => {
                     text.push_str("    ");
                     equation.write(style, &mut text);
                 }

@@ -17,6 +17,6 @@ mod topic;
 mod ways;
 
 pub use answer::explain;
-pub use explanation::{Explanation, Step};
+pub use explanation::{Explanation, Reasoning};
 pub use facts::Facts;
 pub use topic::Topic;

@@ -5,7 +5,7 @@
 
 use super::facts::{Facts, is_short};
 use super::page::Page;
-use super::script::Value;
+use super::script::ScriptValue;
 use crate::control::Control;
 use crate::euclid::{Run, Sign};
 use num_bigint::BigUint;
@@ -38,7 +38,7 @@ impl Need {
 }
 
 /// The name of an index in the text, its value as asked for, and the nearest that exists.
-type Place = (&'static str, usize, usize);
+type CellPlace = (&'static str, usize, usize);
 
 pub fn whole(page: &mut Page, facts: &Facts, need: Need, passage: &str) {
     at(page, facts, need, passage, |_| Vec::new());
@@ -50,7 +50,7 @@ pub fn at(
     facts: &Facts,
     need: Need,
     passage: &str,
-    places: impl Fn(usize) -> Vec<Place>,
+    places: impl Fn(usize) -> Vec<CellPlace>,
 ) {
     let Some(run) = facts.run.as_ref().filter(|run| need.is_met_by(run)) else {
         say_what_is_lacking(page, facts);
@@ -144,8 +144,8 @@ pub fn describe(page: &mut Page, run: &Run) {
     page.set("pair", Need::Pair.is_met_by(run));
     page.set("checkable", is_checkable(run));
     if is_checkable(run) {
-        page.set("q", Value::list(run.quotients().iter().cloned()));
-        page.set("r", Value::list(run.remainders()));
+        page.set("q", ScriptValue::list(run.quotients().iter().cloned()));
+        page.set("r", ScriptValue::list(run.remainders()));
         page.say("lists");
     }
 }

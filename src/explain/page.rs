@@ -1,7 +1,7 @@
 //! Puts an explanation together from the passages in `assets/why`.
 
-use super::explanation::{Explanation, Link, Step};
-use super::script::{Directive, Fault, Output, Scope, Script, Value, render};
+use super::explanation::{Explanation, Link, Reasoning};
+use super::script::{Directive, Fault, Output, Scope, Script, ScriptValue, render};
 use super::topic::Topic;
 use crate::notation::{Formula, Role, Style, formula};
 use std::sync::LazyLock;
@@ -34,7 +34,7 @@ pub static PASSAGES: LazyLock<Result<Script, Fault>> = LazyLock::new(|| {
 pub struct Page {
     pub scope: Scope,
     title: Option<Formula>,
-    steps: Vec<Step>,
+    steps: Vec<Reasoning>,
     /// The links that the text asks for, and those of its marked words.
     chosen: Vec<Link>,
     terms: Vec<Link>,
@@ -43,7 +43,7 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn set(&mut self, name: &'static str, value: impl Into<Value>) {
+    pub fn set(&mut self, name: &'static str, value: impl Into<ScriptValue>) {
         self.scope.set(name, value);
     }
 
@@ -56,15 +56,15 @@ impl Page {
     /// later title is a heading within it.
     pub fn say(&mut self, passage: &str) {
         if let Err(fault) = self.try_to_say(passage) {
-            self.steps.push(Step::Words(formula!("{} ({}).", APOLOGY, fault).tagged(Role::Bad)));
+            self.steps.push(Reasoning::Words(formula!("{} ({}).", APOLOGY, fault).tagged(Role::Bad)));
         }
     }
 
     fn try_to_say(&mut self, passage: &str) -> Result<(), Fault> {
         for output in render(script()?, passage, &mut self.scope)? {
             match output {
-                Output::Words(words) => self.steps.push(Step::Words(words)),
-                Output::Equation(equation) => self.steps.push(Step::Equation(equation)),
+                Output::Words(words) => self.steps.push(Reasoning::Words(words)),
+                Output::Equation(equation) => self.steps.push(Reasoning::Equation(equation)),
                 Output::Term(entry) => {
                     let topic = self.placed(Topic::named(entry, &[]));
                     self.terms.push(Link { label: label(entry)?, topic });
@@ -82,11 +82,11 @@ impl Page {
         if word == "title" {
             match self.title {
                 None => self.title = Some(text),
-                Some(_) => self.steps.push(Step::Words(formula!("{}.", text).tagged(Role::Strong))),
+                Some(_) => self.steps.push(Reasoning::Words(formula!("{}.", text).tagged(Role::Strong))),
             }
             return Ok(());
         }
-        let places = values.iter().map(Value::index).collect::<Result<Vec<_>, _>>()?;
+        let places = values.iter().map(ScriptValue::index).collect::<Result<Vec<_>, _>>()?;
         let topic = match (word, &places[..]) {
             ("see", _) => self.placed(Topic::named(name, &places)),
             ("example", &[n, a, ref places @ ..]) => {

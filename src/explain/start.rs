@@ -3,7 +3,7 @@
 use super::facts::{Facts, is_short};
 use super::on_run::describe;
 use super::page::Page;
-use super::script::Value;
+use super::script::ScriptValue;
 use crate::arith::{rem_word, word::jacobi};
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -30,7 +30,7 @@ pub fn explain(page: &mut Page, facts: &Facts) {
     }
     let odd_primes = factors.iter().filter(|factor| factor.mod_four() == 1).map(|p| p.value());
     let dividing = odd_primes.filter(|&p| (n % p).is_zero()).take(PRIMES_SHOWN);
-    page.set("ps", Value::list(dividing.cloned()));
+    page.set("ps", ScriptValue::list(dividing.cloned()));
     page.say("start.long");
 }
 

@@ -2,7 +2,7 @@
 
 use super::facts::{Facts, is_short};
 use super::page::Page;
-use super::script::Value;
+use super::script::ScriptValue;
 use crate::control::Control;
 use crate::notation::{Formula, formula, phrases};
 use crate::primes::{Factor, Factorization, factor};
@@ -55,7 +55,7 @@ pub fn circle(page: &mut Page, facts: &Facts) {
 
 pub fn gaussian(page: &mut Page, facts: &Facts) {
     describe(page, facts);
-    page.set("splits", Value::List(Vec::new()));
+    page.set("splits", ScriptValue::List(Vec::new()));
     if let Some(factors) = facts.complete_factors() {
         sort_primes(page, factors);
     }
@@ -133,7 +133,7 @@ fn sort_primes(page: &mut Page, factors: &Factorization) {
     let splits: Vec<&Factor> = of_kind(1).collect();
     let choices = splits.iter().map(|found| BigUint::from(found.exponent() + 1));
     let written = splits.iter().map(|found| formula!("({} + 1)", found.exponent()));
-    page.set("splits", Value::list(splits.iter().take(WAYS_SHOWN).map(|p| p.value().clone())));
+    page.set("splits", ScriptValue::list(splits.iter().take(WAYS_SHOWN).map(|p| p.value().clone())));
     page.set("kinds", splits.len());
     page.set("choices", choices.product::<BigUint>());
     page.set("each_choice", product(written, splits.len()));

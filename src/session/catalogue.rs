@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::export::Export;
 use super::state::Session;
 use super::subject::{Factoring, Subject};
-use crate::explain::{Step, Topic, explain};
+use crate::explain::{Reasoning, Topic, explain};
 use crate::notation::{Format, Formula, Listing, Printer, Report, Section, formula, phrases};
 use crate::squares::{Obstruction, euler_split};
 use num_traits::{Signed, Zero};
@@ -245,8 +245,8 @@ fn reasons(subject: &Subject, Cursor { i, j, sign }: Cursor) -> Vec<Section> {
         let mut section = Section::new("Why?").sentence(explanation.title);
         for step in explanation.steps {
             section = match step {
-                Step::Words(words) => section.sentence(words),
-                Step::Equation(equation) => section.equation(equation),
+                Reasoning::Words(words) => section.sentence(words),
+                Reasoning::Equation(equation) => section.equation(equation),
             };
         }
         section

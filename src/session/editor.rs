@@ -2,7 +2,7 @@
 
 use super::change::Change;
 use super::history::History;
-use super::jobs::{Task, take_result};
+use super::jobs::{Pending, take_result};
 use super::state::Session;
 use super::subject::Subject;
 use super::undo::Snapshot;
@@ -13,7 +13,7 @@ use tui_input::{Input as TextField, InputRequest as TextEdit};
 
 /// Where a text came from, which decides whether the history keeps it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Source {
+pub enum Author {
     User,
     /// The example that the explorer opens on.
     Default,
@@ -26,7 +26,7 @@ enum Mode {
     Closed,
     Typing,
     /// Enter was pressed, and the text is still being read.
-    Accepted(Source),
+    Accepted(Author),
 }
 
 #[derive(Default)]
@@ -38,7 +38,7 @@ pub struct Editor {
     /// Whether the session has been shown any of it.
     previewed: bool,
     before: Option<Snapshot>,
-    reading: Option<Task<Result<Subject, ReadError>>>,
+    reading: Option<Pending<Result<Subject, ReadError>>>,
     /// Why the text cannot be read.
     error: Option<String>,
     /// Whether an input has been accepted since this was last asked.
@@ -107,7 +107,7 @@ impl Editor {
     }
 
     /// As if `text` had been typed and accepted.
-    pub fn submit(&mut self, text: String, source: Source, session: &mut Session) {
+    pub fn submit(&mut self, text: String, source: Author, session: &mut Session) {
         self.open(text, session);
         self.text_changed();
         self.mode = Mode::Accepted(source);
@@ -146,7 +146,7 @@ impl Editor {
         if self.is_blank() {
             self.abandon(session);
         } else if self.error.is_none() {
-            self.mode = Mode::Accepted(Source::User);
+            self.mode = Mode::Accepted(Author::User);
             self.unread |= session.subject().is_none() && self.reading.is_none();
             self.update(session);
         }
@@ -221,7 +221,7 @@ impl Editor {
         );
     }
 
-    fn finish(&mut self, source: Source, session: &mut Session) {
+    fn finish(&mut self, source: Author, session: &mut Session) {
         self.mode = Mode::Closed;
         if !std::mem::take(&mut self.previewed) {
             return;
@@ -229,9 +229,9 @@ impl Editor {
         self.has_finished = true;
         session.keep_for_undo(self.before.take());
         match source {
-            Source::User => self.history.keep(self.field.value()),
-            Source::Default => self.history.note(self.field.value()),
-            Source::Lesson => {}
+            Author::User => self.history.keep(self.field.value()),
+            Author::Default => self.history.note(self.field.value()),
+            Author::Lesson => {}
         }
     }
 }

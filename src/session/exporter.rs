@@ -1,7 +1,7 @@
 //! The copy and the save that are under way.
 
 use super::export::Export;
-use super::jobs::{Task, take_result};
+use super::jobs::{Pending, take_result};
 use super::state::Session;
 use crate::control::Control;
 use crate::limits::{COPY_BYTES, SAVE_BYTES};
@@ -21,8 +21,8 @@ pub struct Clipping {
 
 #[derive(Default)]
 pub struct Exporter {
-    copying: Option<Task<Result<Clipping, &'static str>>>,
-    saving: Option<Task<Result<String, String>>>,
+    copying: Option<Pending<Result<Clipping, &'static str>>>,
+    saving: Option<Pending<Result<String, String>>>,
 }
 
 impl Exporter {

@@ -1,4 +1,4 @@
-//! Work that may be slow. Whoever wants a result holds its [`Task`]. Dropping the task cancels the
+//! Work that may be slow. Whoever wants a result holds its [`Pending`]. Dropping that cancels the
 //! work and the result with it, so a stale answer has nowhere to arrive.
 
 use crate::control::{Control, Progress, lock};
@@ -50,13 +50,13 @@ impl Job {
     }
 }
 
-pub struct Task<T> {
+pub struct Pending<T> {
     results: Receiver<T>,
     progress: Arc<Mutex<Option<Progress>>>,
     cancel: Arc<AtomicBool>,
 }
 
-impl<T> Task<T> {
+impl<T> Pending<T> {
     /// The next result that has arrived, if any has.
     pub fn poll(&self) -> Option<T> {
         self.results.try_recv().ok()
@@ -71,14 +71,14 @@ impl<T> Task<T> {
     }
 }
 
-impl<T> Drop for Task<T> {
+impl<T> Drop for Pending<T> {
     fn drop(&mut self) {
         self.cancel();
     }
 }
 
 /// The result of a task that has only one. The slot is emptied when it comes.
-pub fn take_result<T>(slot: &mut Option<Task<T>>) -> Option<T> {
+pub fn take_result<T>(slot: &mut Option<Pending<T>>) -> Option<T> {
     let result = slot.as_ref()?.poll()?;
     *slot = None;
     Some(result)
@@ -98,7 +98,7 @@ impl Jobs {
     pub fn start<T: Send + 'static>(
         &self,
         work: impl FnOnce(&Control) -> T + Send + 'static,
-    ) -> Task<T> {
+    ) -> Pending<T> {
         self.queue(WorkOptions::untimed, |control, _| work(control))
     }
 
@@ -106,7 +106,7 @@ impl Jobs {
     pub fn search<T: Send + 'static>(
         &self,
         work: impl FnOnce(&Control, &dyn Fn(T)) -> T + Send + 'static,
-    ) -> Task<T> {
+    ) -> Pending<T> {
         self.queue(WorkOptions::control, work)
     }
 
@@ -114,9 +114,9 @@ impl Jobs {
         &self,
         control: fn(&WorkOptions, Arc<AtomicBool>) -> Control,
         work: impl FnOnce(&Control, &dyn Fn(T)) -> T + Send + 'static,
-    ) -> Task<T> {
+    ) -> Pending<T> {
         let (sender, results) = mpsc::channel();
-        let task = Task { results, progress: Arc::default(), cancel: Arc::default() };
+        let task = Pending { results, progress: Arc::default(), cancel: Arc::default() };
         let control = control(&self.options, task.cancel.clone());
         let progress = task.progress.clone();
         let job = move |wake: Wake| {

@@ -1,6 +1,6 @@
 //! A slow result, kept until what it depends on changes.
 
-use super::jobs::{Jobs, Task};
+use super::jobs::{Jobs, Pending};
 use crate::control::{Control, Progress, Stopped};
 
 /// Where a result is computed.
@@ -13,7 +13,7 @@ pub enum Pace<'a> {
 
 pub struct Memo<Key, Value> {
     done: Option<(Key, Value)>,
-    running: Option<(Key, Task<Result<Value, Stopped>>)>,
+    running: Option<(Key, Pending<Result<Value, Stopped>>)>,
 }
 
 impl<Key, Value> Default for Memo<Key, Value> {

@@ -1,6 +1,6 @@
 //! The search for the factors of n, and for what waits on them: its roots and its fewest squares.
 
-use super::jobs::{Jobs, Task, take_result};
+use super::jobs::{Jobs, Pending, take_result};
 use super::question::Solved;
 use super::subject::{Explored, Factoring, FewestSquares, Subject};
 use crate::control::{Control, Progress};
@@ -20,7 +20,7 @@ const UNASKED_BITS: u64 = 150;
 /// Shorter numbers are factored again sooner than they are looked up.
 const REMEMBERED_BITS: u64 = 64;
 
-enum Finding {
+enum SearchNews {
     Factors(Factorization),
     Solved(Arc<Solved>, Option<Box<Explored>>),
     Surveyed(Arc<Survey>, Option<Box<Explored>>),
@@ -28,14 +28,14 @@ enum Finding {
 }
 
 #[derive(Default)]
-pub struct Search {
-    factoring: Option<Task<Finding>>,
-    fewest: Option<Task<FewestSquares>>,
+pub struct FactorSearch {
+    factoring: Option<Pending<SearchNews>>,
+    fewest: Option<Pending<FewestSquares>>,
     /// Every factorization so far, finished or not.
     memory: HashMap<BigUint, Factorization>,
 }
 
-impl Search {
+impl FactorSearch {
     /// Drops all work on the last subject, and starts what this one needs.
     pub fn turn_to(&mut self, subject: &mut Subject, jobs: &Jobs) {
         self.factoring = None;
@@ -59,7 +59,7 @@ impl Search {
         let known = self.memory.get(&n).cloned();
         let hints = [&subject.hints[..], &jobs.options.hints].concat();
         self.factoring = Some(jobs.search(move |control, report| {
-            let observer = |factors: &Factorization| report(Finding::Factors(factors.clone()));
+            let observer = |factors: &Factorization| report(SearchNews::Factors(factors.clone()));
             let factorizer = Factorizer::new(Goal::PrimesAndRoots, control).observed(&observer);
             let factors = match known {
                 Some(known) => factorizer.resume(known, &hints),
@@ -70,7 +70,7 @@ impl Search {
                 Some(form) => solve(&form, negative, &factors, control),
                 None => survey(&factors, needs_run, control),
             }
-            .unwrap_or(Finding::Unfinished)
+            .unwrap_or(SearchNews::Unfinished)
         }));
     }
 
@@ -90,16 +90,16 @@ impl Search {
     /// Adds to `subject` what has been found, and says whether there was anything.
     pub fn collect(&mut self, subject: &mut Subject, jobs: &Jobs) -> bool {
         let mut found_any = false;
-        while let Some(finding) = self.factoring.as_ref().and_then(Task::poll) {
+        while let Some(finding) = self.factoring.as_ref().and_then(Pending::poll) {
             found_any = true;
             match finding {
-                Finding::Factors(factors) => self.learn(factors, subject, jobs),
-                Finding::Unfinished => drop(self.pause(subject)),
-                Finding::Solved(solved, explored) => {
+                SearchNews::Factors(factors) => self.learn(factors, subject, jobs),
+                SearchNews::Unfinished => drop(self.pause(subject)),
+                SearchNews::Solved(solved, explored) => {
                     subject.solved = Some(solved);
                     self.finish(subject, explored);
                 }
-                Finding::Surveyed(survey, explored) => {
+                SearchNews::Surveyed(survey, explored) => {
                     subject.survey = Some(survey);
                     self.finish(subject, explored);
                 }
@@ -157,21 +157,21 @@ fn solve(
     negative: bool,
     factors: &Factorization,
     control: &Control,
-) -> Result<Finding, Error> {
+) -> Result<SearchNews, Error> {
     let solved = Solved::new(form, negative, factors, control)?;
     let mut explored = None;
     if let Some(FormRoot::Found(a)) = &solved.root {
         explored = Some(Box::new(Explored::new(Run::new(factors.n(), a, control)?, BigUint::ONE)));
     }
-    Ok(Finding::Solved(Arc::new(solved), explored))
+    Ok(SearchNews::Solved(Arc::new(solved), explored))
 }
 
-fn survey(factors: &Factorization, needs_run: bool, control: &Control) -> Result<Finding, Error> {
+fn survey(factors: &Factorization, needs_run: bool, control: &Control) -> Result<SearchNews, Error> {
     let survey = Survey::new(factors, control)?;
     let mut explored = None;
     if needs_run && let Some(a) = survey.root(0) {
         let origin = Origin { scale: survey.scale.clone(), m: survey.base.clone(), a };
         explored = Some(Box::new(Explored::at(origin, 0, control)?));
     }
-    Ok(Finding::Surveyed(Arc::new(survey), explored))
+    Ok(SearchNews::Surveyed(Arc::new(survey), explored))
 }

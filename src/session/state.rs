@@ -2,9 +2,9 @@
 
 use super::change::{Change, Changed, Refusal};
 use super::cursor::{Cursor, Direction};
-use super::jobs::{Jobs, Task, WorkOptions, take_result};
+use super::jobs::{Jobs, Pending, WorkOptions, take_result};
 use super::memo::{Memo, Pace};
-use super::search::Search;
+use super::search::FactorSearch;
 use super::selection::Selection;
 use super::subject::{Explored, Factoring, Subject};
 use super::undo::{Snapshot, UndoStack};
@@ -30,9 +30,9 @@ pub struct Session {
     /// The representation that was picked to go with the explored one.
     second_way: Option<usize>,
     selection: Memo<(u64, usize, usize), Option<Selection>>,
-    search: Search,
+    search: FactorSearch,
     queued: VecDeque<Change>,
-    changing: Option<Task<Result<Changed, Refusal>>>,
+    changing: Option<Pending<Result<Changed, Refusal>>>,
     undo: UndoStack,
     pub jobs: Jobs,
     /// A message that lasts until the next key.
@@ -112,7 +112,7 @@ impl Session {
     }
 
     pub fn progress(&self) -> Option<Progress> {
-        self.changing.as_ref().and_then(Task::progress).or_else(|| self.search.progress())
+        self.changing.as_ref().and_then(Pending::progress).or_else(|| self.search.progress())
     }
 
     pub fn snapshot(&self) -> Option<Snapshot> {
@@ -129,7 +129,7 @@ impl Session {
             cursor: None,
             second_way: None,
             selection: Memo::default(),
-            search: Search::default(),
+            search: FactorSearch::default(),
             queued: VecDeque::new(),
             changing: None,
             undo: UndoStack::default(),

@@ -2,7 +2,9 @@
 
 use super::action::{Pane, ViewId};
 use super::area::Cut;
+use super::panel::Room;
 use super::panels::Panels;
+use super::text::Typesetter;
 use super::panes::remainders::RemaindersPane;
 use super::views;
 use crate::session::Session;
@@ -20,6 +22,9 @@ const SHORTEST_WITH_QUOTIENTS_AND_VIEW: u16 = 32;
 const NARROWEST_SIDE_BY_SIDE: u16 = 60;
 /// The least spare room that is worth a view, borders included.
 const SHORTEST_FILLER: u16 = 13;
+
+/// Each can bring in a view that fills spare room, which may in turn leave room for another.
+const MOST_ROUNDS: usize = 4;
 
 const BORDERS: u16 = 2;
 /// Borders and a margin on each side.
@@ -82,7 +87,28 @@ fn cells(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
 
-pub fn arrange(screen: Rect, bottom: Bottom, panels: &Panels, session: &Session) -> Arrangement {
+/// A panel knows how many rows it wants only once it has been given a width, so this may go round
+/// more than once.
+pub fn arrange_and_update(screen: Rect, bottom: Bottom, text: Typesetter, panels: &mut Panels, session: &Session) -> Arrangement {
+    let mut arrangement = arrange(screen, bottom, panels, session);
+    for round in 1..=MOST_ROUNDS {
+        let slots = &arrangement.slots;
+        panels.keep_views(session, |id| slots.iter().any(|slot| slot.pane == Pane::View(id)));
+        let focus = panels.focus(session);
+        for Slot { pane, inside, .. } in slots {
+            let room = Room { width: inside.column_count(), height: inside.row_count(), text, focused: *pane == focus };
+            panels.get_mut(*pane, session).update(room, session);
+        }
+        let next = arrange(screen, bottom, panels, session);
+        if round == MOST_ROUNDS || next.frames() == arrangement.frames() {
+            break;
+        }
+        arrangement = next;
+    }
+    arrangement
+}
+
+fn arrange(screen: Rect, bottom: Bottom, panels: &Panels, session: &Session) -> Arrangement {
     let footer_rows = u16::from(screen.height >= 4);
     let [body, footer] =
         Layout::vertical([Constraint::Fill(1), Constraint::Length(footer_rows)]).areas(screen);

@@ -17,7 +17,7 @@ const TOOLS: [(&str, &[&str]); 3] = [
     ("DISPLAY", &["xsel", "--clipboard", "--input"]),
 ];
 
-pub struct Delivery {
+pub struct CopyReport {
     what: String,
     text: String,
     /// Where the text is known to have arrived.
@@ -33,7 +33,7 @@ pub struct Clipboard {
 
 impl Clipboard {
     /// `report` is called on the clipboard's thread, and its receiver passes each delivery to `finish`.
-    pub fn new(report: impl Fn(Delivery) + Send + 'static) -> Self {
+    pub fn new(report: impl Fn(CopyReport) + Send + 'static) -> Self {
         let (requests, queue) = mpsc::channel();
         thread::spawn(move || {
             let mut handle = None;
@@ -55,7 +55,7 @@ impl Clipboard {
     /// Adds OSC 52 if it is needed, and says what came of it all.
     pub fn finish(
         &mut self,
-        Delivery { what, text, routes, failures, needs_terminal }: Delivery,
+        CopyReport { what, text, routes, failures, needs_terminal }: CopyReport,
         terminal: &mut Terminal,
     ) -> Formula {
         self.pending -= 1;
@@ -85,7 +85,7 @@ fn is_set(variable: &str) -> bool {
     std::env::var_os(variable).is_some_and(|value| !value.is_empty())
 }
 
-fn deliver(what: String, text: String, handle: &mut Option<arboard::Clipboard>) -> Delivery {
+fn deliver(what: String, text: String, handle: &mut Option<arboard::Clipboard>) -> CopyReport {
     let mut routes = Vec::new();
     let mut failures = Vec::new();
     for (_, tool) in TOOLS.iter().filter(|(variable, _)| is_set(variable)) {
@@ -118,7 +118,7 @@ fn deliver(what: String, text: String, handle: &mut Option<arboard::Clipboard>) 
             Err(error) => failures.push(format!("tmux {error}")),
         }
     }
-    Delivery { what, text, routes, failures, needs_terminal }
+    CopyReport { what, text, routes, failures, needs_terminal }
 }
 
 fn pipe_to(tool: &[&str], text: &str) -> io::Result<()> {

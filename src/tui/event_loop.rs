@@ -2,7 +2,7 @@
 
 use super::action::{Action, Effect};
 use super::background::Background;
-use super::clipboard::{Clipboard, Delivery};
+use super::clipboard::{Clipboard, CopyReport};
 use super::explorer::Explorer;
 use super::keeper::{Keeper, Keepsake, stored_bookmark};
 use super::options::{DEFAULT_INPUT, Options};
@@ -10,7 +10,7 @@ use super::reader::{self, Incoming};
 use super::terminal::Terminal;
 use super::theme::{self, Palette, Theme};
 use super::tutor::Tutor;
-use crate::session::{History, Source};
+use crate::session::{History, Author};
 use crate::storage::{StateError, Store, default_folder};
 use crossterm::event::Event as Input;
 use std::collections::VecDeque;
@@ -34,7 +34,7 @@ enum Event {
     Input(io::Result<Incoming>),
     JobNews,
     JobEnded,
-    Copied(Delivery),
+    Copied(CopyReport),
     Kept(Result<(), StateError>),
     #[cfg(unix)]
     Signal(i32),
@@ -106,8 +106,8 @@ impl App {
         let mut explorer = Explorer::new(options.work, history, tutor, theme, options.mouse);
         match options.input {
             _ if options.learn => explorer.apply(Action::Learn),
-            Some(input) => explorer.open(input, Source::User),
-            None => explorer.open(DEFAULT_INPUT.into(), Source::Default),
+            Some(input) => explorer.open(input, Author::User),
+            None => explorer.open(DEFAULT_INPUT.into(), Author::Default),
         }
         Ok(Self {
             explorer,

@@ -2,30 +2,23 @@
 //! `draw` only reads.
 
 use super::action::{Action, Effect, Pane};
-use super::arrangement::{Arrangement, arrange, inside_of};
-use super::dialogs::{
-    Context, CopyMenu, Dialog, GoTo, Help, LessonMenu, MenuChoice, Purpose, Reply, ViewMenu,
-    WholeNumbers, Why,
-};
+use super::arrangement::{Arrangement, arrange_and_update, inside_of};
+use super::dialogs::{Dialogs, GoTo, Help, LessonMenu, Purpose, ViewMenu, WholeNumbers, Why};
 use super::marks::Marks;
 use super::painter::Painter;
-use super::panel::{Entered, Hint, Room};
+use super::panel::{Entered, Hint};
 use super::panels::Panels;
 use super::panes::quotients::BUILD_KEYS;
 use super::text::Typesetter;
 use super::theme::{Theme, ascii_stand_in};
 use super::tutor::Tutor;
 use super::{footer, keys, screen};
-use crate::notation::formula;
 use crate::session::{
-    Change, Direction, Editor, Exporter, Factoring, History, Session, Source, Subject, WorkOptions,
+    Change, Direction, Editor, Exporter, Factoring, History, Session, Author, Subject, WorkOptions,
 };
 use crossterm::event::Event;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-
-/// Each can bring in a view that fills spare room, which may in turn leave room for another.
-const MOST_REARRANGEMENTS: usize = 2;
 
 pub struct Explorer {
     pub session: Session,
@@ -34,9 +27,7 @@ pub struct Explorer {
     pub tutor: Tutor,
     pub theme: Theme,
     pub mouse: bool,
-    /// The last lies on top. Only the help opens over another.
-    dialogs: Vec<Box<dyn Dialog>>,
-    last_choice: MenuChoice,
+    dialogs: Dialogs,
     arrangement: Arrangement,
     /// Of the frame that the user is looking at.
     pub marks: Marks,
@@ -58,21 +49,20 @@ impl Explorer {
             tutor,
             theme,
             mouse,
-            dialogs: Vec::new(),
-            last_choice: MenuChoice::default(),
+            dialogs: Dialogs::default(),
             arrangement: Arrangement::default(),
             marks: Marks::default(),
             effects: Vec::new(),
         }
     }
 
-    pub fn open(&mut self, input: String, source: Source) {
+    pub fn open(&mut self, input: String, source: Author) {
         self.panels.input.editor.submit(input, source, &mut self.session);
     }
 
     /// Whether keys are text just now.
     pub fn is_typing(&self) -> bool {
-        match self.dialogs.last() {
+        match self.dialogs.top() {
             Some(dialog) => dialog.is_typing(),
             None => self.panels.input.editor.is_typing() || self.tutor.is_typing(),
         }
@@ -114,10 +104,14 @@ impl Explorer {
             Action::Quit => self.effects.push(Effect::Quit),
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Redraw => self.effects.push(Effect::Redraw),
-            Action::Help if !self.dialogs.last().is_some_and(|dialog| dialog.is_help()) => {
-                self.open_dialog(Help::default())
+            Action::Help if !self.dialogs.top().is_some_and(|dialog| dialog.is_help()) => {
+                self.dialogs.open(Help::default())
             }
-            _ if !self.dialogs.is_empty() => self.apply_in_dialog(action),
+            _ if self.dialogs.top().is_some() => {
+                if let Some(next) = self.dialogs.handle(action, &mut self.session, &mut self.exporter) {
+                    self.apply(next);
+                }
+            }
             _ if self.panels.input.editor.is_typing() => self.apply_in_editor(action),
             _ => {
                 if let Some(action) = self.tutor.handle(action, &mut self.panels, &mut self.session)
@@ -125,29 +119,6 @@ impl Explorer {
                     self.apply_in_panes(action);
                 }
             }
-        }
-    }
-
-    fn open_dialog(&mut self, dialog: impl Dialog + 'static) {
-        self.dialogs.push(Box::new(dialog));
-    }
-
-    fn apply_in_dialog(&mut self, action: Action) {
-        let Some(mut dialog) = self.dialogs.pop() else { return };
-        let action = match action {
-            Action::Scroll(_, direction) => Action::Move(direction),
-            action => action,
-        };
-        let context = Context {
-            session: &mut self.session,
-            exporter: &mut self.exporter,
-            last_choice: &mut self.last_choice,
-        };
-        match dialog.handle(action, context) {
-            Reply::Stay => self.dialogs.push(dialog),
-            Reply::Close => {}
-            Reply::Replace(next) => self.dialogs.push(next),
-            Reply::Then(action) => self.apply(action),
         }
     }
 
@@ -225,18 +196,14 @@ impl Explorer {
                 if !matches!(focus, Pane::View(_)) {
                     self.panels.focus_on(Pane::Identities);
                 }
-                self.open_dialog(GoTo::default());
+                self.dialogs.open(GoTo::default());
             }
-            Action::CopyMenu => {
-                self.open_dialog(CopyMenu { purpose: Purpose::Copy, choice: self.last_choice })
-            }
-            Action::Save => {
-                self.open_dialog(CopyMenu { purpose: Purpose::Save, choice: self.last_choice })
-            }
-            Action::ViewMenu => self.open_dialog(ViewMenu::default()),
+            Action::CopyMenu => self.dialogs.open_copy_menu(Purpose::Copy),
+            Action::Save => self.dialogs.open_copy_menu(Purpose::Save),
+            Action::ViewMenu => self.dialogs.open(ViewMenu::default()),
             Action::Why => {
                 let why = Why::new(self.panels.get(focus, session).why(session), session);
-                self.open_dialog(why);
+                self.dialogs.open(why);
             }
             Action::Mouse => {
                 self.mouse = !self.mouse;
@@ -246,7 +213,7 @@ impl Explorer {
                 });
             }
             Action::Learn if self.tutor.is_teaching() => {
-                self.open_dialog(LessonMenu::new(self.tutor.menu()))
+                self.dialogs.open(LessonMenu::new(self.tutor.menu()))
             }
             Action::Learn => self.tutor.enter(&mut self.panels, session),
             Action::Leave => self.effects.push(Effect::Quit),
@@ -272,28 +239,12 @@ impl Explorer {
         }
     }
 
-    /// The focused pane's numbers come first, then all others that the screen has shortened.
     fn open_whole_numbers(&mut self) {
         let focus = self.panels.focus(&self.session);
-        let mut named = self.panels.get(focus, &self.session).named_numbers(&self.session);
-        if let Some(subject) = self.session.subject() {
-            named.push((formula!("n"), subject.n.magnitude().clone()));
-            named.extend(
-                subject.explored.iter().map(|shown| (formula!("a"), shown.run.a().clone())),
-            );
-            if let Some(found) = subject.representation() {
-                named.extend([(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]);
-            }
-        }
-        let named = named.into_iter().filter(|(_, value)| value.bits() > 13);
-        let mut shortened: Vec<_> = self.marks.shortened.iter().collect();
-        shortened.sort_by_key(|(pane, _)| *pane != Some(focus));
-        let unnamed = shortened.into_iter().map(|(_, value)| (None, (**value).clone()));
-        match WholeNumbers::new(named.map(|(name, value)| (Some(name), value)).chain(unnamed)) {
-            Some(dialog) => self.open_dialog(dialog),
-            None => self
-                .session
-                .say("Enter shows long numbers whole, and none here is long. w explains."),
+        let named = self.panels.get(focus, &self.session).named_numbers(&self.session);
+        match WholeNumbers::on_screen(named, &self.session, &self.marks, focus) {
+            Some(dialog) => self.dialogs.open(dialog),
+            None => self.session.say("Enter shows long numbers whole, and none here is long. w explains."),
         }
     }
 
@@ -308,49 +259,16 @@ impl Explorer {
         }
         self.session.update();
         let clipping = self.exporter.update(&mut self.session);
-        let why = self.dialogs.last().and_then(|dialog| dialog.topic());
+        let why = self.dialogs.top().and_then(|dialog| dialog.topic());
         self.tutor.observe(&self.panels, &self.session, why, clipping.is_some());
         self.effects.extend(clipping.map(Effect::Copy));
         self.effects
             .extend(self.tutor.take_bookmark().map(|line| Effect::KeepBookmark(line.into())));
 
-        // A panel knows how many rows it wants only once it has been given a width.
-        self.arrangement = self.arranged(screen);
-        self.update_panels();
-        for _ in 0..MOST_REARRANGEMENTS {
-            let arrangement = self.arranged(screen);
-            if arrangement.frames() == self.arrangement.frames() {
-                break;
-            }
-            self.arrangement = arrangement;
-            self.update_panels();
-        }
-        let text = Typesetter { ascii: self.theme.ascii };
-        for dialog in &mut self.dialogs {
-            dialog.update(self.arrangement.body, text, &self.session);
-        }
-    }
-
-    fn arranged(&self, screen: Rect) -> Arrangement {
         let text = Typesetter { ascii: self.theme.ascii };
         let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
-        arrange(screen, bottom, &self.panels, &self.session)
-    }
-
-    fn update_panels(&mut self) {
-        let slots = &self.arrangement.slots;
-        self.panels
-            .keep_views(&self.session, |id| slots.iter().any(|slot| slot.pane == Pane::View(id)));
-        let focus = self.panels.focus(&self.session);
-        for slot in slots {
-            let room = Room {
-                width: slot.inside.width.into(),
-                height: slot.inside.height.into(),
-                text: Typesetter { ascii: self.theme.ascii },
-                focused: slot.pane == focus,
-            };
-            self.panels.get_mut(slot.pane, &self.session).update(room, &self.session);
-        }
+        self.arrangement = arrange_and_update(screen, bottom, text, &mut self.panels, &self.session);
+        self.dialogs.update(self.arrangement.body, text, &self.session);
     }
 
     /// `buffer` has the size that `update` was last given.
@@ -378,11 +296,7 @@ impl Explorer {
             }
             None => {}
         }
-        for dialog in &self.dialogs {
-            painter.marks.clicks.clear();
-            painter.marks.caret = None;
-            dialog.draw(&mut painter, self.arrangement.body, session);
-        }
+        self.dialogs.draw(&mut painter, self.arrangement.body, session);
         match &session.status {
             Some(status) => footer::draw_status(&mut painter, area, status),
             None => footer::draw_hints(&mut painter, self.arrangement.footer, &self.hints()),
@@ -396,7 +310,7 @@ impl Explorer {
     }
 
     fn hints(&self) -> Vec<Hint> {
-        match self.dialogs.last() {
+        match self.dialogs.top() {
             Some(dialog) => dialog.hints(),
             None if self.panels.input.editor.is_typing() => footer::WHILE_TYPING.into(),
             None => {

@@ -9,10 +9,10 @@ use super::panel::Hint;
 use super::panels::Panels;
 use super::text::{Row, Typesetter};
 use super::{screen, views};
-use crate::course::{Card, Course, MenuEntry, Moved, Observed, Setup, Task};
+use crate::course::{Card, Course, MenuEntry, Moved, Observed, Setup, Assignment};
 use crate::explain::Topic;
 use crate::notation::{Formula, Role, formula};
-use crate::session::{Cursor, Session, SetAside, Source, Subject, TextField, insert_text};
+use crate::session::{Cursor, Session, SetAside, Author, Subject, TextField, insert_text};
 use ratatui::layout::Rect;
 
 const PROMPT: &str = "Your answer › ";
@@ -45,16 +45,16 @@ pub struct Tutor {
 
 impl Visit {
     fn awaits_answer(&self) -> bool {
-        self.card.task == Task::Answer && !self.card.passed
+        self.card.task == Assignment::Answer && !self.card.passed
     }
 
     fn awaits_keys(&self) -> bool {
-        self.card.task == Task::Reach && !self.card.passed
+        self.card.task == Assignment::Reach && !self.card.passed
     }
 
     fn begin_step(&mut self, panels: &mut Panels, session: &mut Session) {
         let setup = self.course.setup();
-        panels.input.editor.submit(setup.input.clone(), Source::Lesson, session);
+        panels.input.editor.submit(setup.input.clone(), Author::Lesson, session);
         self.pending = Some(setup);
         self.answer.reset();
         self.is_looking = false;
@@ -128,7 +128,7 @@ impl Tutor {
         if !session.take_up(visit.before) {
             panels.input.editor.submit(
                 super::options::DEFAULT_INPUT.into(),
-                Source::Default,
+                Author::Default,
                 session,
             );
         }

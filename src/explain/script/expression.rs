@@ -4,7 +4,7 @@
 //! `/` rounds down, places count from 1, and true and false are 1 and 0.
 
 use super::functions::call;
-use super::value::{Fault, Scope, Value};
+use super::value::{Fault, Scope, ScriptValue};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Pow, Zero};
@@ -25,7 +25,7 @@ pub enum Expression {
 
 impl Expression {
     pub fn parse(text: &'static str) -> Result<Self, Fault> {
-        let mut parser = Parser { rest: text };
+        let mut parser = ExpressionParser { rest: text };
         let expression = parser.level(0)?;
         match parser.rest.trim() {
             "" => Ok(expression),
@@ -35,17 +35,17 @@ impl Expression {
 
     /// Expressions with commas between them, after a `(`. Returns what follows the `)` too.
     pub fn parse_arguments(text: &'static str) -> Result<(Vec<Self>, &'static str), Fault> {
-        let mut parser = Parser { rest: text };
+        let mut parser = ExpressionParser { rest: text };
         Ok((parser.until(")")?, parser.rest))
     }
 
-    pub fn evaluate(&self, scope: &Scope) -> Result<Value, Fault> {
+    pub fn evaluate(&self, scope: &Scope) -> Result<ScriptValue, Fault> {
         match self {
             Self::Number(number) => Ok((*number).into()),
             Self::Name(name) => scope.get(name).cloned(),
             Self::List(entries) => {
                 let numbers = entries.iter().map(|entry| entry.evaluate(scope)?.number().cloned());
-                Ok(Value::List(numbers.collect::<Result<_, _>>()?))
+                Ok(ScriptValue::List(numbers.collect::<Result<_, _>>()?))
             }
             Self::Call("if", arguments) if arguments.len() == 3 => {
                 let chosen = if arguments[0].evaluate(scope)?.is_true()? { 1 } else { 2 };
@@ -59,7 +59,7 @@ impl Expression {
                 let list = parts[0].evaluate(scope)?;
                 let place = parts[1].evaluate(scope)?.index()?;
                 let entry = list.entries()?.get(place.wrapping_sub(1));
-                entry.cloned().map(Value::from).ok_or_else(|| format!("there is no entry {place}"))
+                entry.cloned().map(ScriptValue::from).ok_or_else(|| format!("there is no entry {place}"))
             }
             Self::Operation(operator, sides) => {
                 let left = sides[0].evaluate(scope)?;
@@ -73,7 +73,7 @@ impl Expression {
     }
 }
 
-fn operate(operator: &str, left: &BigInt, right_value: &Value) -> Result<Value, Fault> {
+fn operate(operator: &str, left: &BigInt, right_value: &ScriptValue) -> Result<ScriptValue, Fault> {
     let right = right_value.number()?;
     Ok(match operator {
         "+" => (left + right).into(),
@@ -94,11 +94,11 @@ fn operate(operator: &str, left: &BigInt, right_value: &Value) -> Result<Value, 
     })
 }
 
-struct Parser {
+struct ExpressionParser {
     rest: &'static str,
 }
 
-impl Parser {
+impl ExpressionParser {
     fn take(&mut self, token: &str) -> bool {
         let after = self.rest.trim_start().strip_prefix(token);
         self.rest = after.unwrap_or(self.rest);

@@ -12,4 +12,4 @@ mod value;
 
 pub use render::{Directive, Output, render};
 pub use syntax::Script;
-pub use value::{Fault, Scope, Value};
+pub use value::{Fault, Scope, ScriptValue};

@@ -1,7 +1,7 @@
 //! Runs through a passage, and fills in its numbers.
 
 use super::syntax::{Node, Script};
-use super::value::{Fault, Scope, Value};
+use super::value::{Fault, Scope, ScriptValue};
 use crate::notation::Formula;
 
 /// No text has reason to repeat itself more often, so the work on any passage is bounded.
@@ -22,7 +22,7 @@ pub enum Output {
 pub struct Directive {
     pub word: &'static str,
     pub name: &'static str,
-    pub values: Vec<Value>,
+    pub values: Vec<ScriptValue>,
     pub text: Formula,
 }
 

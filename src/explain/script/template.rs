@@ -1,7 +1,7 @@
 //! A line of text with `{holes}` for numbers and `[[marks]]` on words that can be opened.
 
 use super::expression::Expression;
-use super::value::{Fault, Scope, Value};
+use super::value::{Fault, Scope, ScriptValue};
 use crate::notation::{Formula, Role, formula, subscript, superscript};
 use num_traits::{One, Signed};
 
@@ -94,7 +94,7 @@ fn special(text: &'static str) -> Result<(Segment, &'static str), Fault> {
     Ok((Segment::Hole(Expression::parse(value)?, format), rest))
 }
 
-fn formatted(value: &Value, format: &str) -> Result<Formula, Fault> {
+fn formatted(value: &ScriptValue, format: &str) -> Result<Formula, Fault> {
     let sign = || value.number().map(|number| if number.is_negative() { "−" } else { "+" });
     Ok(match format {
         "" => value.written(),

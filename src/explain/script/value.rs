@@ -13,13 +13,13 @@ const LONGEST_LIST: usize = 14;
 const KEPT_AT_EACH_END: usize = 5;
 
 #[derive(Clone, Debug)]
-pub enum Value {
+pub enum ScriptValue {
     Number(BigInt),
     List(Vec<BigInt>),
     Text(Formula),
 }
 
-impl Value {
+impl ScriptValue {
     pub fn list<T: Into<BigInt>>(entries: impl IntoIterator<Item = T>) -> Self {
         Self::List(entries.into_iter().map(Into::into).collect())
     }
@@ -85,7 +85,7 @@ pub fn written_list(entries: &[BigInt], marked: Option<usize>) -> Formula {
 
 macro_rules! numbers {
     ($($kind:ty),*) => {
-        $(impl From<$kind> for Value {
+        $(impl From<$kind> for ScriptValue {
             fn from(number: $kind) -> Self {
                 Self::Number(number.into())
             }
@@ -94,13 +94,13 @@ macro_rules! numbers {
 }
 numbers!(BigInt, BigUint, usize, u64, i32, bool);
 
-impl From<&BigUint> for Value {
+impl From<&BigUint> for ScriptValue {
     fn from(number: &BigUint) -> Self {
         number.clone().into()
     }
 }
 
-impl From<Formula> for Value {
+impl From<Formula> for ScriptValue {
     fn from(text: Formula) -> Self {
         Self::Text(text)
     }
@@ -108,14 +108,14 @@ impl From<Formula> for Value {
 
 /// The names that a passage may use.
 #[derive(Clone, Debug, Default)]
-pub struct Scope(HashMap<&'static str, Value>);
+pub struct Scope(HashMap<&'static str, ScriptValue>);
 
 impl Scope {
-    pub fn set(&mut self, name: &'static str, value: impl Into<Value>) {
+    pub fn set(&mut self, name: &'static str, value: impl Into<ScriptValue>) {
         self.0.insert(name, value.into());
     }
 
-    pub fn get(&self, name: &str) -> Result<&Value, Fault> {
+    pub fn get(&self, name: &str) -> Result<&ScriptValue, Fault> {
         self.0.get(name).ok_or_else(|| format!("`{name}` has no value"))
     }
 }

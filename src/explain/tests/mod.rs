@@ -4,7 +4,7 @@ pub mod arithmetic;
 mod cases;
 
 use super::page::{APOLOGY, MOST_LINKS};
-use super::{Explanation, Facts, Step, Topic, explain};
+use super::{Explanation, Facts, Reasoning, Topic, explain};
 use crate::euclid::Sign;
 use crate::notation::Style;
 use crate::random::Random;
@@ -20,11 +20,11 @@ fn checked(topic: &Topic, facts: &Facts) -> Explanation {
     assert!((1..=MOST_LINKS).contains(&explanation.links.len()), "{}", context());
     for step in &explanation.steps {
         match step {
-            Step::Equation(equation) => {
+            Reasoning::Equation(equation) => {
                 let line = equation.text(Style::Unicode);
                 assert!(arithmetic::line_holds(&line, facts.run.as_ref()), "{line}\n{}", context());
             }
-            Step::Words(words) => {
+            Reasoning::Words(words) => {
                 let verdict = arithmetic::check_sentence(&words.text(Style::Unicode));
                 assert!(verdict.is_ok(), "{verdict:?}\n{}", context());
             }
@@ -168,8 +168,8 @@ fn the_first_candidate_is_the_least_number() {
     for ways in 2..=12 {
         let explanation = checked(&Topic::Least(ways), &Facts::of(5));
         let first = explanation.steps.iter().find_map(|step| match step {
-            Step::Equation(equation) => Some(equation.text(Style::Plain)),
-            Step::Words(_) => None,
+            Reasoning::Equation(equation) => Some(equation.text(Style::Plain)),
+            Reasoning::Words(_) => None,
         });
         let n = first.unwrap().split(" = ").last().unwrap().to_owned();
         assert!(explanation.title.text(Style::Plain).starts_with(&format!("Why {n} is")));

@@ -8,15 +8,16 @@ mod lesson_menu;
 mod menu;
 mod question;
 mod saving;
+mod stack;
 mod view_menu;
 mod whole_numbers;
 mod why;
 
-pub use copy_menu::{CopyMenu, Purpose};
-pub use dialog::{Context, Dialog, MenuChoice, Reply};
+pub use copy_menu::Purpose;
 pub use go_to::GoTo;
 pub use help::Help;
 pub use lesson_menu::LessonMenu;
+pub use stack::Dialogs;
 pub use view_menu::ViewMenu;
 pub use whole_numbers::WholeNumbers;
 pub use why::Why;

@@ -4,7 +4,9 @@ use super::dialog::{Context, Dialog, Reply, centred};
 use crate::arith::digit_count;
 use crate::notation::{Formula, Role, formula, phrases};
 use crate::session::{Direction, Export, Memo, Pace, Session};
-use crate::tui::action::Action;
+use crate::tui::action::{Action, Pane};
+use crate::tui::marks::Marks;
+use num_traits::Signed;
 use crate::tui::area::Cut;
 use crate::tui::painter::{Painter, dialog_inside};
 use crate::tui::panel::Hint;
@@ -12,6 +14,8 @@ use crate::tui::text::{Row, Typesetter};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
+/// A cell of a table has room for four digits at least.
+const NEVER_SHORTENED_BITS: u64 = 13;
 const WIDEST: usize = 114;
 /// Digits come in groups, which the eye can follow. A copy has no spaces.
 const GROUP: usize = 10;
@@ -26,8 +30,22 @@ pub struct WholeNumbers {
 }
 
 impl WholeNumbers {
-    /// `None` if there are none. Of equal numbers, the first is kept.
-    pub fn new(candidates: impl IntoIterator<Item = (Option<Formula>, BigUint)>) -> Option<Self> {
+    /// The focused pane's named numbers, then those of n, then all others that the screen has
+    /// shortened. `None` if no number is long.
+    pub fn on_screen(mut named: Vec<(Formula, BigUint)>, session: &Session, marks: &Marks, focus: Pane) -> Option<Self> {
+        if let Some(subject) = session.subject() {
+            let name = if subject.n.is_negative() { "−n" } else { "n" };
+            named.push((formula!(name), subject.n.magnitude().clone()));
+            named.extend(subject.explored.iter().map(|shown| (formula!("a"), shown.run.a().clone())));
+            if let Some(found) = subject.representation() {
+                named.extend([(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]);
+            }
+        }
+        let named = named.into_iter().filter(|(_, value)| value.bits() > NEVER_SHORTENED_BITS);
+        let mut shortened: Vec<_> = marks.shortened.iter().collect();
+        shortened.sort_by_key(|(pane, _)| *pane != Some(focus));
+        let unnamed = shortened.into_iter().map(|(_, value)| (None, (**value).clone()));
+        let candidates = named.map(|(name, value)| (Some(name), value)).chain(unnamed);
         let mut numbers: Vec<(Option<Formula>, BigUint)> = Vec::new();
         for (name, value) in candidates {
             if numbers.iter().all(|(_, known)| *known != value) {

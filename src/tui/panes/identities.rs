@@ -90,7 +90,7 @@ fn inner_run(
     if selection.inner_remainders.is_empty() || list.width() > width {
         let m = words::named("m", &identity.multiplier).tagged(Role::Multiplier);
         let sentence =
-            formula!("{} is number {} in Euclid's list for the inner quotients.", m, place);
+            formula!("{} is no. {} in the inner quotients' remainders.", m, place);
         return text.prose(&sentence.tagged(Role::Faint), width);
     }
     let lead = formula!("Euclid on {} and {}: ", &selection.inner_n, &selection.inner_a);

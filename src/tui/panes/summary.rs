@@ -18,14 +18,14 @@ const MOST_LISTED: usize = 24;
 
 /// A statement, and a tally that stands at the right end of its row.
 #[derive(Default)]
-pub struct Statement {
+pub struct HeaderLine {
     wordings: Vec<Formula>,
     tally: Formula,
     /// Whether the tally must show even if the statement has to be cut for it.
     tally_comes_first: bool,
 }
 
-impl Statement {
+impl HeaderLine {
     fn of(wordings: impl IntoIterator<Item = Formula>) -> Self {
         Self { wordings: wordings.into_iter().collect(), ..Self::default() }
     }
@@ -66,13 +66,13 @@ pub fn verdict(subject: &Subject) -> Vec<Formula> {
     wordings
 }
 
-pub fn ways(subject: &Subject) -> Statement {
+pub fn ways(subject: &Subject) -> HeaderLine {
     if let Some(form) = subject.form() {
         return solutions(form, subject);
     }
     let n = words::n(subject);
     if subject.n.is_negative() {
-        return Statement::of([formula!("{} is not a sum of two squares: it is negative.", n)]);
+        return HeaderLine::of([formula!("{} is not a sum of two squares: it is negative.", n)]);
     }
     if let Some(obstruction) = &subject.obstruction {
         return no_way(n, obstruction);
@@ -81,7 +81,7 @@ pub fn ways(subject: &Subject) -> Statement {
     let listed = subject.representations();
     let Some(shown) = current.or(listed.first()) else {
         let unknown = formula!("Whether {} is a sum of two squares depends on its factors.", n);
-        return Statement::of([unknown.tagged(Role::Faint)]);
+        return HeaderLine::of([unknown.tagged(Role::Faint)]);
     };
     let lit = |found| {
         let role = if Some(found) == current { Role::Strong } else { Role::Plain };
@@ -89,7 +89,7 @@ pub fn ways(subject: &Subject) -> Statement {
     };
     let Some(survey) = &subject.survey else {
         let tally = formula!("there may be more ways").tagged(Role::Faint);
-        return Statement { tally, ..Statement::of([formula!("{} = {}", n, lit(shown))]) };
+        return HeaderLine { tally, ..HeaderLine::of([formula!("{} = {}", n, lit(shown))]) };
     };
     let mut wordings = Vec::new();
     if survey.all_listed() && (listed.len() == 1 || words::is_short(subject.n.magnitude())) {
@@ -102,15 +102,15 @@ pub fn ways(subject: &Subject) -> Statement {
         wordings.push(formula!("{} = {} = …", &n, lit(shown)));
     }
     let tally = counted(survey.squares.count(), "way").tagged(Role::Strong);
-    Statement { wordings, tally, tally_comes_first: listed.len() > 1 }
+    HeaderLine { wordings, tally, tally_comes_first: listed.len() > 1 }
 }
 
-fn solutions(form: &BinaryForm, subject: &Subject) -> Statement {
+fn solutions(form: &BinaryForm, subject: &Subject) -> HeaderLine {
     let points = match (equations::lack(subject), subject.solved.as_deref()) {
         (None, Some(Solved { solutions: Ok(found), .. })) => &found.points[..],
-        (lack, _) => return Statement::of([formula!("{}.", lack.unwrap_or_default())]),
+        (lack, _) => return HeaderLine::of([formula!("{}.", lack.unwrap_or_default())]),
     };
-    let Some(first) = points.first() else { return Statement::default() };
+    let Some(first) = points.first() else { return HeaderLine::default() };
     let point = formula!("x = {}, y = {}", &first.x, &first.y).tagged(Role::Strong);
     let check =
         formula!("{} fits: {} = {}", &point, equations::value(form, first), words::n(subject));
@@ -119,22 +119,22 @@ fn solutions(form: &BinaryForm, subject: &Subject) -> Statement {
         false => formula!("endless solutions"),
     };
     let wordings = vec![check, formula!("{} fits", point)];
-    Statement { wordings, tally: tally.tagged(Role::Strong), tally_comes_first: false }
+    HeaderLine { wordings, tally: tally.tagged(Role::Strong), tally_comes_first: false }
 }
 
-fn no_way(n: Formula, obstruction: &Obstruction) -> Statement {
+fn no_way(n: Formula, obstruction: &Obstruction) -> HeaderLine {
     let claim = formula!("{} is not a sum of two squares", n).tagged(Role::Strong);
     let reason = match obstruction {
         Obstruction::Prime(p) if p.bits() <= 64 => {
-            formula!("the prime {} = 4·{} + 3 is unpaired in it", p, p >> 2u32)
+            formula!("its prime {} = 4·{} + 3 has an odd power", p, p >> 2u32)
         }
-        _ => formula!("it has an unpaired prime 4k + 3"),
+        _ => formula!("a prime 4k + 3 has an odd power in it"),
     };
     let wordings = [formula!("{}: {}.", &claim, reason), formula!("{}.", claim)];
-    Statement { tally: formula!("0 ways").tagged(Role::Strong), ..Statement::of(wordings) }
+    HeaderLine { tally: formula!("0 ways").tagged(Role::Strong), ..HeaderLine::of(wordings) }
 }
 
-pub fn starting_number(subject: &Subject, session: &Session) -> Statement {
+pub fn starting_number(subject: &Subject, session: &Session) -> HeaderLine {
     let search = match subject.factoring {
         Factoring::Running => session
             .progress()
@@ -154,34 +154,34 @@ pub fn starting_number(subject: &Subject, session: &Session) -> Statement {
                 &a,
                 n
             );
-            Statement::of([reason, formula!("a = {}", a)])
+            HeaderLine::of([reason, formula!("a = {}", a)])
         }
-        (None, _) if subject.form().is_some() => Statement::of([equations::no_root(subject)]),
+        (None, _) if subject.form().is_some() => HeaderLine::of([equations::no_root(subject)]),
         (Some(explored), _) => start(subject, explored),
-        (None, FewestSquares::Found(fewest)) => Statement::of([formula!(
+        (None, FewestSquares::Found(fewest)) => HeaderLine::of([formula!(
             "It takes {} squares: {} = {}",
             fewest.squares.len(),
             words::n(subject),
             sum_of_squares(&fewest.squares)
         )]),
-        (None, FewestSquares::OutOfTime) => Statement::of([formula!(
+        (None, FewestSquares::OutOfTime) => HeaderLine::of([formula!(
             "Three or four squares will do, but there was no time to find them."
         )]),
         (None, FewestSquares::Unknown) if subject.obstruction.is_some() => {
-            Statement::of([formula!("Looking for three or four squares…")])
+            HeaderLine::of([formula!("Looking for three or four squares…")])
         }
-        (None, FewestSquares::Unknown) => Statement::default(),
+        (None, FewestSquares::Unknown) => HeaderLine::default(),
     };
     match subject.factoring {
         Factoring::Done => statement,
-        Factoring::NotAsked => Statement { tally: search, ..statement },
+        Factoring::NotAsked => HeaderLine { tally: search, ..statement },
         _ => {
-            Statement { tally: search.tagged(Role::Warning), tally_comes_first: true, ..statement }
+            HeaderLine { tally: search.tagged(Role::Warning), tally_comes_first: true, ..statement }
         }
     }
 }
 
-fn start(subject: &Subject, explored: &Explored) -> Statement {
+fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
     let m = explored.run.n();
     let a = Formula::of(explored.run.a(), Role::Strong);
     let a_name = words::named("a", explored.run.a());
@@ -228,5 +228,5 @@ fn start(subject: &Subject, explored: &Explored) -> Statement {
         },
         None => Formula::default(),
     };
-    Statement { wordings, tally: tally.tagged(Role::Faint), tally_comes_first: false }
+    HeaderLine { wordings, tally: tally.tagged(Role::Faint), tally_comes_first: false }
 }

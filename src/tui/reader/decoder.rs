@@ -24,14 +24,14 @@ pub enum Keyboard {
     WindowsConsole,
 }
 
-pub struct Decoder {
+pub struct KeyDecoder {
     keyboard: Keyboard,
     releases: Releases,
     answers: AnswerSieve,
     burst: Burst,
 }
 
-impl Decoder {
+impl KeyDecoder {
     pub fn new(keyboard: Keyboard) -> Self {
         Self {
             keyboard,

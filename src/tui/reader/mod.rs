@@ -13,13 +13,13 @@ pub use alt::as_escape_and_key;
 pub use decoder::Incoming;
 
 use crossterm::event;
-use decoder::{Decoder, Keyboard};
+use decoder::{KeyDecoder, Keyboard};
 use std::{io, thread};
 
 /// Reads until `deliver` returns false or reading fails. The terminal must be open already.
 pub fn spawn(deliver: impl Fn(io::Result<Incoming>) -> bool + Send + 'static) -> io::Result<()> {
     let keyboard = if cfg!(windows) { Keyboard::WindowsConsole } else { Keyboard::ByteStream };
-    let mut decoder = Decoder::new(keyboard);
+    let mut decoder = KeyDecoder::new(keyboard);
     // crossterm spins once the terminal is gone, so it is kept off the thread that must notice.
     thread::Builder::new().spawn(move || {
         loop {
@@ -39,7 +39,7 @@ pub fn spawn(deliver: impl Fn(io::Result<Incoming>) -> bool + Send + 'static) ->
     Ok(())
 }
 
-fn read(decoder: &mut Decoder) -> io::Result<Vec<Incoming>> {
+fn read(decoder: &mut KeyDecoder) -> io::Result<Vec<Incoming>> {
     match decoder.patience() {
         Some(wait) if !event::poll(wait)? => Ok(decoder.pause()),
         _ => Ok(decoder.push(event::read()?)),

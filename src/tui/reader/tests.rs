@@ -1,6 +1,6 @@
 use super::as_escape_and_key;
 use super::decoder::Keyboard::{ByteStream, WindowsConsole};
-use super::decoder::{Decoder, Incoming, Keyboard};
+use super::decoder::{KeyDecoder, Incoming, Keyboard};
 use crate::tui::background::Background;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
@@ -41,7 +41,7 @@ fn inputs(events: impl IntoIterator<Item = Event>) -> Vec<Incoming> {
 
 /// Each group comes at once, and a pause follows it.
 fn decode(keyboard: Keyboard, groups: &[Vec<Event>]) -> Vec<Incoming> {
-    let mut decoder = Decoder::new(keyboard);
+    let mut decoder = KeyDecoder::new(keyboard);
     let mut decoded = Vec::new();
     for group in groups {
         for event in group {

@@ -1,7 +1,7 @@
 //! Presses keys, runs the jobs that follow, and reads the screen.
 
 use crate::notation::{Style, phrases};
-use crate::session::{History, Source, WorkOptions};
+use crate::session::{History, Author, WorkOptions};
 use crate::tui::action::Effect;
 use crate::tui::explorer::Explorer;
 use crate::tui::theme::{DARK, Theme};
@@ -40,7 +40,7 @@ impl Driver {
         let theme = Theme { ascii: false, palette: Some(&DARK) };
         let mut explorer =
             Explorer::new(options, History::default(), Tutor::new(String::new(), 829), theme, true);
-        explorer.open(input.into(), Source::Default);
+        explorer.open(input.into(), Author::Default);
         let mut driver = Self { explorer, area: Rect::new(0, 0, 80, 24) };
         driver.settle();
         driver

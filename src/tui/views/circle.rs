@@ -62,11 +62,25 @@ fn typed_point(subject: &Subject) -> Option<&Gaussian> {
     (found.x == *z.re.magnitude() || found.x == *z.im.magnitude()).then_some(z)
 }
 
+/// Every whole-number point, if each can have a cell of its own.
+fn draw_lattice(painter: &mut Painter, plot: &Plot, subject: &Subject, height: usize) {
+    let radius = (log2(subject.n.magnitude()) / 2.0).exp2();
+    if !(1.0..=(height / 2) as f64).contains(&radius) {
+        return;
+    }
+    let dot = Formula::of(if painter.theme.ascii { "." } else { "·" }, Role::Faint);
+    let places = || (-(radius as i32)..=radius as i32).map(|place| f64::from(place) / radius);
+    for point in places().flat_map(|x| places().map(move |y| (x, y))) {
+        plot.draw_point(painter, point, &dot);
+    }
+}
+
 fn draw_picture(painter: &mut Painter, area: Rect, subject: &Subject) {
     let Some(plot) = Plot::new(area, [1.0, 1.0]) else { return };
     let steps = 32 * area.row_count();
     let outline = (0..steps).map(|step| (TAU * step as f64 / steps as f64).sin_cos());
     plot.draw_curve(painter, &outline.collect::<Vec<_>>());
+    draw_lattice(painter, &plot, subject, area.row_count());
     let listed = subject.representations();
     let stride = listed.len().div_ceil(MOST_POINTS).max(1);
     for (index, found) in listed.iter().enumerate().step_by(stride) {
@@ -135,6 +149,12 @@ impl Panel for Circle {
         let Some(subject) = session.subject() else { return };
         let [picture, list] = plot::picture_and_list(area);
         draw_picture(painter, picture, subject);
+        if subject.obstruction.is_some() {
+            let miss = formula!("The circle x² + y² = {} passes through no point whose x and y are both whole.", words::n(subject));
+            painter.line(list, &Formula::of("0 ways", Role::Strong));
+            painter.prose(list.below(2), &miss);
+            return;
+        }
         let listed = subject.representations();
         let summary = match &subject.survey {
             Some(survey) if survey.all_listed() => counted(survey.squares.count(), "way"),
@@ -187,8 +207,9 @@ impl Panel for Circle {
         }
     }
 
-    fn why(&self, _: &Session) -> Topic {
-        Topic::Circle
+    fn why(&self, session: &Session) -> Topic {
+        let has_none = session.subject().is_some_and(|subject| subject.obstruction.is_some());
+        if has_none { Topic::Ways } else { Topic::Circle }
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
@@ -204,6 +225,11 @@ impl Panel for Circle {
             return Vec::new();
         };
         vec![(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]
+    }
+
+    fn rows_wanted(&self, width: usize, session: &Session) -> usize {
+        let ways = session.subject().map_or(0, |subject| subject.representations().len());
+        (LIST_HEADING_ROWS + 2 * ways).max((width / 4).clamp(13, 21))
     }
 
     fn answers(&self, subject: &Subject) -> bool {

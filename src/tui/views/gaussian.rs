@@ -19,20 +19,20 @@ use num_traits::Signed;
 use ratatui::layout::Rect;
 
 /// A sentence, and the equations under it.
-struct Passage {
+struct Remark {
     heading: Formula,
     equations: Vec<Formula>,
 }
 
 #[derive(Default)]
 pub struct GaussianPrimes {
-    passages: Memo<(u64, Option<usize>), Vec<Passage>>,
+    passages: Memo<(u64, Option<usize>), Vec<Remark>>,
     rows: Vec<Row>,
     others: Window,
 }
 
 /// Says only what happens to the primes that n has.
-fn primes(subject: &Subject, control: &Control) -> Option<Passage> {
+fn primes(subject: &Subject, control: &Control) -> Option<Remark> {
     let factors = subject.factors.as_ref()?.factors();
     let mut heading = formula!("Allow a number i with i² = −1.");
     for (residue, what) in [
@@ -52,22 +52,22 @@ fn primes(subject: &Subject, control: &Control) -> Option<Passage> {
         let product = gaussian_product(&own, false);
         equations.push(formula!("{} {} {}i = {}", &z.re, sign, z.im.magnitude(), product));
     }
-    Some(Passage { heading, equations })
+    Some(Remark { heading, equations })
 }
 
-fn choice(subject: &Subject) -> Option<Passage> {
+fn choice(subject: &Subject) -> Option<Remark> {
     if subject.obstruction.is_some() {
         let heading = formula!(
             "x² + y² is (x + yi)(x − yi), and those two brackets must share each prime 4k + 3 equally. Here one is left over, so there is no way."
         );
-        return Some(Passage { heading, equations: Vec::new() });
+        return Some(Remark { heading, equations: Vec::new() });
     }
     let choice = subject.conjugates()?;
     let sum = representation(subject.representation()?, None).tagged(Role::Early);
     let (chosen, product) = conjugates(&choice, false);
     let is_alone = choice.scale.bits() == 1 && matches!(choice.chosen[..], [] | [(_, 1)]);
     let product = if is_alone { product } else { formula!("{} = {}", chosen, product) };
-    Some(Passage {
+    Some(Remark {
         heading: formula!(
             "Take half of the factors, one from each pair. Their product shows x and y:"
         ),
@@ -75,12 +75,12 @@ fn choice(subject: &Subject) -> Option<Passage> {
     })
 }
 
-fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Passage> {
+fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Remark> {
     let own = subject.representation()?;
     let Some(other) = second_way.and_then(|index| subject.representations().get(index)) else {
         let heading =
             formula!("Two different ways would give away a factor, but no second one is listed.");
-        return Some(Passage { heading, equations: Vec::new() });
+        return Some(Remark { heading, equations: Vec::new() });
     };
     let (low, high) = euler_split(own, other)?;
     let n = words::n(subject);
@@ -91,7 +91,7 @@ fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Passage> {
     );
     let product = formula!("{}·{}", low, high).tagged(Role::Multiplier);
     let cross = formula!("{}·{} − {}·{}", &own.x, &other.y, &own.y, &other.x);
-    Some(Passage {
+    Some(Remark {
         heading: formula!(
             "Two ways give away a factor (Euler). Multiply across, and take the gcd:"
         ),
@@ -102,7 +102,7 @@ fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Passage> {
     })
 }
 
-fn typeset(passages: &[Passage], room: Room) -> Vec<Row> {
+fn typeset(passages: &[Remark], room: Room) -> Vec<Row> {
     let most = (room.height / 5).max(1);
     let mut blocks = Vec::new();
     for passage in passages {

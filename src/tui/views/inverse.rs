@@ -22,30 +22,30 @@ const LABEL: &str = "← the inverse";
 /// The quotients, with a blank row on each side.
 const STRIP_ROWS: usize = 3;
 
-struct Found {
+struct Inverted {
     inverse: InverseRun,
     widths: Widths,
 }
 
 #[derive(Default)]
 pub struct Inverse {
-    found: Memo<u64, Result<Found, Error>>,
+    found: Memo<u64, Result<Inverted, Error>>,
     /// The run and the row of the cursor, once it has been moved from the inverse.
     moved_to: Option<(u64, usize)>,
     heading: Vec<Row>,
     divisions: Divisions,
 }
 
-fn find(a: &BigUint, n: &BigUint, control: &Control) -> Result<Result<Found, Error>, Stopped> {
+fn find(a: &BigUint, n: &BigUint, control: &Control) -> Result<Result<Inverted, Error>, Stopped> {
     let found = InverseRun::new(a, n, control).map(|inverse| {
         let widths = Widths::of(&inverse.run, digit_count(inverse.run.n()) as usize);
-        Found { inverse, widths }
+        Inverted { inverse, widths }
     });
     control.check().map(|()| found)
 }
 
 impl Inverse {
-    fn found(&self, session: &Session) -> Option<&Found> {
+    fn found(&self, session: &Session) -> Option<&Inverted> {
         self.found.get(&session.explored()?.id)?.as_ref().ok()
     }
 
@@ -150,7 +150,7 @@ impl Panel for Inverse {
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
-        let named = |found: &Found| (formula!("the inverse"), found.inverse.inverse.clone());
+        let named = |found: &Inverted| (formula!("the inverse"), found.inverse.inverse.clone());
         Vec::from_iter(self.found(session).map(named))
     }
 
@@ -160,7 +160,7 @@ impl Panel for Inverse {
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
-        if let Some(Found { inverse, .. }) = self.found(session) {
+        if let Some(Inverted { inverse, .. }) = self.found(session) {
             let row = self.picked_row(session).unwrap_or(inverse.index);
             self.picked(
                 Spot::row(direction.step(row, 1, inverse.run.quotients().len() + 2)),

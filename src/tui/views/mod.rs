@@ -72,7 +72,7 @@ pub static VIEWS: &[View] = &[
         question: "Why does the selected identity hold?",
         needs: Needs::Triangle,
         fills_room: true,
-        create: create::<proof::Proof>,
+        create: create::<proof::ProofView>,
     },
     View {
         name: "Tiling",
@@ -125,7 +125,7 @@ pub static VIEWS: &[View] = &[
         group: Group::Beyond,
         question: "How does n factor with i, and from two ways?",
         needs: Needs::Factors,
-        fills_room: false,
+        fills_room: true,
         create: create::<gaussian::GaussianPrimes>,
     },
     View {

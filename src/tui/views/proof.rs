@@ -12,14 +12,14 @@ use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
 #[derive(Default)]
-pub struct Proof {
+pub struct ProofView {
     reasons: Reasons,
     article: Article,
     /// The rows that it takes with a blank one between its paragraphs.
     roomy_rows: usize,
 }
 
-impl Panel for Proof {
+impl Panel for ProofView {
     fn update(&mut self, room: Room, session: &Session) {
         self.reasons.want(self.why(session), session);
         let explanation = self.reasons.latest(session);

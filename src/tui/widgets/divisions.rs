@@ -16,7 +16,7 @@ use std::ops::Range;
 /// A division of longer numbers would not fit any terminal's pane.
 const MOST_DIVISION_DIGITS: usize = 40;
 
-struct Line {
+struct RemainderRow {
     k: usize,
     remainder: BigUint,
     /// The quotient, the divisor and what is left, if the run is short and this is a division.
@@ -65,7 +65,7 @@ impl Widths {
 }
 
 #[derive(Default)]
-pub struct Divisions(Memo<(u64, Vec<Range<usize>>), Vec<Line>>);
+pub struct Divisions(Memo<(u64, Vec<Range<usize>>), Vec<RemainderRow>>);
 
 pub struct Look<'a> {
     pub widths: Widths,
@@ -114,7 +114,7 @@ impl Divisions {
     }
 }
 
-fn lines(run: &Run, rows: Range<usize>) -> Vec<Line> {
+fn lines(run: &Run, rows: Range<usize>) -> Vec<RemainderRow> {
     let is_short = run.n().max(run.a()).bits() <= 4 * MOST_DIVISION_DIGITS as u64;
     let remainders = rows.clone().zip(run.remainders_from(rows.start));
     let line = |(k, remainder): (usize, BigUint)| {
@@ -122,12 +122,12 @@ fn lines(run: &Run, rows: Range<usize>) -> Vec<Line> {
             let mut later = run.remainders_from(k + 1);
             Some([quotient.clone(), later.next()?, later.next()?])
         });
-        Line { k, remainder, division }
+        RemainderRow { k, remainder, division }
     };
     remainders.map(line).collect()
 }
 
-fn draw_line(painter: &mut Painter, row: Rect, line: &Line, look: &Look) {
+fn draw_line(painter: &mut Painter, row: Rect, line: &RemainderRow, look: &Look) {
     let widths = look.widths;
     let mark = (look.mark)(line.k);
     let role = mark.as_ref().map_or(Role::Plain, |mark| mark.role);

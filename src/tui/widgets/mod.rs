@@ -6,3 +6,4 @@ pub mod fold;
 pub mod plot;
 pub mod reasons;
 pub mod strip;
+pub mod determinant;

@@ -1,6 +1,6 @@
 //! One explanation: asked for, kept, and set in rows.
 
-use crate::explain::{Explanation, Facts, Step, Topic, explain};
+use crate::explain::{Explanation, Facts, Reasoning, Topic, explain};
 use crate::notation::{Format, Formula, Role, Style};
 use crate::session::{Export, Memo, Pace, Session, Subject};
 use crate::tui::text::{Row, Typesetter};
@@ -52,11 +52,11 @@ pub fn typeset(
     let mut paragraphs: Vec<Vec<Row>> = Vec::new();
     for step in &explanation.steps {
         match (step, paragraphs.last_mut()) {
-            (Step::Equation(equation), Some(paragraph)) => {
+            (Reasoning::Equation(equation), Some(paragraph)) => {
                 let rows = text.equation(equation, width.saturating_sub(EQUATION_INDENT));
                 paragraph.extend(rows.into_iter().map(|row| row.indented(EQUATION_INDENT)));
             }
-            (Step::Equation(words) | Step::Words(words), _) => {
+            (Reasoning::Equation(words) | Reasoning::Words(words), _) => {
                 paragraphs.push(text.prose(words, width));
             }
         }
