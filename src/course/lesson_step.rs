@@ -1,6 +1,6 @@
 //! One step of a lesson, with its numbers filled in.
 
-use super::card::{Setup, Assignment};
+use super::card::{Assignment, Setup};
 use super::goal::{Aim, cell, view_key};
 use crate::explain::script::{Directive, Fault, Output};
 use crate::notation::{Formula, Style};

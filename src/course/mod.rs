@@ -13,7 +13,7 @@ mod reply;
 #[cfg(test)]
 mod tests;
 
-pub use card::{Card, MenuEntry, Setup, Assignment};
+pub use card::{Assignment, Card, MenuEntry, Setup};
 pub use goal::Observed;
 #[cfg(test)]
 pub use position::Solution;

@@ -1,7 +1,7 @@
 //! Where the student is in the course, and how the current step is going.
 
 use super::bookmark::SavedPlace;
-use super::card::{Card, Feedback, MenuEntry, Setup, Assignment};
+use super::card::{Assignment, Card, Feedback, MenuEntry, Setup};
 use super::goal::Observed;
 use super::lesson::{LESSONS, Lesson, title};
 use super::lesson_step::{Expected, LessonStep};

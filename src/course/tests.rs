@@ -1,7 +1,7 @@
 //! Plays every lesson without a screen, rightly and wrongly.
 
 use super::lesson::{LESSONS, Lesson};
-use super::{Course, Moved, Observed, Solution, Assignment, reply};
+use super::{Assignment, Course, Moved, Observed, Solution, reply};
 use crate::control::Control;
 use crate::euclid::Sign;
 use crate::explain::tests::arithmetic::check_sentence;

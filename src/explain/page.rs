@@ -56,7 +56,8 @@ impl Page {
     /// later title is a heading within it.
     pub fn say(&mut self, passage: &str) {
         if let Err(fault) = self.try_to_say(passage) {
-            self.steps.push(Reasoning::Words(formula!("{} ({}).", APOLOGY, fault).tagged(Role::Bad)));
+            self.steps
+                .push(Reasoning::Words(formula!("{} ({}).", APOLOGY, fault).tagged(Role::Bad)));
         }
     }
 
@@ -82,7 +83,9 @@ impl Page {
         if word == "title" {
             match self.title {
                 None => self.title = Some(text),
-                Some(_) => self.steps.push(Reasoning::Words(formula!("{}.", text).tagged(Role::Strong))),
+                Some(_) => {
+                    self.steps.push(Reasoning::Words(formula!("{}.", text).tagged(Role::Strong)))
+                }
             }
             return Ok(());
         }

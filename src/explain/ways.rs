@@ -133,7 +133,10 @@ fn sort_primes(page: &mut Page, factors: &Factorization) {
     let splits: Vec<&Factor> = of_kind(1).collect();
     let choices = splits.iter().map(|found| BigUint::from(found.exponent() + 1));
     let written = splits.iter().map(|found| formula!("({} + 1)", found.exponent()));
-    page.set("splits", ScriptValue::list(splits.iter().take(WAYS_SHOWN).map(|p| p.value().clone())));
+    page.set(
+        "splits",
+        ScriptValue::list(splits.iter().take(WAYS_SHOWN).map(|p| p.value().clone())),
+    );
     page.set("kinds", splits.len());
     page.set("choices", choices.product::<BigUint>());
     page.set("each_choice", product(written, splits.len()));

@@ -24,7 +24,7 @@ pub use build::{QuotientChange, QuotientEdit, Twin};
 pub use catalogue::{Exportable, FORMATS};
 pub use change::Change;
 pub use cursor::{Cursor, Direction};
-pub use editor::{Editor, Author, insert_text};
+pub use editor::{Author, Editor, insert_text};
 pub use export::Export;
 pub use exporter::{Clipping, Exporter};
 pub use history::History;

@@ -166,7 +166,11 @@ fn solve(
     Ok(SearchNews::Solved(Arc::new(solved), explored))
 }
 
-fn survey(factors: &Factorization, needs_run: bool, control: &Control) -> Result<SearchNews, Error> {
+fn survey(
+    factors: &Factorization,
+    needs_run: bool,
+    control: &Control,
+) -> Result<SearchNews, Error> {
     let survey = Survey::new(factors, control)?;
     let mut explored = None;
     if needs_run && let Some(a) = survey.root(0) {

@@ -4,8 +4,8 @@ use super::action::{Pane, ViewId};
 use super::area::Cut;
 use super::panel::Room;
 use super::panels::Panels;
-use super::text::Typesetter;
 use super::panes::remainders::RemaindersPane;
+use super::text::Typesetter;
 use super::views;
 use crate::session::Session;
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
@@ -89,14 +89,25 @@ fn cells(count: usize) -> u16 {
 
 /// A panel knows how many rows it wants only once it has been given a width, so this may go round
 /// more than once.
-pub fn arrange_and_update(screen: Rect, bottom: Bottom, text: Typesetter, panels: &mut Panels, session: &Session) -> Arrangement {
+pub fn arrange_and_update(
+    screen: Rect,
+    bottom: Bottom,
+    text: Typesetter,
+    panels: &mut Panels,
+    session: &Session,
+) -> Arrangement {
     let mut arrangement = arrange(screen, bottom, panels, session);
     for round in 1..=MOST_ROUNDS {
         let slots = &arrangement.slots;
         panels.keep_views(session, |id| slots.iter().any(|slot| slot.pane == Pane::View(id)));
         let focus = panels.focus(session);
         for Slot { pane, inside, .. } in slots {
-            let room = Room { width: inside.column_count(), height: inside.row_count(), text, focused: *pane == focus };
+            let room = Room {
+                width: inside.column_count(),
+                height: inside.row_count(),
+                text,
+                focused: *pane == focus,
+            };
             panels.get_mut(*pane, session).update(room, session);
         }
         let next = arrange(screen, bottom, panels, session);

@@ -10,7 +10,7 @@ use super::reader::{self, Incoming};
 use super::terminal::Terminal;
 use super::theme::{self, Palette, Theme};
 use super::tutor::Tutor;
-use crate::session::{History, Author};
+use crate::session::{Author, History};
 use crate::storage::{StateError, Store, default_folder};
 use crossterm::event::Event as Input;
 use std::collections::VecDeque;

@@ -14,7 +14,7 @@ use super::theme::{Theme, ascii_stand_in};
 use super::tutor::Tutor;
 use super::{footer, keys, screen};
 use crate::session::{
-    Change, Direction, Editor, Exporter, Factoring, History, Session, Author, Subject, WorkOptions,
+    Author, Change, Direction, Editor, Exporter, Factoring, History, Session, Subject, WorkOptions,
 };
 use crossterm::event::Event;
 use ratatui::buffer::Buffer;
@@ -108,7 +108,9 @@ impl Explorer {
                 self.dialogs.open(Help::default())
             }
             _ if self.dialogs.top().is_some() => {
-                if let Some(next) = self.dialogs.handle(action, &mut self.session, &mut self.exporter) {
+                if let Some(next) =
+                    self.dialogs.handle(action, &mut self.session, &mut self.exporter)
+                {
                     self.apply(next);
                 }
             }
@@ -244,7 +246,9 @@ impl Explorer {
         let named = self.panels.get(focus, &self.session).named_numbers(&self.session);
         match WholeNumbers::on_screen(named, &self.session, &self.marks, focus) {
             Some(dialog) => self.dialogs.open(dialog),
-            None => self.session.say("Enter shows long numbers whole, and none here is long. w explains."),
+            None => self
+                .session
+                .say("Enter shows long numbers whole, and none here is long. w explains."),
         }
     }
 
@@ -267,7 +271,8 @@ impl Explorer {
 
         let text = Typesetter { ascii: self.theme.ascii };
         let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
-        self.arrangement = arrange_and_update(screen, bottom, text, &mut self.panels, &self.session);
+        self.arrangement =
+            arrange_and_update(screen, bottom, text, &mut self.panels, &self.session);
         self.dialogs.update(self.arrangement.body, text, &self.session);
     }
 

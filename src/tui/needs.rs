@@ -35,7 +35,9 @@ impl Needs {
                     && !subject.n.is_zero()
             }
             Self::Representation => {
-                subject.form().is_some() || subject.obstruction.is_some() || !subject.representations().is_empty()
+                subject.form().is_some()
+                    || subject.obstruction.is_some()
+                    || !subject.representations().is_empty()
             }
             Self::Run => subject.explored.is_some(),
             Self::Triangle => session.triangle().is_some(),

@@ -9,10 +9,10 @@ use super::panel::Hint;
 use super::panels::Panels;
 use super::text::{Row, Typesetter};
 use super::{screen, views};
-use crate::course::{Card, Course, MenuEntry, Moved, Observed, Setup, Assignment};
+use crate::course::{Assignment, Card, Course, MenuEntry, Moved, Observed, Setup};
 use crate::explain::Topic;
 use crate::notation::{Formula, Role, formula};
-use crate::session::{Cursor, Session, SetAside, Author, Subject, TextField, insert_text};
+use crate::session::{Author, Cursor, Session, SetAside, Subject, TextField, insert_text};
 use ratatui::layout::Rect;
 
 const PROMPT: &str = "Your answer › ";

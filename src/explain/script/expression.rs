@@ -59,7 +59,10 @@ impl Expression {
                 let list = parts[0].evaluate(scope)?;
                 let place = parts[1].evaluate(scope)?.index()?;
                 let entry = list.entries()?.get(place.wrapping_sub(1));
-                entry.cloned().map(ScriptValue::from).ok_or_else(|| format!("there is no entry {place}"))
+                entry
+                    .cloned()
+                    .map(ScriptValue::from)
+                    .ok_or_else(|| format!("there is no entry {place}"))
             }
             Self::Operation(operator, sides) => {
                 let left = sides[0].evaluate(scope)?;

@@ -65,9 +65,9 @@ fn on_numbers(name: &str, arguments: &[ScriptValue]) -> Result<ScriptValue, Faul
             let found = factor(word(n)?, &control);
             ScriptValue::list(found.factors().iter().map(|factor| factor.value().clone()))
         }
-        ("exponents", [n]) => {
-            ScriptValue::list(factor(word(n)?, &control).factors().iter().map(|factor| factor.exponent()))
-        }
+        ("exponents", [n]) => ScriptValue::list(
+            factor(word(n)?, &control).factors().iter().map(|factor| factor.exponent()),
+        ),
         ("starts", [n]) => {
             ScriptValue::list(core(core(Roots::new(word(n)?, &control))?.sorted(&control))?)
         }
@@ -95,7 +95,11 @@ fn word(value: &ScriptValue) -> Result<&BigUint, Fault> {
     if number.bits() > 64 { Err("the number is too long".into()) } else { Ok(number) }
 }
 
-fn part<'a>(list: &'a [BigInt], first: &ScriptValue, last: &ScriptValue) -> Result<&'a [BigInt], Fault> {
+fn part<'a>(
+    list: &'a [BigInt],
+    first: &ScriptValue,
+    last: &ScriptValue,
+) -> Result<&'a [BigInt], Fault> {
     let range = first.index()?.wrapping_sub(1)..last.index()?;
     list.get(range).ok_or_else(|| "the list has no such part".into())
 }

@@ -28,13 +28,20 @@ impl Dialogs {
     }
 
     /// Returns what the explorer is to do next, if anything.
-    pub fn handle(&mut self, action: Action, session: &mut Session, exporter: &mut Exporter) -> Option<Action> {
+    pub fn handle(
+        &mut self,
+        action: Action,
+        session: &mut Session,
+        exporter: &mut Exporter,
+    ) -> Option<Action> {
         let mut dialog = self.open.pop()?;
         let action = match action {
             Action::Scroll(_, direction) => Action::Move(direction),
             action => action,
         };
-        match dialog.handle(action, Context { session, exporter, last_choice: &mut self.last_choice }) {
+        match dialog
+            .handle(action, Context { session, exporter, last_choice: &mut self.last_choice })
+        {
             Reply::Stay => self.open.push(dialog),
             Reply::Close => {}
             Reply::Replace(next) => self.open.push(next),

@@ -5,13 +5,13 @@ use crate::arith::digit_count;
 use crate::notation::{Formula, Role, formula, phrases};
 use crate::session::{Direction, Export, Memo, Pace, Session};
 use crate::tui::action::{Action, Pane};
-use crate::tui::marks::Marks;
-use num_traits::Signed;
 use crate::tui::area::Cut;
+use crate::tui::marks::Marks;
 use crate::tui::painter::{Painter, dialog_inside};
 use crate::tui::panel::Hint;
 use crate::tui::text::{Row, Typesetter};
 use num_bigint::BigUint;
+use num_traits::Signed;
 use ratatui::layout::Rect;
 
 /// A cell of a table has room for four digits at least.
@@ -32,11 +32,18 @@ pub struct WholeNumbers {
 impl WholeNumbers {
     /// The focused pane's named numbers, then those of n, then all others that the screen has
     /// shortened. `None` if no number is long.
-    pub fn on_screen(mut named: Vec<(Formula, BigUint)>, session: &Session, marks: &Marks, focus: Pane) -> Option<Self> {
+    pub fn on_screen(
+        mut named: Vec<(Formula, BigUint)>,
+        session: &Session,
+        marks: &Marks,
+        focus: Pane,
+    ) -> Option<Self> {
         if let Some(subject) = session.subject() {
             let name = if subject.n.is_negative() { "−n" } else { "n" };
             named.push((formula!(name), subject.n.magnitude().clone()));
-            named.extend(subject.explored.iter().map(|shown| (formula!("a"), shown.run.a().clone())));
+            named.extend(
+                subject.explored.iter().map(|shown| (formula!("a"), shown.run.a().clone())),
+            );
             if let Some(found) = subject.representation() {
                 named.extend([(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]);
             }

@@ -89,8 +89,7 @@ fn inner_run(
     let list = text.fit(&list, usize::MAX);
     if selection.inner_remainders.is_empty() || list.width() > width {
         let m = words::named("m", &identity.multiplier).tagged(Role::Multiplier);
-        let sentence =
-            formula!("{} is no. {} in the inner quotients' remainders.", m, place);
+        let sentence = formula!("{} is no. {} in the inner quotients' remainders.", m, place);
         return text.prose(&sentence.tagged(Role::Faint), width);
     }
     let lead = formula!("Euclid on {} and {}: ", &selection.inner_n, &selection.inner_a);

@@ -15,8 +15,11 @@ use ratatui::layout::Rect;
 const PROMPT: &str = "n ›";
 const NARROWEST_FIELD: usize = 16;
 /// What the field offers while there is room, the fullest first.
-const OFFERS: [&str; 3] =
-    ["press n to type: 65, 1000..1020, least(4)", "press n to type another number", "press n to type",];
+const OFFERS: [&str; 3] = [
+    "press n to type: 65, 1000..1020, least(4)",
+    "press n to type another number",
+    "press n to type",
+];
 
 /// The row that the cursor is on.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 use super::as_escape_and_key;
 use super::decoder::Keyboard::{ByteStream, WindowsConsole};
-use super::decoder::{KeyDecoder, Incoming, Keyboard};
+use super::decoder::{Incoming, KeyDecoder, Keyboard};
 use crate::tui::background::Background;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 

@@ -1,7 +1,7 @@
 //! Presses keys, runs the jobs that follow, and reads the screen.
 
 use crate::notation::{Style, phrases};
-use crate::session::{History, Author, WorkOptions};
+use crate::session::{Author, History, WorkOptions};
 use crate::tui::action::Effect;
 use crate::tui::explorer::Explorer;
 use crate::tui::theme::{DARK, Theme};

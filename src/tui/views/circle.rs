@@ -150,7 +150,10 @@ impl Panel for Circle {
         let [picture, list] = plot::picture_and_list(area);
         draw_picture(painter, picture, subject);
         if subject.obstruction.is_some() {
-            let miss = formula!("The circle x² + y² = {} passes through no point whose x and y are both whole.", words::n(subject));
+            let miss = formula!(
+                "The circle x² + y² = {} passes through no point whose x and y are both whole.",
+                words::n(subject)
+            );
             painter.line(list, &Formula::of("0 ways", Role::Strong));
             painter.prose(list.below(2), &miss);
             return;

@@ -298,4 +298,3 @@ fn summary(palindrome: &Palindrome, room: Room) -> Vec<Row> {
     }
     sentences.iter().flat_map(|sentence| room.text.prose(sentence, room.width)).collect()
 }
-

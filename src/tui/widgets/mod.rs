@@ -1,9 +1,9 @@
 //! Parts that several panes, views and dialogs are made of.
 
 pub mod article;
+pub mod determinant;
 pub mod divisions;
 pub mod fold;
 pub mod plot;
 pub mod reasons;
 pub mod strip;
-pub mod determinant;
