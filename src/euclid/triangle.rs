@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 /// A run on coprime n > a with its *mirror* n/a′. Their remainders r and r′ give a triangle of
-/// identities, which for a [`Palindrome`](crate::Palindrome) is the paper's Theorem 2.
+/// identities, which for an even palindrome is the paper's Theorem 2.
 ///
 /// With t quotients, n divides a·a′ + (−1)ᵗ. A clone shares both runs.
 ///

@@ -11,7 +11,7 @@ use num_traits::Pow;
 pub type PrimePower<'a> = (&'a BigUint, u64);
 
 /// Every g and b for one n that has no prime in common with the discriminant's conductor.
-pub struct Candidates<'a> {
+pub struct RootForms<'a> {
     /// The part of g that is forced, by the primes at which the discriminant has no two roots.
     forced: BigUint,
     /// The roots modulo 2n/forced².
@@ -20,7 +20,7 @@ pub struct Candidates<'a> {
     split: Vec<PrimePower<'a>>,
 }
 
-pub struct Candidate {
+pub struct RootForm {
     pub g: BigUint,
     /// |n|/g².
     pub m: BigUint,
@@ -30,7 +30,7 @@ pub struct Candidate {
     pub has_opposite: bool,
 }
 
-impl<'a> Candidates<'a> {
+impl<'a> RootForms<'a> {
     /// The inner error is a prime that rules out every solution. The primes are rising.
     pub fn new(
         discriminant: &BigInt,
@@ -79,7 +79,7 @@ impl<'a> Candidates<'a> {
     ///
     /// A prime power pᵉ offers e + 1 choices: for choice j, g has the lesser of j and e − j factors
     /// p, and which is the lesser picks the root. The second half of the choices opposes the first.
-    pub fn iter(&self, count: u64) -> impl Iterator<Item = Candidate> + '_ {
+    pub fn iter(&self, count: u64) -> impl Iterator<Item = RootForm> + '_ {
         (0..count.div_ceil(2)).map(move |index| {
             let mut free = BigUint::ONE;
             let mut b = self.roots.first.clone();
@@ -93,7 +93,7 @@ impl<'a> Candidates<'a> {
                 }
             }
             let twice_m = &self.roots.modulus / (&free * &free);
-            Candidate {
+            RootForm {
                 g: free * &self.forced,
                 b: b % &twice_m,
                 m: twice_m >> 1u8,

@@ -65,9 +65,10 @@ pub fn pell(n: &BigUint, control: &Control) -> Result<Option<Pell>, Error> {
     }
     let mut half = Period::new(n.bits(), 2, control);
     let middle = match (first.to_i64(), excess.to_i64()) {
-        (Some(first), Some(excess)) if first < 1 << 60 => Expansion::new(first, excess)
-            .up_to_middle(&mut half, |value| value.unsigned_abs().into())?,
-        _ => Expansion::<BigInt>::new(first.clone().into(), excess.into())
+        (Some(first), Some(excess)) if first < 1 << 60 => {
+            Surd::new(first, excess).up_to_middle(&mut half, |value| value.unsigned_abs().into())?
+        }
+        _ => Surd::<BigInt>::new(first.clone().into(), excess.into())
             .up_to_middle(&mut half, |value| value.into_parts().1)?,
     };
     let mut period = half.quotients;
@@ -104,7 +105,7 @@ impl Pell {
     /// The complete quotients without end, from number 0, which is √n itself.
     pub fn complete_quotients(&self) -> impl Iterator<Item = CompleteQuotient> + use<> {
         let excess = &self.n - product(&self.first, &self.first);
-        let mut expansion = Expansion::<BigInt>::new(self.first.clone().into(), excess.into());
+        let mut expansion = Surd::<BigInt>::new(self.first.clone().into(), excess.into());
         let whole =
             CompleteQuotient { p: BigUint::ZERO, q: BigUint::ONE, quotient: self.first.clone() };
         let later = std::iter::repeat_with(move || {
@@ -125,7 +126,7 @@ enum Middle {
 }
 
 /// One complete quotient (P + √n)/Q, in words or in long numbers.
-struct Expansion<T> {
+struct Surd<T> {
     root: T,
     p: T,
     q: T,
@@ -133,7 +134,7 @@ struct Expansion<T> {
     last_q: T,
 }
 
-impl<T: Integer + Clone> Expansion<T> {
+impl<T: Integer + Clone> Surd<T> {
     /// Complete quotient 1 of n = root² + excess.
     fn new(root: T, excess: T) -> Self {
         Self { p: root.clone(), q: excess, last_q: T::one(), root }

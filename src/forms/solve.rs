@@ -1,6 +1,6 @@
 //! Solves Ax² + Bxy + Cy² = n by square roots of the discriminant and reduction.
 
-use super::candidates::{Candidates, PrimePower};
+use super::candidates::{PrimePower, RootForms};
 use super::classes::{Class, Cycle};
 use super::sublattice::{Sublattice, divides_conductor};
 use super::{BinaryForm, FormObstruction, FormSolutions, Point};
@@ -14,7 +14,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
 
 /// The points, or why there is none.
-type Found = Result<Vec<Point>, FormObstruction>;
+type PointsOrReason = Result<Vec<Point>, FormObstruction>;
 
 impl BinaryForm {
     /// Solves the form = n, factoring n as far as is needed. For n = 0 the solution is (0, 0).
@@ -117,7 +117,7 @@ impl BinaryForm {
         factors: &Factorization,
         negative: bool,
         control: &Control,
-    ) -> Result<Found, Error> {
+    ) -> Result<PointsOrReason, Error> {
         let (scale, form) = self.primitive();
         let negative = negative != scale.is_negative();
         let mut content = scale.magnitude().clone();
@@ -173,9 +173,9 @@ fn points_of(
     primes: &[PrimePower],
     negative: bool,
     control: &Control,
-) -> Result<Found, Error> {
+) -> Result<PointsOrReason, Error> {
     let discriminant = &class.discriminant;
-    let candidates = match Candidates::new(&discriminant.value, primes, control)? {
+    let candidates = match RootForms::new(&discriminant.value, primes, control)? {
         Ok(candidates) => candidates,
         Err(p) => return Ok(Err(FormObstruction::NoRoot(p.clone()))),
     };

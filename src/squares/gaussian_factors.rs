@@ -1,26 +1,81 @@
-//! The factors of any Gaussian integer, from those of its norm.
+//! Factors among the Gaussian integers: of n from its primes, and of any other from its norm's.
 
-use super::{Gaussian, GaussianFactorization, Unit};
-use crate::arith::{gcd, remove_factor};
+use super::{Gaussian, TwoSquares};
+use crate::arith::remove_factor;
 use crate::control::Control;
 use crate::error::Error;
-use crate::primes::{Factorization, Factorizer, Goal};
-use num_bigint::{BigInt, BigUint};
+use crate::primes::{Factor, Factorization, Factorizer, Goal};
+use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-impl Gaussian {
-    /// re² + im².
-    pub fn norm(&self) -> BigUint {
-        self.re.magnitude().pow(2) + self.im.magnitude().pow(2)
-    }
+/// The four units of the Gaussian integers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Unit {
+    /// 1.
+    One,
+    /// i.
+    I,
+    /// −1.
+    MinusOne,
+    /// −i.
+    MinusI,
+}
 
-    /// gcd(re, im). Its square divides the norm, so it is a hint for factoring that.
-    pub(crate) fn content(&self) -> BigUint {
-        gcd(self.re.magnitude(), self.im.magnitude())
-    }
+/// An integer, or a Gaussian integer, as a unit times powers of Gaussian primes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GaussianFactorization {
+    /// The unit.
+    pub unit: Unit,
+    /// Each prime with its exponent, by rising rational prime: 1 + i for 2, p itself for
+    /// p ≡ 3 mod 4, and u + vi then u − vi, with u > v > 0, for p ≡ 1 mod 4.
+    pub factors: Vec<(Gaussian, u64)>,
 }
 
 impl GaussianFactorization {
+    /// Splits the primes of a complete factorization of n > 0.
+    pub fn new(factorization: &Factorization, control: &Control) -> Result<Self, Error> {
+        if !factorization.is_complete() {
+            return Err(Error::Incomplete);
+        }
+        Self::of_known_primes(factorization, control)
+    }
+
+    /// The same for the part of n that has been factored.
+    pub(crate) fn of_known_primes(
+        factorization: &Factorization,
+        control: &Control,
+    ) -> Result<Self, Error> {
+        Self::with(factorization, |factor| Gaussian::above(factor, control))
+    }
+
+    fn with(
+        factorization: &Factorization,
+        mut above: impl FnMut(&Factor) -> Result<Gaussian, Error>,
+    ) -> Result<Self, Error> {
+        let twos =
+            factorization.n().trailing_zeros().ok_or(Error::Domain("0 has no factorization"))?;
+        let mut factors = Vec::new();
+        for factor in factorization.factors().iter().filter(|factor| factor.primality.passed()) {
+            match factor.mod_four() {
+                2 => factors.push((Gaussian::new(1, 1), 2 * factor.exponent)),
+                3 => factors.push((Gaussian::new(factor.value.clone(), 0), factor.exponent)),
+                _ => {
+                    let prime = above(factor)?;
+                    factors.extend([
+                        (prime.clone(), factor.exponent),
+                        (prime.conjugate(), factor.exponent),
+                    ]);
+                }
+            }
+        }
+        // 2 = −i(1 + i)².
+        Ok(Self {
+            unit: [Unit::One, Unit::MinusI, Unit::MinusOne, Unit::I][(twos % 4) as usize],
+            factors,
+        })
+    }
+
     /// Factors a Gaussian integer other than 0.
     ///
     /// ```
@@ -87,5 +142,28 @@ impl GaussianFactorization {
             (false, false) => Unit::MinusI,
         };
         Ok(Self { unit, factors })
+    }
+
+    /// The factorization of −n.
+    #[must_use]
+    pub fn negated(self) -> Self {
+        Self {
+            unit: [Unit::MinusOne, Unit::MinusI, Unit::One, Unit::I][self.unit as usize],
+            ..self
+        }
+    }
+}
+
+impl TwoSquares {
+    /// The Gaussian factors of a sum of two squares, from the primes that are already split.
+    pub(crate) fn gaussian_factors(
+        &self,
+        factorization: &Factorization,
+    ) -> Option<GaussianFactorization> {
+        let mut splits = self.splits.iter();
+        GaussianFactorization::with(factorization, |_| {
+            splits.next().map(|split| split.prime.clone()).ok_or(Error::Incomplete)
+        })
+        .ok()
     }
 }

@@ -48,11 +48,11 @@ pub fn least(ways: &BigUint, positive: bool) -> Result<Factorization, Error> {
     let mut best = Vec::new();
     for (product, doubled) in products {
         if let Some(primes) = small_primes_of(product) {
-            Search::new(primes, doubled, &mut best).place_next();
+            Partitioner::new(primes, doubled, &mut best).place_next();
         }
     }
-    let short = best.into_iter().filter(|split| split.log < DIGITS as f64 * LN_10 + DOUBT);
-    let found = short.map(Split::multiplied).min_by(|a, b| a.n.cmp(&b.n));
+    let short = best.into_iter().filter(|partition| partition.log < DIGITS as f64 * LN_10 + DOUBT);
+    let found = short.map(Partition::multiplied).min_by(|a, b| a.n.cmp(&b.n));
     found.filter(|found| !has_more_digits(&found.n, DIGITS)).ok_or(TOO_LONG)
 }
 
@@ -83,13 +83,13 @@ fn multiplied(powers: impl IntoIterator<Item = (u64, u64)>) -> Factorization {
 }
 
 /// One candidate for n.
-struct Split {
+struct Partition {
     log: f64,
     doubled: bool,
     parts: Vec<u64>,
 }
 
-impl Split {
+impl Partition {
     fn multiplied(self) -> Factorization {
         let exponents = self.parts.iter().map(|part| part - 1);
         let odd = first_primes(self.parts.len()).into_iter().zip(exponents);
@@ -101,7 +101,7 @@ impl Split {
 ///
 /// A composite part d on p, with least prime q, could hand q to an unused prime P. That is an
 /// improvement unless p^(d/q) < P. So nearly all parts are prime, and the lists are few.
-struct Search<'a> {
+struct Partitioner<'a> {
     /// The primes of the product that are in no part yet, and how often.
     left: BTreeMap<u64, usize>,
     parts: Vec<u64>,
@@ -109,11 +109,11 @@ struct Search<'a> {
     /// The logarithms of the products of the first primes ≡ 1 mod 4, as far as any list can reach.
     sums: Vec<f64>,
     /// The candidates whose logarithms are least, or too close to tell.
-    best: &'a mut Vec<Split>,
+    best: &'a mut Vec<Partition>,
 }
 
-impl<'a> Search<'a> {
-    fn new(left: BTreeMap<u64, usize>, doubled: bool, best: &'a mut Vec<Split>) -> Self {
+impl<'a> Partitioner<'a> {
+    fn new(left: BTreeMap<u64, usize>, doubled: bool, best: &'a mut Vec<Partition>) -> Self {
         let reach = left.values().sum();
         let mut sums = vec![0.0];
         for (place, p) in first_primes(reach).into_iter().take(reach).enumerate() {
@@ -161,10 +161,10 @@ impl<'a> Search<'a> {
             log += (part - 1) as f64 * (self.sums[place + count] - self.sums[place]);
             place += count;
         }
-        self.best.retain(|split| split.log < log + DOUBT);
-        if self.best.iter().all(|split| log < split.log + DOUBT) {
+        self.best.retain(|partition| partition.log < log + DOUBT);
+        if self.best.iter().all(|partition| log < partition.log + DOUBT) {
             let parts = runs.flat_map(|(part, count)| std::iter::repeat_n(part, count)).collect();
-            self.best.push(Split { log, doubled: self.doubled, parts });
+            self.best.push(Partition { log, doubled: self.doubled, parts });
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod brillhart;
 mod choices;
+mod conjugates;
 mod counting;
 mod crt;
 mod fewest;
@@ -23,7 +24,8 @@ pub use brillhart::brillhart;
 pub use counting::Counting;
 pub use fewest::{Fewest, fewest_squares};
 pub use form::{Form, form_solutions};
-pub use gaussian::{Gaussian, GaussianFactorization, Unit};
+pub use gaussian::Gaussian;
+pub use gaussian_factors::{GaussianFactorization, Unit};
 pub use least::least;
 pub use obstruction::Obstruction;
 pub use representation::{Representation, euler_split};
@@ -33,7 +35,7 @@ pub use survey::{Origin, Survey};
 pub use two_squares::TwoSquares;
 
 pub(crate) use choices::{Choices, LocalChoice};
+pub(crate) use conjugates::Conjugates;
 pub(crate) use fewest::fewest_given;
-pub(crate) use gaussian::Conjugates;
 pub(crate) use sorted::fits;
 pub(crate) use square_roots::{modulo_prime_power, residue};
