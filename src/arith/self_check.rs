@@ -2,6 +2,7 @@
 //! the instructions and gets them wrong then costs speed, not correctness.
 
 use super::Ring;
+#[cfg(target_arch = "x86_64")]
 use super::float::{Floats, Folded};
 use super::ifma::{Block, Ifma, Long};
 use super::lanes::{Lanes, Simd};
@@ -12,6 +13,7 @@ pub fn ifma_is_right(unit: impl Ifma) -> bool {
     long.is_some_and(|ring| agrees(&ring)) && lanes_are_right(unit)
 }
 
+#[cfg(target_arch = "x86_64")]
 pub fn fma_is_right(unit: impl Floats + Simd) -> bool {
     let folded = Folded::<_, 48>::new(unit, &BigUint::from(3u32).pow(330));
     folded.is_some_and(|ring| agrees(&ring)) && lanes_are_right(unit)

@@ -12,17 +12,18 @@ const MODULUS: u128 = u64::MAX as u128;
 
 /// Runs an expression with `$unit` as the fastest [`Floats`] of this processor.
 macro_rules! with_floats {
-    ($unit:ident => $work:expr) => {
-        'chosen: {
-            #[cfg(target_arch = "x86_64")]
-            if let Some($unit) = super::processor::vector_units().avx2 {
-                let result = $work;
-                break 'chosen result;
-            }
+    ($unit:ident => $work:expr) => {{
+        #[cfg(target_arch = "x86_64")]
+        let vectors = super::processor::vector_units().avx2;
+        #[cfg(not(target_arch = "x86_64"))]
+        let vectors = Some(NATIVE);
+        if let Some($unit) = vectors {
+            $work
+        } else {
             let $unit = NATIVE;
             $work
         }
-    };
+    }};
 }
 
 /// A number's transform, which can serve in several products.

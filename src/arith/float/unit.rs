@@ -7,6 +7,7 @@ pub const ROUNDER: f64 = (3u64 << 51) as f64;
 pub trait Floats: Copy + Send + Sync {
     type Vector: Copy;
     /// Whether `add_product` and `sub_product` round only once.
+    #[cfg(any(target_arch = "x86_64", test))]
     const FUSED: bool;
 
     /// Compiles `work`, which must be inlined, with the instructions enabled.
@@ -61,6 +62,7 @@ macro_rules! lanewise {
 
 impl<const FUSED: bool> Floats for Plain<FUSED> {
     type Vector = Vector;
+    #[cfg(any(target_arch = "x86_64", test))]
     const FUSED: bool = FUSED;
 
     #[inline(always)]
