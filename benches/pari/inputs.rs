@@ -47,3 +47,10 @@ pub fn coprime_pair(digits: usize) -> Vec<String> {
     let a = Source(1).number(digits - 2) * 10u32 + 7u32;
     vec![format!("[{a},{}]", BigUint::from(10u32).pow(digits as u32 - 1))]
 }
+
+pub fn shuffled(range: std::ops::Range<u64>) -> Vec<String> {
+    let mut numbers = Vec::from_iter(range);
+    numbers
+        .sort_by_key(|n| n.wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29).wrapping_mul(829));
+    numbers.iter().map(u64::to_string).collect()
+}

@@ -1,138 +1,191 @@
-//! What is compared, and how each program's answer is brought to a common form.
+//! What is compared, and beside what.
 
-use crate::inputs::{consecutive, coprime_pair, primes, semiprimes};
-use std::collections::BTreeSet;
-
-/// An answer as a set of tuples of numbers.
-type Answer = BTreeSet<Vec<String>>;
+use crate::answers::*;
+use crate::inputs::{consecutive, coprime_pair, primes, semiprimes, shuffled};
 
 pub struct Row {
     pub name: &'static str,
-    pub inputs: fn() -> Vec<String>,
+    pub inputs: Inputs,
     pub arguments: &'static [&'static str],
-    pub kernel: &'static str,
-    /// A GP expression in n.
-    pub gp: &'static str,
-    pub read_ours: fn(&str) -> Answer,
-    pub read_gp: fn(&str) -> Answer,
+    pub reading: Reading,
+    pub peer: Peer,
 }
 
-fn numbers(text: &str) -> Vec<String> {
-    text.split(|c: char| !c.is_ascii_digit())
-        .filter(|digits| !digits.is_empty())
-        .map(str::to_owned)
-        .collect()
+#[derive(Clone, Copy)]
+pub enum Inputs {
+    /// One to a line, on standard input.
+    Lines(fn() -> Vec<String>),
+    /// The same, all alike, so that the time to start does not hide the work.
+    Repeated(&'static str, usize),
+    /// `[a,n]`, as two arguments.
+    Pair(fn() -> Vec<String>),
+    /// `first..last`, as one argument.
+    Range(u64, u64),
 }
 
-fn unordered(mut tuple: Vec<String>) -> Vec<String> {
-    tuple.sort();
-    tuple
+#[derive(Clone, Copy)]
+pub enum Peer {
+    /// An expression in n. Over a range, n is the pair that `forfactored` gives.
+    Gp(&'static str, Reading),
+    GnuFactor,
+    /// This program's portable kernel, beside its AVX2 kernel.
+    Portable,
+    /// This program, given the same number typed as a product.
+    Typed(&'static str),
+    /// Only the program that `BRILLHART_BASELINE` names.
+    Baseline,
 }
 
-/// The x and y of each `x^2 + y^2` or `x^2 + D*y^2`.
-fn our_pairs(line: &str) -> impl Iterator<Item = Vec<String>> {
-    line.split(" = ").skip(1).map(|sum| {
-        let numbers = numbers(sum);
-        vec![numbers[0].clone(), numbers[numbers.len() - 2].clone()]
-    })
-}
-
-fn gp_pairs(line: &str) -> impl Iterator<Item = Vec<String>> {
-    numbers(line).chunks(2).map(<[String]>::to_vec).collect::<Vec<_>>().into_iter()
-}
-
-/// The two parts of each Gaussian prime, whichever associate was printed, without its exponent.
-fn gaussian_primes<'a>(primes: impl Iterator<Item = &'a str>) -> Answer {
-    let parts =
-        |prime: &str| unordered(numbers(prime).into_iter().filter(|part| part != "1").collect());
-    primes.map(parts).filter(|parts| !parts.is_empty()).collect()
-}
+const PRIME: &str = "if(ispseudoprime(n), qfbcornacchia(1, n))";
+const ANY: &str = "qfbsolve(Qfb(1, 0, 1), n, 3)";
 
 fn squares(name: &'static str, gp: &'static str, inputs: fn() -> Vec<String>) -> Row {
     Row {
         name,
-        inputs,
+        inputs: Inputs::Lines(inputs),
         arguments: &["squares"],
-        kernel: "",
-        gp,
-        read_ours: |line| our_pairs(line).map(unordered).collect(),
-        read_gp: |line| gp_pairs(line).map(unordered).collect(),
+        reading: our_squares,
+        peer: Peer::Gp(gp, gp_squares),
     }
 }
 
-fn form(row: Row) -> Row {
+fn kernels(name: &'static str, inputs: fn() -> Vec<String>) -> Row {
+    Row { peer: Peer::Portable, ..squares(name, "", inputs) }
+}
+
+fn diagonal(name: &'static str, gp: &'static str, inputs: fn() -> Vec<String>) -> Row {
     Row {
+        name,
+        inputs: Inputs::Lines(inputs),
         arguments: &["squares", "--form", "7"],
-        read_ours: |line| our_pairs(line).collect(),
-        read_gp: |line| gp_pairs(line).collect(),
-        ..row
+        reading: our_diagonal,
+        peer: Peer::Gp(gp, gp_solutions),
+    }
+}
+
+fn general(name: &'static str, inputs: fn() -> Vec<String>) -> Row {
+    Row {
+        arguments: &["squares", "--form", "2x^2+xy+3y^2", "--format", "json"],
+        reading: json_solutions,
+        ..diagonal(name, "qfbsolve(Qfb(2, 1, 3), n, 3)", inputs)
     }
 }
 
 fn inverse(name: &'static str, inputs: fn() -> Vec<String>) -> Row {
-    let read = |line: &str| Answer::from([numbers(line)]);
     Row {
+        name,
+        inputs: Inputs::Pair(inputs),
         arguments: &["inverse"],
-        read_ours: read,
-        read_gp: read,
-        ..squares(name, "lift(1/Mod(n[1], n[2]))", inputs)
+        reading: all_numbers,
+        peer: Peer::Gp("lift(1/Mod(n[1], n[2]))", all_numbers),
     }
 }
 
-pub fn all() -> Vec<Row> {
-    const PRIME: &str = "if(ispseudoprime(n), qfbcornacchia(1, n))";
-    const ANY: &str = "qfbsolve(Qfb(1, 0, 1), n, 3)";
+fn factor(name: &'static str, inputs: Inputs, peer: Peer) -> Row {
+    Row { name, inputs, arguments: &["factor"], reading: our_primes, peer }
+}
+
+fn structured(name: &'static str, n: &'static str, count: usize, product: &'static str) -> Row {
+    factor(name, Inputs::Repeated(n, count), Peer::Typed(product))
+}
+
+fn beside_pari() -> Vec<Row> {
     vec![
         squares("300-digit primes", PRIME, || primes(200, 300, 4)),
         squares("1,000-digit primes", PRIME, || primes(20, 1000, 4)),
-        Row {
-            kernel: "portable",
-            ..squares("1,000-digit primes, portable kernel", PRIME, || primes(20, 1000, 4))
-        },
         squares("One 1,000-digit prime", PRIME, || primes(1, 1000, 4)),
         squares("One 3,000-digit prime", PRIME, || primes(1, 3000, 4)),
         // A search at this size would take longer than all the rest.
         squares("One 10,000-digit prime", PRIME, || vec!["10^9999+55377".into()]),
         squares("Consecutive n from 10^18", ANY, || consecutive(50_000)),
         squares("16 primes, 32,768 representations", ANY, || {
-            vec![
-                [5u128, 13, 17, 29, 37, 41, 53, 61, 73, 89, 97, 101, 109, 113, 137, 149]
-                    .iter()
-                    .product::<u128>()
-                    .to_string(),
-            ]
+            let primes = [5u128, 13, 17, 29, 37, 41, 53, 61, 73, 89, 97, 101, 109, 113, 137, 149];
+            vec![primes.iter().product::<u128>().to_string()]
         }),
         squares("Two 20-digit primes", ANY, || semiprimes(40, 20, 20)),
         squares("Two 30-digit primes", ANY, || semiprimes(4, 30, 30)),
         squares("An 18-digit and an 82-digit prime", ANY, || semiprimes(12, 18, 82)),
+        factor(
+            "`factor` of 2^256+1",
+            Inputs::Repeated("2^256+1", 1),
+            Peer::Gp("factor(n)[, 1]", all_numbers),
+        ),
         Row {
-            arguments: &["factor"],
-            read_ours: |line| Answer::from([numbers(line)[1..].to_vec()]),
-            read_gp: |line| Answer::from([numbers(line)]),
-            ..squares("`factor` of 2^256+1", "factor(n)[, 1]", || vec!["2^256+1".into()])
-        },
-        Row {
+            name: "`factor --gaussian` from 10^18",
+            inputs: Inputs::Lines(|| consecutive(5000)),
             arguments: &["factor", "--gaussian"],
-            read_ours: |line| {
-                let product = line.split(" = ").last().unwrap_or_default();
-                let pieces = product.split(['(', ')']).enumerate().flat_map(|(index, piece)| {
-                    if index % 2 == 1 { vec![piece] } else { piece.split('*').collect() }
-                });
-                gaussian_primes(pieces.filter_map(|piece| piece.split('^').next()))
-            },
-            read_gp: |line| gaussian_primes(line.split(',')),
-            ..squares("`factor --gaussian` from 10^18", "factor(n, I)[, 1]", || consecutive(5000))
+            reading: our_gaussian,
+            peer: Peer::Gp("factor(n, I)[, 1]", gp_gaussian),
         },
-        form(squares(
+        diagonal(
             "`--form 7` on 300-digit primes",
             "if(ispseudoprime(n), qfbcornacchia(7, n))",
             || primes(100, 300, 14),
-        )),
-        form(squares("`--form 7` from 10^18", "qfbsolve(Qfb(1, 0, 7), n, 3)", || {
-            consecutive(5000)
-        })),
+        ),
+        diagonal("`--form 7` from 10^18", "qfbsolve(Qfb(1, 0, 7), n, 3)", || consecutive(5000)),
         inverse("`inverse`, 1,000 digits", || coprime_pair(1000)),
         inverse("`inverse`, 10,000 digits", || coprime_pair(10_000)),
         inverse("`inverse`, 100,000 digits", || coprime_pair(100_000)),
+        general("2x² + xy + 3y² on 300-digit primes", || primes(100, 300, 46)),
+        general("2x² + xy + 3y² from 10^18", || consecutive(5000)),
+        Row {
+            name: "`pell`, 103,000 digits",
+            inputs: Inputs::Repeated("10000000999", 1),
+            arguments: &["pell", "--format", "json"],
+            reading: json_pell,
+            peer: Peer::Gp("u = quadunit(4 * n); [real(u), imag(u)]", gp_solutions),
+        },
+        Row {
+            name: "`squares --count` on a range from 10^12",
+            inputs: Inputs::Range(1_000_000_000_000, 1_000_001_000_000),
+            arguments: &["squares", "--count"],
+            reading: later_numbers,
+            peer: Peer::Gp(
+                "f = n[2]; c = 1; for(k = 1, #f~, p = f[k, 1] % 4; \
+                 if(p == 1, c *= f[k, 2] + 1, p == 3 && f[k, 2] % 2, c = 0; break)); (c + 1) \\ 2",
+                all_numbers,
+            ),
+        },
     ]
+}
+
+fn beside_others() -> Vec<Row> {
+    vec![
+        kernels("AVX2: 300-digit primes", || primes(200, 300, 4)),
+        kernels("AVX2: 1,000-digit primes", || primes(20, 1000, 4)),
+        kernels("AVX2: one 3,000-digit prime", || primes(1, 3000, 4)),
+        kernels("AVX2: an 18-digit and an 82-digit prime", || semiprimes(12, 18, 82)),
+        factor(
+            "`factor` of 2 to 2,000,000",
+            Inputs::Lines(|| (2..=2_000_000).map(|n| n.to_string()).collect()),
+            Peer::GnuFactor,
+        ),
+        factor("The same, shuffled", Inputs::Lines(|| shuffled(2..2_000_001)), Peer::GnuFactor),
+        structured("Form: 2^302+1", "2^302+1", 1, "(2^151-2^76+1)*(2^151+2^76+1)"),
+        structured("Form: 2^512-1", "2^512-1", 1, "(2^32-1)*(2^32+1)*(2^64+1)*(2^128+1)*(2^256+1)"),
+        structured(
+            "Form: 10^120-1",
+            "10^120-1",
+            100,
+            "(10^15-1)*(10^15+1)*(10^10+1)*(10^20-10^10+1)*(10^20+1)*(10^8-10^4+1)\
+             *(10^32+10^28-10^20-10^16-10^12+10^4+1)",
+        ),
+        structured(
+            "Form: close factors",
+            "2^512+66234*2^256+19583289",
+            100,
+            "(2^256+297)*(2^256+65937)",
+        ),
+        Row {
+            name: "`--fewest` of 2^11213-1",
+            inputs: Inputs::Repeated("2^11213-1", 1),
+            arguments: &["squares", "--fewest"],
+            reading: all_numbers,
+            peer: Peer::Baseline,
+        },
+    ]
+}
+
+pub fn all() -> Vec<Row> {
+    beside_pari().into_iter().chain(beside_others()).collect()
 }

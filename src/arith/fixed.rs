@@ -46,12 +46,14 @@ impl<const N: usize> Ring for Fixed<N> {
         a == b
     }
 
+    #[inline(never)]
     fn pack(&self, values: &[BigUint]) -> [u64; N] {
         let mut out = [0; N];
         split(&((&values[0] << (64 * N)) % &self.modulus), 64, &mut out);
         out
     }
 
+    #[inline(never)]
     fn lane(&self, a: &[u64; N], _: usize) -> BigUint {
         join(&self.mul(a, &std::array::from_fn(|k| u64::from(k == 0))), 64)
     }

@@ -7,7 +7,7 @@ use super::portable::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::{
     float::Folded,
-    ifma::{Block, Long},
+    ifma::{LimbBlock, Long},
     lanes::{Lanes, Simd},
     processor::vector_units,
 };
@@ -53,12 +53,12 @@ fn with_long_ring<T: RingTask>(n: &BigUint, task: T) -> T::Output {
         }
         if let Some(unit) = vector_units().ifma.filter(|_| n.bits() <= IFMA_BITS) {
             first_that_fits!(
-                unit: Long<_, [Block; 2]>,
-                Long<_, [Block; 3]>,
-                Long<_, [Block; 4]>,
-                Long<_, [Block; 6]>,
-                Long<_, [Block; 8]>,
-                Long<_, Vec<Block>>
+                unit: Long<_, [LimbBlock; 2]>,
+                Long<_, [LimbBlock; 3]>,
+                Long<_, [LimbBlock; 4]>,
+                Long<_, [LimbBlock; 6]>,
+                Long<_, [LimbBlock; 8]>,
+                Long<_, Vec<LimbBlock>>
             );
         }
         if let Some(unit) = vector_units().avx2 {

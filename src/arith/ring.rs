@@ -30,6 +30,12 @@ pub trait Ring: Sync {
         self.pack(&[value.into()])
     }
 
+    /// The same for a constant, in one copy of the code.
+    #[inline(never)]
+    fn small(&self, value: u32) -> Self::Element {
+        self.element(value)
+    }
+
     fn value(&self, a: &Self::Element) -> BigUint {
         self.lane(a, 0)
     }
@@ -47,7 +53,7 @@ pub trait Ring: Sync {
         poll: Poll,
     ) -> Result<Self::Element, Stopped> {
         let (bits, mask) = (exponent.bits(), self.poll_mask());
-        let mut power = self.element(1u32);
+        let mut power = self.small(1);
         for bit in (0..bits).rev() {
             if bit & mask == 0 {
                 poll(bits - bit, bits)?;
@@ -73,7 +79,7 @@ pub trait Ring: Sync {
         exponent: &BigUint,
         poll: Poll,
     ) -> Result<Self::Element, Stopped> {
-        let mut table = vec![self.element(1u32)];
+        let mut table = vec![self.small(1)];
         for k in 0..15 {
             table.push(self.mul(&table[k], base));
         }
@@ -97,7 +103,7 @@ pub trait Ring: Sync {
         poll: Poll,
     ) -> Result<[Self::Element; 2], Stopped> {
         let (bits, mask) = (k.bits(), self.poll_mask());
-        let two = self.element(2u32);
+        let two = self.small(2);
         let mut pair = [two.clone(), p.clone()];
         for bit in (0..bits).rev() {
             if bit & mask == 0 {

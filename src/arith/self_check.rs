@@ -4,12 +4,12 @@
 use super::Ring;
 #[cfg(target_arch = "x86_64")]
 use super::float::{Floats, Folded};
-use super::ifma::{Block, Ifma, Long};
+use super::ifma::{Ifma, LimbBlock, Long};
 use super::lanes::{Lanes, Simd};
 use num_bigint::BigUint;
 
 pub fn ifma_is_right(unit: impl Ifma) -> bool {
-    let long = Long::<_, [Block; 3]>::new(unit, &BigUint::from(3u32).pow(600));
+    let long = Long::<_, [LimbBlock; 3]>::new(unit, &BigUint::from(3u32).pow(600));
     long.is_some_and(|ring| agrees(&ring)) && lanes_are_right(unit)
 }
 

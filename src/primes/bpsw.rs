@@ -64,10 +64,28 @@ impl RingTask for Test<'_> {
     type Output = Result<(Primality, Option<BigUint>), Stopped>;
 
     fn run<R: Ring>(self, ring: &R) -> Self::Output {
-        let (n, control) = (ring.modulus(), self.control);
+        let n = ring.modulus();
+        let lucas = |poll: Poll| strong_lucas(ring, poll);
+        let base_two = |poll: Poll| strong_base_two(ring, poll);
+        self.run_halves(n, &base_two, &lucas, &|poll| sqrt::minus_one_in(ring, poll))
+    }
+}
+
+/// A long loop in some ring.
+type RingLoop<'a, T> = &'a (dyn Fn(Poll) -> Result<T, Stopped> + Sync);
+
+impl Test<'_> {
+    fn run_halves(
+        self,
+        n: &BigUint,
+        base_two: RingLoop<Option<Option<BigUint>>>,
+        lucas: RingLoop<bool>,
+        find_root: RingLoop<Option<BigUint>>,
+    ) -> Result<(Primality, Option<BigUint>), Stopped> {
+        let control = self.control;
         let composite = AtomicBool::new(false);
         let lucas = || {
-            strong_lucas(ring, &|done, total| {
+            lucas(&|done, total| {
                 if composite.load(Relaxed) {
                     Err(Stopped)
                 } else {
@@ -85,12 +103,12 @@ impl RingTask for Test<'_> {
                     control.report(Stage::Primality, done, total)
                 }
             };
-            let Some(mut root) = strong_base_two(ring, &poll)? else {
+            let Some(mut root) = base_two(&poll)? else {
                 composite.store(true, Relaxed);
                 return Ok((Primality::Composite, None));
             };
             if root.is_none() && self.want_root && low_word(n) % 4 == 1 {
-                root = sqrt::minus_one_in(ring, &|_, _| control.check())?;
+                root = find_root(&|_, _| control.check())?;
             }
             let passed = match helper {
                 Some(helper) => {
@@ -108,11 +126,10 @@ pub(super) fn strong_base_two<R: Ring>(
     ring: &R,
     poll: Poll,
 ) -> Result<Option<Option<BigUint>>, Stopped> {
-    let below = ring.modulus() - 1u32;
-    let twos = below.trailing_zeros().unwrap_or(0);
-    let mut power = ring.pow_small(2, &(&below >> twos), poll)?;
-    let minus_one = ring.element(below);
-    if ring.equal(&power, &ring.element(1u32)) || ring.equal(&power, &minus_one) {
+    let (odd, twos) = odd_part(ring.modulus() - 1u32);
+    let mut power = ring.pow_small(2, &odd, poll)?;
+    let minus_one = ring.sub(&ring.small(0), &ring.small(1));
+    if ring.equal(&power, &ring.small(1)) || ring.equal(&power, &minus_one) {
         return Ok(Some(None));
     }
     for step in 1..twos {
@@ -130,13 +147,11 @@ pub(super) fn strong_base_two<R: Ring>(
 /// Uₖ = 0 means γᵏ = 1 and Vₖ = 0 means γᵏ = −1; the sequence γᵏ + γ⁻ᵏ has P = 1/Q − 2 and Q = 1.
 pub(super) fn strong_lucas<R: Ring>(ring: &R, poll: Poll) -> Result<bool, Stopped> {
     let n = ring.modulus();
-    let Some(q) = selfridge_q(|d| rem_word(n, d)) else { return Ok(false) };
-    let Some(inverse) = BigUint::from(q.unsigned_abs()).modinv(n) else { return Ok(false) };
-    let (zero, two) = (ring.element(0u32), ring.element(2u32));
-    let p = ring.sub(&ring.element(if q < 0 { n - inverse } else { inverse }), &two);
-    let above = n + 1u32;
-    let twos = above.trailing_zeros().unwrap_or(0);
-    let [mut v, next] = ring.lucas(&p, &(above >> twos), poll)?;
+    let Some(inverse) = inverse_of_q(n) else { return Ok(false) };
+    let (zero, two) = (ring.small(0), ring.small(2));
+    let p = ring.sub(&ring.element(inverse), &two);
+    let (odd, twos) = odd_part(n + 1u32);
+    let [mut v, next] = ring.lucas(&p, &odd, poll)?;
     let is_zero = |value: &R::Element| ring.equal(value, &zero);
     let is_one = ring.equal(&v, &two) && ring.equal(&next, &p);
     if is_one || (is_zero(&ring.add(&v, &two)) && is_zero(&ring.add(&next, &p))) {
@@ -150,4 +165,17 @@ pub(super) fn strong_lucas<R: Ring>(ring: &R, poll: Poll) -> Result<bool, Stoppe
         v = ring.sub(&ring.square(&v), &two);
     }
     Ok(false)
+}
+
+/// 1/Q mod n. `None` if looking for it shows n to be composite.
+fn inverse_of_q(n: &BigUint) -> Option<BigUint> {
+    let q = selfridge_q(|d| rem_word(n, d))?;
+    let inverse = BigUint::from(q.unsigned_abs()).modinv(n)?;
+    Some(if q < 0 { n - inverse } else { inverse })
+}
+
+/// The odd part of n, and the power of 2 that goes with it.
+fn odd_part(n: BigUint) -> (BigUint, u64) {
+    let twos = n.trailing_zeros().unwrap_or(0);
+    (n >> twos, twos)
 }

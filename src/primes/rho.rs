@@ -24,9 +24,9 @@ impl RingTask for Rho<'_> {
         let (n, mask) = (ring.modulus(), ring.poll_mask());
         let (mut constant, mut batch) = (3u32, BATCH);
         'walk: loop {
-            let c = ring.element(constant);
-            let (mut tortoise, mut hare) = (ring.element(2u32), ring.element(2u32));
-            let mut product = ring.element(1u32);
+            let c = ring.small(constant);
+            let (mut tortoise, mut hare) = (ring.small(2), ring.small(2));
+            let mut product = ring.small(1);
             for step in 1..=self.steps {
                 if step & mask == 0 {
                     self.control.report(Stage::Rho, step, self.steps)?;

@@ -20,14 +20,14 @@ fn non_residue(residue: impl Fn(u64) -> u64) -> u64 {
 
 /// A square root of −1 modulo a prime p ≡ 1 mod 4. `None` proves that p is not prime.
 pub fn sqrt_minus_one(p: &BigUint, control: &Control) -> Result<Option<BigUint>, Stopped> {
-    struct Task<'a>(&'a Control);
-    impl RingTask for Task<'_> {
+    struct RootTask<'a>(&'a Control);
+    impl RingTask for RootTask<'_> {
         type Output = Result<Option<BigUint>, Stopped>;
         fn run<R: Ring>(self, ring: &R) -> Self::Output {
             minus_one_in(ring, &|_, _| self.0.check())
         }
     }
-    let Some(p) = p.to_u64() else { return with_ring(p, Task(control)) };
+    let Some(p) = p.to_u64() else { return with_ring(p, RootTask(control)) };
     Ok(sqrt_minus_one_word(p).map(BigUint::from))
 }
 
@@ -42,7 +42,9 @@ pub fn sqrt_minus_one_word(p: u64) -> Option<u64> {
 pub(super) fn minus_one_in<R: Ring>(ring: &R, poll: Poll) -> Result<Option<BigUint>, Stopped> {
     let p = ring.modulus();
     let root = ring.pow_small(non_residue(|m| rem_word(p, m)), &(p >> 2u8), poll)?;
-    Ok(ring.equal(&ring.square(&root), &ring.element(p - 1u32)).then(|| ring.value(&root)))
+    Ok(ring
+        .equal(&ring.square(&root), &ring.sub(&ring.small(0), &ring.small(1)))
+        .then(|| ring.value(&root)))
 }
 
 /// A square root of `a` modulo an odd prime p, if it has one.
@@ -58,41 +60,54 @@ pub fn sqrt_mod_prime(
     if jacobi(&a, p) != 1 {
         return Ok(None);
     }
-    let root = with_ring(p, Root { a: &a, control })?;
+    let root = root_of_square(&a, p, control)?;
     Ok(Some(root).filter(|root| root * root % p == a))
 }
 
-struct Root<'a> {
-    a: &'a BigUint,
+fn root_of_square(a: &BigUint, p: &BigUint, control: &Control) -> Result<BigUint, Stopped> {
+    let term = |sequence, start, index| with_ring(p, TermTask { sequence, start, index, control });
+    if low_word(p) % 4 == 3 {
+        return term(Recurrence::Powers, a.clone(), (p + 1u32) >> 2u8);
+    }
+    if low_word(p) % 8 == 5 {
+        // Atkin: with v = (2a)^((p−5)/8), 2av² is a root of −1 and av(2av² − 1) is one of a.
+        let v = term(Recurrence::Powers, a * 2u32, p >> 3u8)?;
+        return Ok((a * 2u32 * &v * &v - 1u32) % p * a * v % p);
+    }
+    // Müller: if at² − 4 is no square, V((p−1)/4) for P = at² − 2 is t√a. Unlike
+    // Tonelli–Shanks, the cost does not depend on the power of 2 in p − 1.
+    let mut t = BigUint::ONE;
+    while jacobi(&(a * &t * &t + p - 4u32), p) != -1 {
+        control.check()?;
+        t += 1u32;
+    }
+    let v = term(Recurrence::Lucas, a * &t * &t + p - 2u32, p >> 2u8)?;
+    Ok(v * t.modinv(p).unwrap_or_default() % p)
+}
+
+enum Recurrence {
+    Powers,
+    Lucas,
+}
+
+/// Term `index` of the sequence whose term 1 is `start`.
+struct TermTask<'a> {
+    sequence: Recurrence,
+    start: BigUint,
+    index: BigUint,
     control: &'a Control,
 }
 
-impl RingTask for Root<'_> {
+impl RingTask for TermTask<'_> {
     type Output = Result<BigUint, Stopped>;
 
     fn run<R: Ring>(self, ring: &R) -> Self::Output {
-        let (a, p, poll) = (self.a, ring.modulus(), &|_, _| self.control.check());
-        if low_word(p) % 4 == 3 {
-            return Ok(ring.value(&ring.pow(
-                &ring.element(a.clone()),
-                &((p + 1u32) >> 2u8),
-                poll,
-            )?));
-        }
-        if low_word(p) % 8 == 5 {
-            // Atkin: with v = (2a)^((p−5)/8), 2av² is a root of −1 and av(2av² − 1) is one of a.
-            let v = ring.value(&ring.pow(&ring.element(a * 2u32), &(p >> 3u8), poll)?);
-            return Ok((a * 2u32 * &v * &v - 1u32) % p * a * v % p);
-        }
-        // Müller: if at² − 4 is no square, V((p−1)/4) for P = at² − 2 is t√a. Unlike
-        // Tonelli–Shanks, the cost does not depend on the power of 2 in p − 1.
-        let mut t = BigUint::ONE;
-        while jacobi(&(a * &t * &t + p - 4u32), p) != -1 {
-            self.control.check()?;
-            t += 1u32;
-        }
-        let [v, _] = ring.lucas(&ring.element(a * &t * &t + p - 2u32), &(p >> 2u8), poll)?;
-        Ok(ring.value(&v) * t.modinv(p).unwrap_or_default() % p)
+        let poll = &|_, _| self.control.check();
+        let start = ring.element(self.start);
+        Ok(match self.sequence {
+            Recurrence::Powers => ring.value(&ring.pow(&start, &self.index, poll)?),
+            Recurrence::Lucas => ring.value(&ring.lucas(&start, &self.index, poll)?[0]),
+        })
     }
 }
 

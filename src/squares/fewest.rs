@@ -97,7 +97,7 @@ fn three_or_four(n: &BigUint, control: &Control) -> Result<Vec<BigUint>, Error> 
 }
 
 /// The greatest x for which m − x² splits without a search, and the two roots that it splits into.
-type Split = (BigUint, [BigUint; 2]);
+type SquareAndPair = (BigUint, [BigUint; 2]);
 
 fn two_without_search(
     factors: &Factorization,
@@ -109,7 +109,7 @@ fn two_without_search(
     }
 }
 
-fn one_by_one(m: &BigUint, control: &Control) -> Result<Split, Error> {
+fn one_by_one(m: &BigUint, control: &Control) -> Result<SquareAndPair, Error> {
     let factorizer = Factorizer::new(Goal::Squares, control).without_search();
     let mut x = m.sqrt();
     loop {
@@ -126,7 +126,7 @@ fn one_by_one(m: &BigUint, control: &Control) -> Result<Split, Error> {
     }
 }
 
-fn sieved(m: &BigUint, control: &Control) -> Result<Split, Error> {
+fn sieved(m: &BigUint, control: &Control) -> Result<SquareAndPair, Error> {
     let mut sieve = RestSieve::new(m);
     loop {
         let threads = if m.bits() < THREAD_BITS { 1 } else { control.threads() };

@@ -108,7 +108,7 @@ impl<F: Floats, const N: usize> Folded<F, N> {
         unit.enter(
             #[inline(always)]
             || {
-                let mut product = Product([[0.0; N]; 2]);
+                let mut product = ProductDigits([[0.0; N]; 2]);
                 let product = product.0.as_flattened_mut();
                 match b {
                     Some(b) => schoolbook::multiply(unit, width, count, &a.0, &b.0, product),
@@ -140,7 +140,7 @@ impl<F: Floats, const N: usize> Folded<F, N> {
 }
 
 #[repr(align(32))]
-struct Product<const N: usize>([[f64; N]; 2]);
+struct ProductDigits<const N: usize>([[f64; N]; 2]);
 
 impl<F: Floats, const N: usize> Ring for Folded<F, N> {
     type Element = Padded<N>;
@@ -153,6 +153,7 @@ impl<F: Floats, const N: usize> Ring for Folded<F, N> {
         self.digits.equal(&a.0[MARGIN..], &b.0[MARGIN..])
     }
 
+    #[inline(never)]
     fn pack(&self, values: &[BigUint]) -> Padded<N> {
         let mut element = Padded([0.0; N]);
         let value = centred(&values[0], self.modulus());
@@ -160,6 +161,7 @@ impl<F: Floats, const N: usize> Ring for Folded<F, N> {
         element
     }
 
+    #[inline(never)]
     fn lane(&self, a: &Padded<N>, _: usize) -> BigUint {
         self.digits.least_residue(read_digits(&a.0[MARGIN..], self.digits.width))
     }

@@ -40,12 +40,12 @@ pub struct Plain<const FUSED: bool>;
 /// Fusing is free on 64-bit Arm, and a slow call elsewhere.
 pub const NATIVE: Plain<{ cfg!(target_arch = "aarch64") }> = Plain;
 
-type Vector = [f64; 4];
+type Quad = [f64; 4];
 
 macro_rules! lanewise {
     ($(fn $name:ident($($argument:ident),*) = $lane:expr;)*) => {$(
         #[inline(always)]
-        fn $name(self, $($argument: Vector),*) -> Vector {
+        fn $name(self, $($argument: Quad),*) -> Quad {
             #[inline(always)]
             fn lane<const FUSED: bool>($($argument: f64),*) -> f64 {
                 $lane
@@ -61,7 +61,7 @@ macro_rules! lanewise {
 }
 
 impl<const FUSED: bool> Floats for Plain<FUSED> {
-    type Vector = Vector;
+    type Vector = Quad;
     #[cfg(any(target_arch = "x86_64", test))]
     const FUSED: bool = FUSED;
 
@@ -71,27 +71,27 @@ impl<const FUSED: bool> Floats for Plain<FUSED> {
     }
 
     #[inline(always)]
-    fn load(self, lanes: &Vector) -> Vector {
+    fn load(self, lanes: &Quad) -> Quad {
         *lanes
     }
 
     #[inline(always)]
-    fn store(self, v: Vector) -> Vector {
+    fn store(self, v: Quad) -> Quad {
         v
     }
 
     #[inline(always)]
-    fn splat(self, value: f64) -> Vector {
+    fn splat(self, value: f64) -> Quad {
         [value; 4]
     }
 
     #[inline(always)]
-    fn shift_up(self, low: Vector, high: Vector) -> Vector {
+    fn shift_up(self, low: Quad, high: Quad) -> Quad {
         [low[3], high[0], high[1], high[2]]
     }
 
     #[inline(always)]
-    fn transpose(self, [a, b, c, d]: [Vector; 4]) -> [Vector; 4] {
+    fn transpose(self, [a, b, c, d]: [Quad; 4]) -> [Quad; 4] {
         std::array::from_fn(|k| [a[k], b[k], c[k], d[k]])
     }
 

@@ -11,25 +11,27 @@ const MAX_LIMBS: usize = 1000;
 /// A load that straddles two cache lines takes twice as long.
 #[derive(Clone, Copy, Default, PartialEq)]
 #[repr(align(64))]
-pub struct Block([u64; 8]);
+pub struct LimbBlock([u64; 8]);
 
 /// Where an element lives. An array needs no allocation, and lets a product stay in registers.
-pub trait Blocks: AsRef<[Block]> + AsMut<[Block]> + Clone + PartialEq + Send + Sync {
+pub trait Blocks:
+    AsRef<[LimbBlock]> + AsMut<[LimbBlock]> + Clone + PartialEq + Send + Sync
+{
     /// At least `length` blocks.
     fn zeros(length: usize) -> Self;
 }
 
-impl<const N: usize> Blocks for [Block; N] {
+impl<const N: usize> Blocks for [LimbBlock; N] {
     #[inline(always)]
     fn zeros(_: usize) -> Self {
-        [Block::default(); N]
+        [LimbBlock::default(); N]
     }
 }
 
-impl Blocks for Vec<Block> {
+impl Blocks for Vec<LimbBlock> {
     #[inline(always)]
     fn zeros(length: usize) -> Self {
-        vec![Block::default(); length]
+        vec![LimbBlock::default(); length]
     }
 }
 
@@ -196,11 +198,13 @@ impl<S: Ifma, B: Blocks> Ring for Long<S, B> {
         a == b
     }
 
+    #[inline(never)]
     fn pack(&self, values: &[BigUint]) -> B {
         let scaled = (&values[0] << (WIDTH as usize * self.steps)) % &self.modulus;
         to_blocks(&split_vec(&scaled, WIDTH, self.steps))
     }
 
+    #[inline(never)]
     fn lane(&self, a: &B, _: usize) -> BigUint {
         join(
             &to_limbs(&self.mul(a, &to_blocks(&split_vec(&BigUint::ONE, WIDTH, self.steps)))),

@@ -12,7 +12,7 @@ mod unit;
 
 #[cfg(target_arch = "x86_64")]
 pub use avx512::Avx512;
-pub use long::{Block, Long};
+pub use long::{LimbBlock, Long};
 #[cfg(test)]
 pub use model::Model;
 pub use unit::Ifma;

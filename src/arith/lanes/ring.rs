@@ -144,6 +144,7 @@ impl<S: Simd, const N: usize> Ring for Lanes<S, N> {
         a == b
     }
 
+    #[inline(never)]
     fn pack(&self, values: &[BigUint]) -> Self::Element {
         let mut element = [S::Words::default(); N];
         for (lane, value) in values.iter().cycle().take(Self::LANES).enumerate() {
@@ -156,6 +157,7 @@ impl<S: Simd, const N: usize> Ring for Lanes<S, N> {
         element
     }
 
+    #[inline(never)]
     fn lane(&self, a: &Self::Element, lane: usize) -> BigUint {
         let mut unit = [S::Words::default(); N];
         unit[0].as_mut().fill(1);

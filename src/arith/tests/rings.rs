@@ -2,7 +2,7 @@
 
 use super::moduli;
 use crate::arith::fixed::Fixed;
-use crate::arith::ifma::{Block, Ifma, Long, Model};
+use crate::arith::ifma::{Ifma, LimbBlock, Long, Model};
 use crate::arith::lanes::{Lanes, Simd};
 use crate::arith::portable::Portable;
 use crate::arith::{Ring, self_check, word};
@@ -67,12 +67,12 @@ fn check_vector_kernels(simd: impl Ifma) {
     let boundaries = (1..=90).flat_map(|limbs| [52 * limbs - 1, 52 * limbs, 52 * limbs + 1]);
     for n in boundaries.flat_map(moduli) {
         let radix_bits = (n.bits() + 1).next_multiple_of(52);
-        check(&Long::<_, Vec<Block>>::new(simd, &n).unwrap(), radix_bits);
-        Long::<_, [Block; 3]>::new(simd, &n).inspect(|ring| check(ring, radix_bits));
-        Long::<_, [Block; 8]>::new(simd, &n).inspect(|ring| check(ring, radix_bits));
+        check(&Long::<_, Vec<LimbBlock>>::new(simd, &n).unwrap(), radix_bits);
+        Long::<_, [LimbBlock; 3]>::new(simd, &n).inspect(|ring| check(ring, radix_bits));
+        Long::<_, [LimbBlock; 8]>::new(simd, &n).inspect(|ring| check(ring, radix_bits));
     }
-    check(&Long::<_, Vec<Block>>::new(simd, &moduli(51_999)[0]).unwrap(), 52_000);
-    assert!(Long::<_, Vec<Block>>::new(simd, &moduli(52_000)[0]).is_none());
+    check(&Long::<_, Vec<LimbBlock>>::new(simd, &moduli(51_999)[0]).unwrap(), 52_000);
+    assert!(Long::<_, Vec<LimbBlock>>::new(simd, &moduli(52_000)[0]).is_none());
     check_all_lanes(simd);
 }
 

@@ -7,6 +7,7 @@ mod stages;
 
 use crate::arith::{Ring, RingTask, with_lanes};
 use crate::control::{Control, Stage, Stopped, lock, on_threads};
+use curve::Check;
 use num_bigint::BigUint;
 use plan::Plan;
 use stages::try_curves;
@@ -31,28 +32,45 @@ pub fn split(
     control: &Control,
 ) -> Result<Option<BigUint>, Stopped> {
     let plan = Plan::new(round.b1, control)?;
-    with_lanes(n, Attempt { round, plan: &plan, next_curve, control })
+    with_lanes(n, RoundTask { round, plan: &plan, next_curve, control })
 }
 
-struct Attempt<'a> {
+struct RoundTask<'a> {
     round: Round,
     plan: &'a Plan,
     next_curve: &'a mut u64,
     control: &'a Control,
 }
 
-impl RingTask for Attempt<'_> {
+impl RingTask for RoundTask<'_> {
     type Output = Result<Option<BigUint>, Stopped>;
 
     fn run<R: Ring>(self, ring: &R) -> Self::Output {
-        let Self { round, plan, control, .. } = self;
+        let plan = self.plan;
+        self.share_out(ring.modulus(), R::LANES as u64, &|index, poll| {
+            try_curves(ring, plan, index, poll)
+        })
+    }
+}
+
+/// Runs the curves from an index on, one to a lane.
+type Curves<'a> = &'a (dyn Fn(u64, Check) -> Result<Option<BigUint>, Stopped> + Sync);
+
+impl RoundTask<'_> {
+    fn share_out(
+        self,
+        n: &BigUint,
+        lanes: u64,
+        curves: Curves,
+    ) -> Result<Option<BigUint>, Stopped> {
+        let Self { round, control, .. } = self;
         let (first, started) = (*self.next_curve, AtomicU64::new(0));
         // The earliest curve that succeeds wins, so the thread count does not change the result.
         let (winner, best) = (AtomicU64::new(u64::MAX), Mutex::new(None));
-        let worthwhile = round.b1 * round.curves * ring.modulus().bits() > 1 << 21;
+        let worthwhile = round.b1 * round.curves * n.bits() > 1 << 21;
         on_threads(if worthwhile { control.threads() } else { 1 }, || {
             loop {
-                let index = started.fetch_add(R::LANES as u64, Relaxed);
+                let index = started.fetch_add(lanes, Relaxed);
                 let poll =
                     || if winner.load(Relaxed) < index { Err(Stopped) } else { control.check() };
                 let stage = Stage::Curves { digits: round.digits };
@@ -61,7 +79,7 @@ impl RingTask for Attempt<'_> {
                 {
                     return;
                 }
-                if let Ok(Some(divisor)) = try_curves(ring, plan, first + index, &poll) {
+                if let Ok(Some(divisor)) = curves(first + index, &poll) {
                     let mut best = lock(&best);
                     if index < winner.fetch_min(index, Relaxed) {
                         *best = Some(divisor);
@@ -69,7 +87,7 @@ impl RingTask for Attempt<'_> {
                 }
             }
         });
-        *self.next_curve += winner.into_inner().min(round.curves) + R::LANES as u64;
+        *self.next_curve += winner.into_inner().min(round.curves) + lanes;
         match lock(&best).take() {
             Some(divisor) => Ok(Some(divisor)),
             None => control.check().map(|()| None),
@@ -81,5 +99,5 @@ impl RingTask for Attempt<'_> {
 pub(super) fn split_in<R: Ring>(ring: &R, round: Round) -> Option<BigUint> {
     let control = &Control::new();
     let plan = &Plan::new(round.b1, control).unwrap();
-    Attempt { round, plan, next_curve: &mut 0, control }.run(ring).unwrap()
+    RoundTask { round, plan, next_curve: &mut 0, control }.run(ring).unwrap()
 }

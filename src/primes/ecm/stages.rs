@@ -1,6 +1,6 @@
 //! The two stages, on one curve in each lane.
 
-use super::curve::{Check, Curve, Point};
+use super::curve::{Check, Curve, CurvePoint};
 use super::plan::Plan;
 use crate::arith::{Ring, gcd};
 use crate::control::Stopped;
@@ -10,22 +10,27 @@ use num_bigint::BigUint;
 const GIANTS_AT_ONCE: usize = 128;
 
 /// What the gcd of n with a coordinate shows.
-enum Finding {
+enum CommonPart {
     Nothing,
     Divisor(BigUint),
     Everything,
 }
 
-fn inspect<R: Ring>(ring: &R, value: &R::Element) -> Finding {
-    let mut finding = Finding::Nothing;
-    for lane in 0..R::LANES {
-        match gcd(ring.modulus(), &ring.lane(value, lane)) {
+fn inspect<R: Ring>(ring: &R, value: &R::Element) -> CommonPart {
+    common_part(ring.modulus(), R::LANES, &|lane| ring.lane(value, lane))
+}
+
+#[inline(never)]
+fn common_part(n: &BigUint, lanes: usize, value: &dyn Fn(usize) -> BigUint) -> CommonPart {
+    let mut part = CommonPart::Nothing;
+    for lane in 0..lanes {
+        match gcd(n, &value(lane)) {
             divisor if divisor == BigUint::ONE => {}
-            divisor if divisor == *ring.modulus() => finding = Finding::Everything,
-            divisor => return Finding::Divisor(divisor),
+            divisor if divisor == *n => part = CommonPart::Everything,
+            divisor => return CommonPart::Divisor(divisor),
         }
     }
-    finding
+    part
 }
 
 /// Runs one curve in each lane.
@@ -42,23 +47,23 @@ pub fn try_curves<R: Ring>(
     // If every prime appears at once, the curve runs again and looks after each step.
     for careful in [false, true] {
         let mut point = start.clone();
-        let mut finding = Finding::Nothing;
+        let mut part = CommonPart::Nothing;
         for (step, &multiplier) in plan.multipliers.iter().enumerate() {
             point = curve.multiply(&point, multiplier, poll)?;
             if careful || step + 1 == plan.multipliers.len() {
-                finding = inspect(ring, &point.z);
-                if !matches!(finding, Finding::Nothing) {
+                part = inspect(ring, &point.z);
+                if !matches!(part, CommonPart::Nothing) {
                     break;
                 }
             }
         }
-        if matches!(finding, Finding::Nothing) {
-            finding = second_stage(ring, &curve, &point, plan, careful, poll)?;
+        if matches!(part, CommonPart::Nothing) {
+            part = second_stage(ring, &curve, &point, plan, careful, poll)?;
         }
-        match finding {
-            Finding::Nothing => break,
-            Finding::Divisor(divisor) => return Ok(Some(divisor)),
-            Finding::Everything => {}
+        match part {
+            CommonPart::Nothing => break,
+            CommonPart::Divisor(divisor) => return Ok(Some(divisor)),
+            CommonPart::Everything => {}
         }
     }
     Ok(None)
@@ -68,11 +73,11 @@ pub fn try_curves<R: Ring>(
 fn second_stage<R: Ring>(
     ring: &R,
     curve: &Curve<R>,
-    point: &Point<R>,
+    point: &CurvePoint<R>,
     plan: &Plan,
     careful: bool,
     poll: Check,
-) -> Result<Finding, Stopped> {
+) -> Result<CommonPart, Stopped> {
     let twice = curve.double(point);
     let mut babies = Vec::with_capacity(plan.babies.len());
     let (mut previous, mut current) = (point.clone(), point.clone());
@@ -84,13 +89,13 @@ fn second_stage<R: Ring>(
         let next = curve.add(&current, &twice, &previous);
         previous = std::mem::replace(&mut current, next);
     }
-    let (babies, baby_z) = over_one_denominator(ring, &babies, ring.element(1u32), poll)?;
+    let (babies, baby_z) = over_one_denominator(ring, &babies, ring.small(1), poll)?;
 
     let stride = curve.multiply(point, plan.stride, poll)?;
     let mut giant = curve.multiply(&stride, plan.first_giant, poll)?;
     let mut next = curve.multiply(&stride, plan.first_giant + 1, poll)?;
     // Two products, so that neither waits for the other.
-    let mut products = [ring.element(1u32), ring.element(1u32)];
+    let mut products = [ring.small(1), ring.small(1)];
     let mask = ring.poll_mask() as usize;
     for batch in plan.pairs.chunks(GIANTS_AT_ONCE) {
         let mut giants = Vec::with_capacity(batch.len());
@@ -101,8 +106,11 @@ fn second_stage<R: Ring>(
         }
         // With every x over the same z, a pair costs one product.
         let (giants, giant_z) = over_one_denominator(ring, &giants, baby_z.clone(), poll)?;
-        let scale = |x| poll().map(|()| ring.mul(x, &giant_z));
-        let babies = babies.iter().map(scale).collect::<Result<Vec<_>, _>>()?;
+        let mut babies = babies.clone();
+        for baby in &mut babies {
+            poll()?;
+            *baby = ring.mul(baby, &giant_z);
+        }
         for (giant, wanted) in giants.iter().zip(batch) {
             for (step, &baby) in wanted.iter().enumerate() {
                 if step & mask == 0 {
@@ -113,8 +121,8 @@ fn second_stage<R: Ring>(
             }
             if careful {
                 match inspect(ring, &ring.mul(&products[0], &products[1])) {
-                    Finding::Nothing => {}
-                    finding => return Ok(finding),
+                    CommonPart::Nothing => {}
+                    part => return Ok(part),
                 }
             }
         }
@@ -125,12 +133,12 @@ fn second_stage<R: Ring>(
 /// Each x times `scale` and every other point's z, and the product of all the z.
 fn over_one_denominator<R: Ring>(
     ring: &R,
-    points: &[Point<R>],
+    points: &[CurvePoint<R>],
     scale: R::Element,
     poll: Check,
 ) -> Result<(Vec<R::Element>, R::Element), Stopped> {
     let mut xs = Vec::with_capacity(points.len());
-    let mut before = ring.element(1u32);
+    let mut before = ring.small(1);
     for point in points {
         poll()?;
         xs.push(ring.mul(&point.x, &before));

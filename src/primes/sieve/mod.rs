@@ -14,7 +14,7 @@ use base::Base;
 use num_bigint::BigUint;
 use polynomial::{Chooser, Polynomial};
 use relations::Relations;
-use scan::Scanner;
+use scan::SieveArray;
 use std::sync::Mutex;
 
 /// The largest n whose polynomial values are sure to fit an `i128`.
@@ -32,7 +32,7 @@ pub fn split(n: &BigUint, control: &Control) -> Result<Option<BigUint>, Stopped>
     let wanted = base.primes.len() + SPARE_RELATIONS;
     let (chooser, relations) = (Mutex::new(Chooser::new(&base)), Mutex::new(Relations::default()));
     on_threads(if n.bits() > 110 { control.threads() } else { 1 }, || {
-        let (mut scanner, mut found) = (Scanner::new(&base), Vec::new());
+        let (mut scanner, mut found) = (SieveArray::new(&base), Vec::new());
         loop {
             let Some(chosen) = lock(&chooser).next() else { return };
             let mut polynomial = Polynomial::first(&base, chosen);

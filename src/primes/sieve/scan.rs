@@ -14,7 +14,7 @@ const SLACK_BITS: f64 = 12.0;
 /// A power of two above the longest interval, so that masking replaces bounds checks.
 const SLOTS: usize = 1 << 16;
 
-pub struct Scanner<'a> {
+pub struct SieveArray<'a> {
     base: &'a Base,
     scores: Box<[u8; SLOTS]>,
     logs: Vec<u8>,
@@ -28,7 +28,7 @@ pub struct Scanner<'a> {
     initial: u8,
 }
 
-impl<'a> Scanner<'a> {
+impl<'a> SieveArray<'a> {
     pub fn new(base: &'a Base) -> Self {
         let primes = &base.primes;
         let largest = u64::from(primes[primes.len() - 1]);
