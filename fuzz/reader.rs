@@ -2,7 +2,7 @@
 //! same text gives inputs in the order of its lines, and each of those is read too.
 #![no_main]
 
-use brillhart::file::{FileOptions, FileReader, Found};
+use brillhart::file::{FileOptions, FileReader, FileEntry};
 use brillhart::{Brackets, Control, Query, read, read_form, read_one};
 use std::time::Duration;
 
@@ -32,9 +32,9 @@ fn read_as_a_file(bytes: &[u8], control: &Control) {
     });
     let mut latest = 0;
     let mut check = |line, found| match found {
-        Found::Note(message) | Found::Refused(message) => assert_printable(&message),
-        Found::Word(_) => assert!(std::mem::replace(&mut latest, line) < line),
-        Found::Input(text) | Found::Listed(text) => {
+        FileEntry::Note(message) | FileEntry::Refused(message) => assert_printable(&message),
+        FileEntry::Word(_) => assert!(std::mem::replace(&mut latest, line) < line),
+        FileEntry::Input(text) | FileEntry::Listed(text) => {
             assert!(std::mem::replace(&mut latest, line) <= line);
             if let Err(error) = read_one(&text, control) {
                 assert_printable(&error.to_string());

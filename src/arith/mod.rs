@@ -2,7 +2,6 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
-#[allow(dead_code)] // UNWIRED
 mod decimal;
 mod fixed;
 mod float;
@@ -25,7 +24,6 @@ mod tests;
 mod transform;
 pub mod word;
 
-#[allow(unused_imports)] // UNWIRED
 pub use decimal::{from_decimal, to_decimal};
 pub use integer::{
     abs_diff, digit_count, exact_sqrt, fibonacci, has_more_digits, jacobi, leading_digits, log2,

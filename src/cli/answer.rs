@@ -2,7 +2,7 @@
 
 use super::settings::Settings;
 use super::squares_task::LeftSide;
-use super::task::Task;
+use super::task::BatchTask;
 use crate::control::Control;
 use crate::error::Error;
 use crate::forms::BinaryForm;
@@ -36,7 +36,7 @@ pub struct TypedNumber {
 
 impl Answer<'_> {
     /// Prints the answer, or as much of it as there was time for. An error is bad input.
-    pub fn give(&mut self, task: &Task, reading: Reading) -> Result<(), Error> {
+    pub fn give(&mut self, task: &BatchTask, reading: Reading) -> Result<(), Error> {
         let n = match &reading.query {
             Query::Number { n, .. } | Query::Equation { n, .. } => Some(n.clone()),
             Query::Pair { n, .. } | Query::SquareRoot(n) => Some(n.clone().into()),
@@ -50,7 +50,7 @@ impl Answer<'_> {
         result
     }
 
-    fn about_query(&mut self, task: &Task, reading: Reading) -> Result<(), Error> {
+    fn about_query(&mut self, task: &BatchTask, reading: Reading) -> Result<(), Error> {
         let takes_runs = task.brackets() == Brackets::Quotients;
         match (task, reading.query) {
             (_, Query::Number { n, hints }) => {
@@ -62,7 +62,7 @@ impl Answer<'_> {
             }
             (_, Query::Pair { n, a }) if takes_runs => self.about_pair(task, &n, &a),
             (_, Query::Quotients(quotients)) if takes_runs => self.about_quotients(task, quotients),
-            (Task::Squares(task), Query::Equation { form: [a, b, c], n, hints }) => {
+            (BatchTask::Squares(task), Query::Equation { form: [a, b, c], n, hints }) => {
                 if !matches!(task.left_side, LeftSide::TwoSquares) {
                     return Err(Error::Domain("the equation has its own form; leave out --form"));
                 }
@@ -72,36 +72,38 @@ impl Answer<'_> {
                 let typed = self.with_known_factors(n, hints);
                 self.binary_form(&typed, &BinaryForm::new(a, b, c), task)
             }
-            (Task::Gaussian, Query::Gaussian { z, hints }) => self.gaussian_not_real(&z, hints),
-            (Task::Pell, Query::SquareRoot(n)) => self.pell(&n.into()),
+            (BatchTask::Gaussian, Query::Gaussian { z, hints }) => {
+                self.gaussian_not_real(&z, hints)
+            }
+            (BatchTask::Pell, Query::SquareRoot(n)) => self.pell(&n.into()),
             (_, query) => Err(Error::Domain(misplaced(&query))),
         }
     }
 
-    fn about_number(&mut self, task: &Task, typed: TypedNumber) -> Result<(), Error> {
+    fn about_number(&mut self, task: &BatchTask, typed: TypedNumber) -> Result<(), Error> {
         match task {
-            Task::Report => self.report(&typed),
-            Task::Euclid | Task::Identities(_) | Task::Descent => {
+            BatchTask::Report => self.report(&typed),
+            BatchTask::Euclid | BatchTask::Identities(_) | BatchTask::Descent => {
                 self.about_least_root(task, &typed)
             }
-            Task::Squares(task) => match &task.left_side {
+            BatchTask::Squares(task) => match &task.left_side {
                 LeftSide::TwoSquares => self.squares(&typed, task),
                 LeftSide::Diagonal(d) => self.diagonal_form(&typed, d, task),
                 LeftSide::Binary(form) => self.binary_form(&typed, form, task),
             },
-            Task::Fewest => self.fewest(&typed),
-            Task::Least { positive } => self.least(&typed.n, *positive),
-            Task::Roots { of: None, amount } => self.roots(&typed, *amount),
-            Task::Roots { of: Some(of), amount } => self.square_roots(typed, of, *amount),
-            Task::Factor { exponents } => {
+            BatchTask::Fewest => self.fewest(&typed),
+            BatchTask::Least { positive } => self.least(&typed.n, *positive),
+            BatchTask::Roots { of: None, amount } => self.roots(&typed, *amount),
+            BatchTask::Roots { of: Some(of), amount } => self.square_roots(typed, of, *amount),
+            BatchTask::Factor { exponents } => {
                 let found = self.factor(&typed, Goal::Primes);
                 self.printer.factors(&typed.n, &found, *exponents);
                 Ok(())
             }
-            Task::Gaussian => self.gaussian(&typed),
-            Task::Prime => self.prime(&typed),
-            Task::Pell => self.pell(&typed.n),
-            Task::Inverse { n } => self.inverse(&typed.n, n),
+            BatchTask::Gaussian => self.gaussian(&typed),
+            BatchTask::Prime => self.prime(&typed),
+            BatchTask::Pell => self.pell(&typed.n),
+            BatchTask::Inverse { n } => self.inverse(&typed.n, n),
         }
     }
 

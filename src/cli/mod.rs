@@ -18,7 +18,7 @@ mod usage;
 
 use crate::tui;
 use args::{Cli, Command, ExplorerArgs, Inputs};
-use batch::{Feed, Source};
+use batch::{Feed, InputSource};
 use clap::CommandFactory;
 use messages::{Failure, Status, quoted, tell};
 use num_bigint::BigInt;
@@ -26,7 +26,7 @@ use settings::Settings;
 use squares_task::SquaresTask;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
-use task::Task;
+use task::BatchTask;
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
@@ -77,27 +77,27 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
                 return Err(Failure::bad(format!("{blamed}: the modulus must be greater than 1")));
             }
             (
-                Task::Inverse { n: modulus.into_parts().1 },
+                BatchTask::Inverse { n: modulus.into_parts().1 },
                 Inputs { inputs: vec![a], ..Inputs::default() },
             )
         }
-        Command::Report { inputs } => (Task::Report, inputs),
+        Command::Report { inputs } => (BatchTask::Report, inputs),
         Command::Squares { inputs, flags } => match SquaresTask::of(flags, &settings)? {
-            Some(task) => (Task::Squares(task), inputs),
-            None => (Task::Fewest, inputs),
+            Some(task) => (BatchTask::Squares(task), inputs),
+            None => (BatchTask::Fewest, inputs),
         },
-        Command::Least { inputs, positive } => (Task::Least { positive }, inputs),
-        Command::Factor { inputs, gaussian: true, .. } => (Task::Gaussian, inputs),
-        Command::Factor { inputs, exponents, .. } => (Task::Factor { exponents }, inputs),
-        Command::Prime { inputs } => (Task::Prime, inputs),
+        Command::Least { inputs, positive } => (BatchTask::Least { positive }, inputs),
+        Command::Factor { inputs, gaussian: true, .. } => (BatchTask::Gaussian, inputs),
+        Command::Factor { inputs, exponents, .. } => (BatchTask::Factor { exponents }, inputs),
+        Command::Prime { inputs } => (BatchTask::Prime, inputs),
         Command::Roots { inputs, of, amount } => {
             let of = of.map(|text| settings.number("--of", &text)).transpose()?;
-            (Task::Roots { of, amount }, inputs)
+            (BatchTask::Roots { of, amount }, inputs)
         }
-        Command::Pell { inputs } => (Task::Pell, inputs),
-        Command::Euclid { inputs } => (Task::Euclid, inputs),
-        Command::Identities { inputs, flags } => (Task::Identities(flags), inputs),
-        Command::Descent { inputs } => (Task::Descent, inputs),
+        Command::Pell { inputs } => (BatchTask::Pell, inputs),
+        Command::Euclid { inputs } => (BatchTask::Euclid, inputs),
+        Command::Identities { inputs, flags } => (BatchTask::Identities(flags), inputs),
+        Command::Descent { inputs } => (BatchTask::Descent, inputs),
     };
     let feed = Feed::of(inputs, &task)?;
     batch::run(task, feed, settings)
@@ -112,11 +112,13 @@ fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
     let piped = cli.input.is_none() && !io::stdin().is_terminal();
     if piped || cli.shared.format.is_some() || !tui::has_terminal() {
         let source = match cli.input {
-            None if piped => Source::StandardInputOr(tui::DEFAULT_INPUT),
-            input => Source::Arguments(vec![input.unwrap_or_else(|| tui::DEFAULT_INPUT.into())]),
+            None if piped => InputSource::StandardInputOr(tui::DEFAULT_INPUT),
+            input => {
+                InputSource::Arguments(vec![input.unwrap_or_else(|| tui::DEFAULT_INPUT.into())])
+            }
         };
-        let feed = Feed { source, ..Feed::of(Inputs::default(), &Task::Report)? };
-        return batch::run(Task::Report, feed, settings.interruptible()?);
+        let feed = Feed { source, ..Feed::of(Inputs::default(), &BatchTask::Report)? };
+        return batch::run(BatchTask::Report, feed, settings.interruptible()?);
     }
     explore(cli, settings, false)
 }

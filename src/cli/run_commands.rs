@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, TypedNumber};
 use super::args::IdentitiesArgs;
-use super::task::Task;
+use super::task::BatchTask;
 use crate::error::Error;
 use crate::euclid::{Asymmetry, Run, Triangle};
 use crate::limits::{FEWEST_ALLOWANCE, SORTED_BYTES};
@@ -14,36 +14,40 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 impl Answer<'_> {
-    pub fn about_pair(&mut self, task: &Task, n: &BigUint, a: &BigUint) -> Result<(), Error> {
+    pub fn about_pair(&mut self, task: &BatchTask, n: &BigUint, a: &BigUint) -> Result<(), Error> {
         self.about_run(task, &Run::new(n, a, self.control)?)
     }
 
-    pub fn about_quotients(&mut self, task: &Task, quotients: Vec<BigUint>) -> Result<(), Error> {
+    pub fn about_quotients(
+        &mut self,
+        task: &BatchTask,
+        quotients: Vec<BigUint>,
+    ) -> Result<(), Error> {
         self.about_run(task, &Run::from_quotients(quotients, self.control)?)
     }
 
-    pub fn about_least_root(&mut self, task: &Task, typed: &TypedNumber) -> Result<(), Error> {
+    pub fn about_least_root(&mut self, task: &BatchTask, typed: &TypedNumber) -> Result<(), Error> {
         match self.least_root(typed)? {
             Ok(a) => self.about_pair(task, typed.n.magnitude(), &a),
             Err(reason) => self.no_run(task, &typed.n, None, &reason),
         }
     }
 
-    fn about_run(&mut self, task: &Task, run: &Run) -> Result<(), Error> {
+    fn about_run(&mut self, task: &BatchTask, run: &Run) -> Result<(), Error> {
         let n = || BigInt::from(run.n().clone());
         let reason = match (task, run.palindrome()) {
-            (Task::Report, _) => {
+            (BatchTask::Report, _) => {
                 self.printer.report(&Report { run: Some(run), ..bare_report(&n()) });
                 return Ok(());
             }
-            (Task::Euclid, _) => {
+            (BatchTask::Euclid, _) => {
                 self.printer.euclid(run);
                 return Ok(());
             }
-            (Task::Identities(flags), Ok(palindrome)) => {
+            (BatchTask::Identities(flags), Ok(palindrome)) => {
                 return self.identities(palindrome.triangle(), *flags);
             }
-            (Task::Identities(flags), Err(reason)) if flags.mirror => match run.triangle() {
+            (BatchTask::Identities(flags), Err(reason)) if flags.mirror => match run.triangle() {
                 Some(triangle) => return self.identities(&triangle, *flags),
                 None if *run.gcd() != BigUint::ONE => Asymmetry::NotCoprime,
                 None => reason,
@@ -59,12 +63,12 @@ impl Answer<'_> {
 
     fn no_run(
         &mut self,
-        task: &Task,
+        task: &BatchTask,
         n: &BigInt,
         a: Option<&BigUint>,
         reason: &Formula,
     ) -> Result<(), Error> {
-        if self.settings.format == Format::Json && matches!(task, Task::Identities(_)) {
+        if self.settings.format == Format::Json && matches!(task, BatchTask::Identities(_)) {
             self.notes.push(format!("no identities ({})", reason.text(Style::Plain)));
         }
         self.printer.no_run(task.table(), n, a, reason);

@@ -6,7 +6,7 @@ use crate::input::Brackets;
 use crate::notation::CsvTable;
 use num_bigint::{BigInt, BigUint};
 
-pub enum Task {
+pub enum BatchTask {
     Report,
     Squares(SquaresTask),
     Fewest,
@@ -35,7 +35,7 @@ pub const LONG_TABLES: [CsvTable; 9] = [
     CsvTable::Report,
 ];
 
-impl Task {
+impl BatchTask {
     pub fn brackets(&self) -> Brackets {
         match self {
             Self::Report | Self::Euclid | Self::Identities { .. } | Self::Descent => {

@@ -6,11 +6,11 @@
 //! ```
 
 use super::names::{Arity, Function, Short, complaint, function, short_name};
-use super::parser::{Parsed, Parser};
+use super::parser::{InputParser, Parsed};
 use super::program::{Literal, Op};
 use super::reading::{ReadError, bad};
 
-impl Parser<'_> {
+impl InputParser<'_> {
     pub(super) fn named(&mut self, column: u32) -> Parsed {
         let name = self.name();
         if matches!(name.as_str(), "i" | "I" | "j") {

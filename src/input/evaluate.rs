@@ -1,49 +1,21 @@
 //! Runs a program exactly.
 
 use super::estimate::{Growth, Size, inner_limit, outer_limit};
+use super::operand::{Operand, Written};
 use super::program::{Binary, Literal, Op, Outline, Program, Unary, operand};
 use super::reading::{Note, Query, ReadError, Reading, bad};
 use super::{gaussian, operators};
-use crate::arith::{digit_count, exact_sqrt, has_more_digits, product};
+use crate::arith::{digit_count, exact_sqrt, from_decimal, has_more_digits};
 use crate::control::Control;
 use crate::euclid::fraction;
 use crate::limits::{DIGITS, INNER_DIGITS};
 use crate::squares::{Gaussian, Representation};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{Pow, Signed, Zero};
-
-/// A value, and the factors that it was written as a product of.
-struct Value {
-    z: Gaussian,
-    factors: Vec<BigUint>,
-}
-
-impl Value {
-    fn real(n: impl Into<BigInt>) -> Self {
-        Self { z: Gaussian::new(n, 0), factors: Vec::new() }
-    }
-
-    fn is_real(&self) -> bool {
-        self.z.im.is_zero()
-    }
-
-    fn integer(self, column: u32) -> Result<BigInt, ReadError> {
-        if self.is_real() { Ok(self.z.re) } else { bad(column, gaussian::NOT_REAL) }
-    }
-
-    /// The factors worth remembering; trial division finds the short ones anyway.
-    fn take_factors(&mut self) -> Vec<BigUint> {
-        if !self.factors.is_empty() {
-            return std::mem::take(&mut self.factors);
-        }
-        let size = if self.is_real() { self.z.re.magnitude().clone() } else { self.z.norm() };
-        Vec::from_iter((size.bits() > 10).then_some(size))
-    }
-}
+use num_traits::{Pow, Signed, ToPrimitive, Zero};
 
 pub fn evaluate(program: &Program, control: &Control) -> Result<Reading, ReadError> {
-    let mut stack = Vec::<Value>::new();
+    let mut stack = Vec::<Operand>::new();
     let mut quotients = Vec::new();
     let mut growth = Growth::new(program.outline);
     let mut notes = Vec::new();
@@ -74,7 +46,7 @@ pub fn evaluate(program: &Program, control: &Control) -> Result<Reading, ReadErr
         if parts.iter().any(|part| has_more_digits(part.magnitude(), INNER_DIGITS)) {
             return inner_limit(column);
         }
-        // Counting primes, or a power modulo a word, can be slow and yet give a short value.
+        // Some functions can be slow and yet give a short value.
         let may_be_slow = matches!(op, Op::PowerMod | Op::Unary(Unary::NthPrime | Unary::Least));
         if !is_last && (may_be_slow || parts.iter().any(|part| part.bits() > 4096)) {
             control.check()?;
@@ -90,23 +62,24 @@ pub fn evaluate(program: &Program, control: &Control) -> Result<Reading, ReadErr
 
 fn step(
     op: Op,
-    stack: &mut Vec<Value>,
+    stack: &mut Vec<Operand>,
     program: &Program,
     column: u32,
     control: &Control,
-) -> Result<Value, ReadError> {
+) -> Result<Operand, ReadError> {
     Ok(match op {
-        Op::Small(value) => Value::real(value),
-        Op::Literal(index) => Value::real(literal(&program.literals[index as usize])),
-        Op::Imaginary => Value { z: Gaussian::new(0, 1), factors: Vec::new() },
-        Op::Unary(Unary::Negate) => {
-            let Value { z, factors } = operand(stack);
-            Value { z: Gaussian::new(-z.re, -z.im), factors }
-        }
+        Op::Small(value) => Operand::real(value),
+        Op::Literal(index) => Operand::real(literal(&program.literals[index as usize])),
+        Op::Imaginary => Operand { z: Gaussian::new(0, 1), written: Written::Plain },
+        Op::Unary(Unary::Negate) => operand(stack).negated(),
         Op::Unary(op) => {
             let n = operand(stack).integer(column)?;
             Size::check(Size::unary(op, Size::of(&n)), column)?;
-            Value::real(operators::unary(op, n, column, control)?)
+            let written = match (op, n.to_u64()) {
+                (Unary::Fibonacci | Unary::Lucas, Some(index)) => Written::Sequence(index),
+                _ => Written::Plain,
+            };
+            Operand { written, ..Operand::real(operators::unary(op, n, column, control)?) }
         }
         Op::Binary(op) => {
             let b = operand(stack);
@@ -116,7 +89,7 @@ fn step(
             let modulus = operand(stack).integer(column)?;
             let exponent = operand(stack).integer(column)?;
             let base = operand(stack).integer(column)?;
-            Value::real(operators::power_mod([base, exponent, modulus], column, control)?)
+            Operand::real(operators::power_mod([base, exponent, modulus], column, control)?)
         }
         Op::Digits(stated) => {
             let value = operand(stack);
@@ -131,30 +104,40 @@ fn step(
     })
 }
 
-fn binary(op: Binary, mut a: Value, mut b: Value, column: u32) -> Result<Value, ReadError> {
-    let mut factors = Vec::new();
-    if matches!(op, Binary::Multiply | Binary::Power) {
-        factors = a.take_factors();
-    }
-    if op == Binary::Multiply {
-        factors.extend(b.take_factors());
-    }
-    let z = if a.is_real() && b.is_real() {
+fn binary(op: Binary, mut a: Operand, mut b: Operand, column: u32) -> Result<Operand, ReadError> {
+    let are_real = a.is_real() && b.is_real();
+    let written = match op {
+        Binary::Multiply => {
+            let mut hints = a.take_factors();
+            hints.extend(b.take_factors());
+            Written::Product(hints)
+        }
+        Binary::Power => Written::Product(a.take_factors()),
+        // A product's hints are dropped: kept through divisions, they could pile up without bound.
+        Binary::Divide | Binary::FloorDivide | Binary::EuclidDivide
+            if matches!(a.written, Written::Sum(_) | Written::Sequence(_)) =>
+        {
+            let written = std::mem::take(&mut a.written);
+            Written::Quotient(Box::new(Operand { z: a.z.clone(), written }))
+        }
+        Binary::Add if are_real => Written::Sum(b.z.re.clone()),
+        Binary::Subtract if are_real => Written::Sum(-&b.z.re),
+        _ => Written::Plain,
+    };
+    let z = if are_real {
         Size::check(Size::binary(op, Size::of(&a.z.re), Size::of(&b.z.re)), column)?;
         Gaussian::new(operators::binary(op, a.z.re, b.z.re, column)?, 0)
     } else {
         gaussian::binary(op, a.z, b.z, column)?
     };
-    // 0 and 1 have lost their factors, which would otherwise pile up without bound.
-    if z.re.bits() <= 1 && z.im.bits() <= 1 {
-        factors.clear();
-    }
-    Ok(Value { z, factors })
+    // 0 and 1 have lost their factors.
+    let is_trivial = z.re.bits() <= 1 && z.im.bits() <= 1;
+    Ok(Operand { z, written: if is_trivial { Written::Plain } else { written } })
 }
 
 /// An outermost division or square root that is not exact is a query of its own kind.
-fn outermost(op: Op, stack: &[Value], column: u32) -> Result<Option<Query>, ReadError> {
-    if !stack.iter().all(Value::is_real) {
+fn outermost(op: Op, stack: &[Operand], column: u32) -> Result<Option<Query>, ReadError> {
+    if !stack.iter().all(Operand::is_real) {
         return Ok(None);
     }
     match (op, &Vec::from_iter(stack.iter().map(|value| &value.z.re))[..]) {
@@ -176,9 +159,9 @@ fn outermost(op: Op, stack: &[Value], column: u32) -> Result<Option<Query>, Read
 }
 
 /// An outermost sum of two squares, however each was written.
-fn typed_squares(op: Op, stack: &[Value]) -> Option<Representation> {
+fn typed_squares(op: Op, stack: &[Operand]) -> Option<Representation> {
     let (Op::Binary(Binary::Add), [a, b]) = (op, stack) else { return None };
-    let root = |value: &Value| {
+    let root = |value: &Operand| {
         let square = value.z.re.to_biguint().filter(|_| value.is_real())?;
         exact_sqrt(&square)
     };
@@ -187,7 +170,9 @@ fn typed_squares(op: Op, stack: &[Value]) -> Option<Representation> {
     Some(if x <= y { Representation::new(x, y) } else { Representation::new(y, x) })
 }
 
-fn number(Value { z, factors: hints }: Value) -> Result<Query, ReadError> {
+fn number(mut value: Operand) -> Result<Query, ReadError> {
+    let hints = value.take_hints();
+    let z = value.z;
     if !z.im.is_zero() {
         if has_more_digits(&z.norm(), DIGITS) {
             return bad(1, "over the size limit of 100,000 digits for the norm");
@@ -228,16 +213,9 @@ fn pair(n: &BigInt, a: &BigInt, column: u32) -> Result<Query, ReadError> {
 }
 
 fn literal(literal: &Literal) -> BigUint {
-    let digits = from_digits(literal.digits.as_bytes(), literal.radix);
+    let digits = match literal.radix {
+        10 => from_decimal(literal.digits.as_bytes()),
+        radix => BigUint::parse_bytes(literal.digits.as_bytes(), radix).unwrap_or_default(),
+    };
     if literal.zeros == 0 { digits } else { digits * Pow::pow(BigUint::from(10u32), literal.zeros) }
-}
-
-/// By halves when long, since `num-bigint` takes time in the square of the length.
-fn from_digits(digits: &[u8], radix: u32) -> BigUint {
-    if radix != 10 || digits.len() < 20_000 {
-        return BigUint::parse_bytes(digits, radix).unwrap_or_default();
-    }
-    let (high, low) = digits.split_at(digits.len() / 2);
-    (product(&from_digits(high, 10), &Pow::pow(BigUint::from(5u32), low.len())) << low.len())
-        + from_digits(low, 10)
 }

@@ -1,5 +1,6 @@
 //! The sequences that an expression may name.
 
+use crate::arith::fibonacci;
 use crate::control::{Control, Stopped};
 use crate::primes::primes_in;
 use num_bigint::BigUint;
@@ -85,16 +86,6 @@ pub fn power_mod(
 
 pub fn primorial(n: u64) -> BigUint {
     product(&primes_in(0..n + 1))
-}
-
-/// Fₙ and Fₙ₊₁, by F₂ₖ = Fₖ(2Fₖ₊₁ − Fₖ) and F₂ₖ₊₁ = Fₖ² + Fₖ₊₁².
-pub fn fibonacci(n: u64) -> (BigUint, BigUint) {
-    if n == 0 {
-        return (BigUint::ZERO, BigUint::ONE);
-    }
-    let (f, next) = fibonacci(n / 2);
-    let (even, odd) = ((&next * 2u32 - &f) * &f, &f * &f + &next * &next);
-    if n.is_multiple_of(2) { (even, odd) } else { (odd.clone(), even + odd) }
 }
 
 pub fn lucas(n: u64) -> BigUint {

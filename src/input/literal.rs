@@ -2,7 +2,7 @@
 
 use super::program::Literal;
 use super::reading::{Note, ReadError, bad};
-use super::scanner::{FINE_SPACE, Scanner, is_space};
+use super::scanner::{FINE_SPACE, TextScanner, is_space};
 
 /// The narrowest line that a long number is taken to have been wrapped to.
 const WRAP_WIDTH: usize = 20;
@@ -14,7 +14,7 @@ const SUFFIXES: [&str; 9] = ["l", "ll", "u", "ul", "ull", "u32", "u64", "u128", 
 
 /// Reads the number at the scanner. Where commas separate values, they join no groups.
 pub fn literal(
-    scanner: &mut Scanner,
+    scanner: &mut TextScanner,
     commas_separate: bool,
     notes: &mut Vec<Note>,
 ) -> Result<Literal, ReadError> {
@@ -38,14 +38,14 @@ pub fn literal(
     Ok(Literal::new(&digits, radix, 0))
 }
 
-fn skip_suffix(scanner: &mut Scanner) {
+fn skip_suffix(scanner: &mut TextScanner) {
     let word: String = scanner.rest().take(5).take_while(char::is_ascii_alphanumeric).collect();
     if SUFFIXES.iter().any(|suffix| word.eq_ignore_ascii_case(suffix)) {
         scanner.at += word.len();
     }
 }
 
-fn digit_run(scanner: &mut Scanner, radix: u32) -> String {
+fn digit_run(scanner: &mut TextScanner, radix: u32) -> String {
     let mut digits = scanner.take(|c| (c.is_digit(radix) || c == '_').then_some(c));
     digits.retain(|c| c != '_');
     digits
@@ -56,7 +56,7 @@ fn is_digit(symbol: Option<char>) -> bool {
 }
 
 fn decimal(
-    scanner: &mut Scanner,
+    scanner: &mut TextScanner,
     commas_separate: bool,
     notes: &mut Vec<Note>,
 ) -> Result<Literal, ReadError> {
@@ -108,7 +108,7 @@ fn decimal(
 
 /// Steps over a separator if a digit follows it. A run of spaces counts as its plainest member.
 /// A tab or a wide gap is between columns, and groups no digits.
-fn separator(scanner: &mut Scanner, commas_separate: bool) -> Option<char> {
+fn separator(scanner: &mut TextScanner, commas_separate: bool) -> Option<char> {
     let (length, kind) = match scanner.raw(0)? {
         ',' if commas_separate => return None,
         mark @ (',' | '\'' | '.') => (1, mark),
@@ -192,7 +192,7 @@ fn is_wrapped_evenly(lengths: &[usize]) -> bool {
             || (width >= WRAP_WIDTH && full(&lengths[1..last])))
 }
 
-fn exponent(scanner: &mut Scanner) -> Result<Option<i64>, ReadError> {
+fn exponent(scanner: &mut TextScanner) -> Result<Option<i64>, ReadError> {
     if !matches!(scanner.raw(0), Some('e' | 'E')) {
         return Ok(None);
     }

@@ -2,7 +2,7 @@
 
 use super::estimate;
 use super::evaluate::evaluate;
-use super::program::{Monomial, Program, Statement};
+use super::program::{Monomial, Program, WholeInput};
 use super::reading::{Note, Query, ReadError, Reading, bad};
 use crate::control::Control;
 use crate::squares::euler_split;
@@ -12,13 +12,13 @@ use num_bigint::{BigInt, BigUint};
 const TYPED_REPRESENTATIONS: usize = 64;
 
 pub fn of(
-    statement: &Statement,
+    statement: &WholeInput,
     mut notes: Vec<Note>,
     control: &Control,
 ) -> Result<Reading, ReadError> {
     let mut reading = match statement {
-        Statement::Sides(sides) => equal_sides(sides, control)?,
-        Statement::Range { first, last } => {
+        WholeInput::Sides(sides) => equal_sides(sides, control)?,
+        WholeInput::Range { first, last } => {
             estimate::check(first)?;
             estimate::check(last)?;
             let column = last.column();
@@ -29,7 +29,7 @@ pub fn of(
             }
             Query::Range { first, last }.into()
         }
-        Statement::Equation { terms, n } => {
+        WholeInput::Equation { terms, n } => {
             estimate::check(n)?;
             let form = form(terms, control)?;
             let (n, hints) = integer(n, control)?;

@@ -15,6 +15,7 @@ mod list;
 mod literal;
 mod meaning;
 mod names;
+mod operand;
 mod operators;
 mod parser;
 mod program;

@@ -4,7 +4,7 @@ use super::estimate::{Size, inner_limit};
 use super::functions;
 use super::program::{Binary, Unary};
 use super::reading::{ReadError, bad};
-use crate::arith::{exact_sqrt, gcd};
+use crate::arith::{exact_sqrt, fibonacci, gcd};
 use crate::control::Control;
 use crate::error::Error;
 use crate::euclid::inverse;
@@ -47,7 +47,7 @@ pub fn unary(op: Unary, n: BigInt, column: u32, control: &Control) -> Result<Big
         Unary::DoubleFactorial => functions::double_factorial(index()?),
         Unary::Factorial => functions::factorial(index()?),
         Unary::Primorial => functions::primorial(index()?),
-        Unary::Fibonacci => functions::fibonacci(index()?).0,
+        Unary::Fibonacci => fibonacci(index()?).0,
         Unary::Lucas => functions::lucas(index()?),
         Unary::Fermat => (BigUint::ONE << (1u64 << index()?)) + 1u32,
     };

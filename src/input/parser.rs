@@ -12,7 +12,7 @@
 use super::literal::literal;
 use super::program::{Binary, Literal, Op, Program, Unary};
 use super::reading::{Note, ReadError, bad};
-use super::scanner::{Scanner, is_space};
+use super::scanner::{TextScanner, is_space};
 use crate::limits::NESTING;
 
 pub const LEFT_OUT: &str = "digits are left out; give the whole number, or A..B for a range";
@@ -29,8 +29,8 @@ const PRODUCT_SIGNS: [(&str, Binary); 5] = [
 
 pub type Parsed = Result<(), ReadError>;
 
-pub struct Parser<'a> {
-    pub scanner: Scanner<'a>,
+pub struct InputParser<'a> {
+    pub scanner: TextScanner<'a>,
     pub program: Program,
     pub notes: Vec<Note>,
     pub commas_separate: bool,
@@ -42,10 +42,10 @@ pub struct Parser<'a> {
     has_bare_number: bool,
 }
 
-impl<'a> Parser<'a> {
+impl<'a> InputParser<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
-            scanner: Scanner::new(text),
+            scanner: TextScanner::new(text),
             program: Program::default(),
             notes: Vec::new(),
             commas_separate: false,

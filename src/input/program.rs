@@ -130,7 +130,7 @@ pub struct Monomial {
 
 /// A whole input.
 #[derive(Debug)]
-pub enum Statement {
+pub enum WholeInput {
     /// One expression or list, or several expressions that are said to be equal.
     Sides(Vec<Program>),
     Range {

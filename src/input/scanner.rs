@@ -74,7 +74,7 @@ fn is_wrapping(c: char) -> bool {
 }
 
 /// A place in the cleaned text.
-pub struct Scanner<'a> {
+pub struct TextScanner<'a> {
     typed: &'a str,
     symbols: Vec<(char, u32)>,
     pub at: usize,
@@ -83,7 +83,7 @@ pub struct Scanner<'a> {
     pub stated_digits: Option<u32>,
 }
 
-impl<'a> Scanner<'a> {
+impl<'a> TextScanner<'a> {
     pub fn new(typed: &'a str) -> Self {
         // The brackets of a formula in a LaTeX sentence.
         let inline = typed.strip_prefix("\\(").and_then(|rest| rest.strip_suffix("\\)"));

@@ -8,23 +8,23 @@
 //! term  = [ product ] ( "x^2" | "xy" | "y^2" )
 //! ```
 
-use super::parser::{LEFT_OUT, Parser};
-use super::program::{Monomial, Op, Outline, Program, Statement, Unary};
+use super::parser::{InputParser, LEFT_OUT};
+use super::program::{Monomial, Op, Outline, Program, Unary, WholeInput};
 use super::reading::{LINE_LIMIT, Note, ReadError, bad};
 use crate::limits::LINE_BYTES;
 use std::mem::take;
 
 const OPERATOR: &str = "an operator or ";
 
-pub fn parse(text: &str) -> Result<(Statement, Vec<Note>), ReadError> {
+pub fn parse(text: &str) -> Result<(WholeInput, Vec<Note>), ReadError> {
     if text.len() > LINE_BYTES {
         return bad(1, LINE_LIMIT);
     }
-    let mut parser = Parser::new(text);
+    let mut parser = InputParser::new(text);
     let statement = if parser.scanner.sees("[") {
         let list = quotients(&mut parser)?;
         parser.finish("")?;
-        Statement::Sides(vec![list])
+        WholeInput::Sides(vec![list])
     } else {
         let statement = expressions(&mut parser)?;
         parser.finish(OPERATOR)?;
@@ -44,7 +44,7 @@ pub fn is_digits(text: &str) -> bool {
 
 /// A form by itself, if the text has variables.
 pub fn parse_form(text: &str) -> Option<Result<Vec<Monomial>, ReadError>> {
-    let mut parser = Parser::new(text);
+    let mut parser = InputParser::new(text);
     sees_form(&parser).then(|| {
         let terms = form(&mut parser)?;
         parser.finish("'+', '-' or ")?;
@@ -52,13 +52,13 @@ pub fn parse_form(text: &str) -> Option<Result<Vec<Monomial>, ReadError>> {
     })
 }
 
-fn expressions(parser: &mut Parser) -> Result<Statement, ReadError> {
+fn expressions(parser: &mut InputParser) -> Result<WholeInput, ReadError> {
     if sees_form(parser) {
         let terms = form(parser)?;
         if !eat_equals(parser) {
             return parser.scanner.expected("'=' and a number, as in x^2+xy+y^2 = 829");
         }
-        return Ok(Statement::Equation { terms, n: side(parser)? });
+        return Ok(WholeInput::Equation { terms, n: side(parser)? });
     }
     let first = side(parser)?;
     let column = parser.scanner.next_column();
@@ -68,23 +68,23 @@ fn expressions(parser: &mut Parser) -> Result<Statement, ReadError> {
         if last.steps.iter().any(|(op, _)| matches!(op, Op::Digits(_))) {
             return bad(column, LEFT_OUT);
         }
-        return Ok(Statement::Range { first, last });
+        return Ok(WholeInput::Range { first, last });
     }
     let mut sides = vec![first];
     while eat_equals(parser) {
         if sides.len() == 1 && sees_form(parser) {
-            return Ok(Statement::Equation { terms: form(parser)?, n: sides.remove(0) });
+            return Ok(WholeInput::Equation { terms: form(parser)?, n: sides.remove(0) });
         }
         sides.push(side(parser)?);
     }
-    Ok(Statement::Sides(sides))
+    Ok(WholeInput::Sides(sides))
 }
 
-fn eat_equals(parser: &mut Parser) -> bool {
+fn eat_equals(parser: &mut InputParser) -> bool {
     ["==", "=", "&="].iter().any(|sign| parser.scanner.eat_word(sign))
 }
 
-fn side(parser: &mut Parser) -> Result<Program, ReadError> {
+fn side(parser: &mut InputParser) -> Result<Program, ReadError> {
     parser.sum()?;
     let column = parser.scanner.next_column();
     if let Some((count, length)) = parser.digit_count() {
@@ -97,7 +97,7 @@ fn side(parser: &mut Parser) -> Result<Program, ReadError> {
     Ok(take(&mut parser.program))
 }
 
-fn quotients(parser: &mut Parser) -> Result<Program, ReadError> {
+fn quotients(parser: &mut InputParser) -> Result<Program, ReadError> {
     let opened = parser.scanner.column();
     parser.scanner.at += 1;
     parser.commas_separate = true;
@@ -114,7 +114,7 @@ fn quotients(parser: &mut Parser) -> Result<Program, ReadError> {
 }
 
 /// Whether the side that starts here has a y, or a power of x, outside any longer word.
-fn sees_form(parser: &Parser) -> bool {
+fn sees_form(parser: &InputParser) -> bool {
     let mut word = String::new();
     for c in parser.scanner.rest().take_while(|&c| c != '=').chain([' ']) {
         if c.is_ascii_alphabetic() {
@@ -130,7 +130,7 @@ fn sees_form(parser: &Parser) -> bool {
     false
 }
 
-fn form(parser: &mut Parser) -> Result<Vec<Monomial>, ReadError> {
+fn form(parser: &mut InputParser) -> Result<Vec<Monomial>, ReadError> {
     parser.in_form = true;
     let mut terms = Vec::new();
     loop {
@@ -156,7 +156,7 @@ fn form(parser: &mut Parser) -> Result<Vec<Monomial>, ReadError> {
 }
 
 /// The power of y, if the variables that come next have degree two.
-fn variables(parser: &mut Parser) -> Option<usize> {
+fn variables(parser: &mut InputParser) -> Option<usize> {
     let scanner = &mut parser.scanner;
     let mut degree = 0;
     let mut power_of_y = 0;

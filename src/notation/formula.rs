@@ -2,11 +2,11 @@
 
 use super::shorten::shorten;
 use super::symbols::{Style, transcribe};
-use crate::arith::digit_count;
+use super::word_lines;
+use crate::arith::{digit_count, to_decimal};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 use std::borrow::Cow;
-use std::fmt::Write;
 
 /// What a piece of a formula means. The screen chooses a colour for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,19 +52,32 @@ macro_rules! formula {
 pub(crate) use formula;
 
 /// Whatever can be put into a formula.
-pub trait Piece {
+pub trait Piece: Sized {
     fn add_to(self, formula: &mut Formula);
+
+    /// Appends it as plain text. A number needs no formula for that.
+    fn write_plain(self, out: &mut String) {
+        formula!("{}", self).write(Style::Plain, out);
+    }
 }
 
 impl Piece for BigUint {
     fn add_to(self, formula: &mut Formula) {
         formula.0.push((Part::Number(self), Role::Plain));
     }
+
+    fn write_plain(self, out: &mut String) {
+        write_number(&self, out);
+    }
 }
 
 impl Piece for &BigUint {
     fn add_to(self, formula: &mut Formula) {
         formula.push(self.clone());
+    }
+
+    fn write_plain(self, out: &mut String) {
+        write_number(self, out);
     }
 }
 
@@ -87,6 +100,13 @@ impl Piece for &BigInt {
         }
         formula.push(self.magnitude());
     }
+
+    fn write_plain(self, out: &mut String) {
+        if self.is_negative() {
+            out.push('-');
+        }
+        write_number(self.magnitude(), out);
+    }
 }
 
 impl Piece for &'static str {
@@ -94,6 +114,10 @@ impl Piece for &'static str {
         if !self.is_empty() {
             formula.0.push((Part::Text(self.into()), Role::Plain));
         }
+    }
+
+    fn write_plain(self, out: &mut String) {
+        transcribe(self, Style::Plain, out);
     }
 }
 
@@ -113,6 +137,10 @@ impl Piece for &Formula {
     fn add_to(self, formula: &mut Formula) {
         formula.0.extend_from_slice(&self.0);
     }
+
+    fn write_plain(self, out: &mut String) {
+        self.write(Style::Plain, out);
+    }
 }
 
 impl Formula {
@@ -121,8 +149,10 @@ impl Formula {
     }
 
     /// A number that many rows repeat, converted to digits once.
-    pub(super) fn spelled_out(n: &impl ToString) -> Self {
-        formula!("{}", n.to_string())
+    pub(super) fn spelled_out(n: impl Piece) -> Self {
+        let mut digits = String::new();
+        n.write_plain(&mut digits);
+        formula!("{}", digits)
     }
 
     pub fn push(&mut self, piece: impl Piece) {
@@ -249,8 +279,8 @@ fn fair_share(mut lengths: Vec<usize>, mut room: usize) -> usize {
 
 fn write_number(n: &BigUint, out: &mut String) {
     match n.to_u64() {
-        // Writing to a string cannot fail.
-        Some(small) => drop(write!(out, "{small}")),
-        None => out.push_str(&n.to_str_radix(10)),
+        Some(small) => out
+            .extend(word_lines::digits(small, &mut [0; 20]).iter().map(|&digit| char::from(digit))),
+        None => out.push_str(&to_decimal(n)),
     }
 }

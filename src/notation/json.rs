@@ -1,7 +1,7 @@
 //! JSON, written as it is computed: a list may be far larger than memory.
 
 use super::formula::Piece;
-use super::{Formula, Printer, Style, formula};
+use super::{Formula, Printer};
 use std::fmt::{Display, Write};
 
 fn needs_escape(byte: u8) -> bool {
@@ -31,7 +31,7 @@ impl Printer<'_> {
     pub(super) fn quoted(&mut self, value: impl Piece) {
         self.raw("\"");
         let start = self.buffer.len();
-        formula!("{}", value).write(Style::Plain, &mut self.buffer);
+        value.write_plain(&mut self.buffer);
         if self.buffer[start..].bytes().any(needs_escape) {
             self.escape_from(start);
         }

@@ -28,7 +28,6 @@ pub use latex::Binder;
 pub use listing::Listing;
 pub use printer::{CsvTable, Format, Outcome, Printer};
 pub use report::Report;
-#[allow(unused_imports)] // UNWIRED
 pub use section::Section;
 pub use shorten::shorten;
 pub use symbols::{Style, subscript, superscript, transcribe};

@@ -24,9 +24,9 @@ struct Letter<'a> {
 
 /// A continuant of the outer tail times one of the inner.
 #[derive(Clone, Copy)]
-struct Product<'a>(Letter<'a>, Letter<'a>);
+struct LetterProduct<'a>(Letter<'a>, Letter<'a>);
 
-impl Product<'_> {
+impl LetterProduct<'_> {
     fn name(self) -> Formula {
         formula!("{}{}", self.0.name, self.1.name)
     }
@@ -42,17 +42,17 @@ impl Product<'_> {
 
 /// The identity's first product multiplied out: u²·lead ± v²·trail + xy(cross ± other).
 /// The second is the same with u and v exchanged and the sign of xy changed.
-struct Expansion<'a> {
+struct ExpandedProduct<'a> {
     u: Letter<'a>,
     v: Letter<'a>,
-    lead: Product<'a>,
-    trail: Product<'a>,
-    cross: Product<'a>,
-    other: Product<'a>,
+    lead: LetterProduct<'a>,
+    trail: LetterProduct<'a>,
+    cross: LetterProduct<'a>,
+    other: LetterProduct<'a>,
     join: &'static str,
 }
 
-impl<'a> Expansion<'a> {
+impl<'a> ExpandedProduct<'a> {
     fn of(proof: &'a Proof) -> Self {
         let x = Letter { name: "x", value: &proof.x };
         let y = Letter { name: "y", value: &proof.y };
@@ -60,7 +60,8 @@ impl<'a> Expansion<'a> {
         let b = Letter { name: "B", value: &proof.outer.short };
         let c = Letter { name: "C", value: &proof.inner.whole };
         let d = Letter { name: "D", value: &proof.inner.short };
-        let [ac, ad, bc, bd] = [Product(a, c), Product(a, d), Product(b, c), Product(b, d)];
+        let [ac, ad, bc, bd] =
+            [LetterProduct(a, c), LetterProduct(a, d), LetterProduct(b, c), LetterProduct(b, d)];
         if !proof.crosses {
             Self { u: y, v: x, lead: ac, trail: bd, cross: ad, other: bc, join: "+" }
         } else if proof.inner.flipped {
@@ -78,7 +79,7 @@ impl<'a> Expansion<'a> {
 
 /// Theorem 2 for this identity, from Theorem 1.
 pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
-    let expansion = Expansion::of(proof);
+    let expansion = ExpandedProduct::of(proof);
     let mut steps: Vec<Step> = (0..4).map(|place| term_step(proof, identity, place)).collect();
     steps.extend(product_steps(proof, identity, &expansion));
     steps.push(sum_step(proof, identity, &expansion));
@@ -106,8 +107,8 @@ fn term_step(proof: &Proof, identity: &Identity, place: usize) -> Step {
     }
 }
 
-fn product_steps(proof: &Proof, identity: &Identity, expansion: &Expansion) -> [Step; 2] {
-    let &Expansion { u, v, lead, trail, cross, other, join } = expansion;
+fn product_steps(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct) -> [Step; 2] {
+    let &ExpandedProduct { u, v, lead, trail, cross, other, join } = expansion;
     let step = |product: Formula, u: Letter, v: Letter, cross_sign: &'static str| {
         let square_letters =
             formula!("{}²{} {} {}²{}", u.name, lead.name(), join, v.name, trail.name());
@@ -132,8 +133,8 @@ fn product_steps(proof: &Proof, identity: &Identity, expansion: &Expansion) -> [
     [Step { heading, ..step(first, u, v, "+") }, step(second, v, u, "−")]
 }
 
-fn sum_step(proof: &Proof, identity: &Identity, expansion: &Expansion) -> Step {
-    let Expansion { lead, trail, join, .. } = *expansion;
+fn sum_step(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct) -> Step {
+    let ExpandedProduct { lead, trail, join, .. } = *expansion;
     let (left, right) = identity_sides(identity);
     let rest = formula!("{} {} {}", lead.value(), join, trail.value()).tagged(Role::Multiplier);
     Step {
@@ -144,8 +145,8 @@ fn sum_step(proof: &Proof, identity: &Identity, expansion: &Expansion) -> Step {
     }
 }
 
-fn multiplier_step(identity: &Identity, expansion: &Expansion) -> Step {
-    let Expansion { lead, trail, join, .. } = *expansion;
+fn multiplier_step(identity: &Identity, expansion: &ExpandedProduct) -> Step {
+    let ExpandedProduct { lead, trail, join, .. } = *expansion;
     let multiplier = Formula::of(&identity.multiplier, Role::Multiplier);
     Step {
         heading: Some(formula!(

@@ -1,7 +1,7 @@
 //! All that the panes show, as one document.
 
 use super::phrases::{self, counted, fraction, prime_powers, sum_of_squares};
-use super::section::{Line, Section};
+use super::section::{Section, SectionLine};
 use super::{CsvTable, Format, Formula, Printer, formula};
 use crate::arith::digit_count;
 use crate::euclid::{Palindrome, Run};
@@ -200,7 +200,7 @@ impl Printer<'_> {
     fn report_json(&mut self, report: &Report, sections: &[&Section]) {
         self.open().string("n", report.n).flag("complete", !report.stopped);
         self.list("sections", sections, false, |printer, section| {
-            let lines = section.lines.iter().map(Line::formula);
+            let lines = section.lines.iter().map(SectionLine::formula);
             printer.open().string("title", section.title.clone());
             printer.list("lines", lines, false, Printer::quoted).close();
         });

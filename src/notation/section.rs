@@ -3,12 +3,12 @@
 use super::{Formula, formula};
 use num_bigint::BigUint;
 
-pub(super) enum Line {
+pub(super) enum SectionLine {
     Words(Formula),
     Math(Formula),
 }
 
-impl Line {
+impl SectionLine {
     pub(super) fn formula(&self) -> &Formula {
         match self {
             Self::Words(formula) | Self::Math(formula) => formula,
@@ -18,7 +18,7 @@ impl Line {
 
 pub struct Section {
     pub(super) title: String,
-    pub(super) lines: Vec<Line>,
+    pub(super) lines: Vec<SectionLine>,
 }
 
 impl Section {
@@ -28,13 +28,13 @@ impl Section {
 
     /// Adds a paragraph.
     pub fn sentence(mut self, sentence: Formula) -> Self {
-        self.lines.push(Line::Words(sentence));
+        self.lines.push(SectionLine::Words(sentence));
         self
     }
 
     /// Adds a line of mathematics, with no words in it.
     pub fn equation(mut self, equation: Formula) -> Self {
-        self.lines.push(Line::Math(equation));
+        self.lines.push(SectionLine::Math(equation));
         self
     }
 
@@ -46,7 +46,7 @@ impl Section {
         most: usize,
     ) -> Self {
         let before = self.lines.len();
-        self.lines.extend(lines.take(most).map(Line::Math));
+        self.lines.extend(lines.take(most).map(SectionLine::Math));
         let shown = self.lines.len() - before;
         self.note_if_cut(shown, total.into())
     }

@@ -12,22 +12,37 @@ const PAIRS: [[u8; 2]; 100] = {
     pairs
 };
 
-/// Appends n in decimal.
 #[inline]
-pub fn number(mut n: u64, out: &mut Vec<u8>) {
-    let length = n.checked_ilog10().unwrap_or(0) as usize + 1;
-    let start = out.len();
-    // Growing by a fixed size and cutting back is quicker than copying a varying one.
-    out.extend_from_slice(&[b'0'; 20]);
-    out.truncate(start + length);
-    let mut pairs = out[start..].rchunks_exact_mut(2);
+fn length(n: u64) -> usize {
+    n.checked_ilog10().unwrap_or(0) as usize + 1
+}
+
+/// Fills a place of the right length with the digits of n.
+#[inline]
+fn fill(mut n: u64, place: &mut [u8]) {
+    let mut pairs = place.rchunks_exact_mut(2);
     for pair in &mut pairs {
         pair.copy_from_slice(&PAIRS[(n % 100) as usize]);
         n /= 100;
     }
     if let [first] = pairs.into_remainder() {
-        *first += n as u8;
+        *first = b'0' + n as u8;
     }
+}
+
+pub(super) fn digits(n: u64, room: &mut [u8; 20]) -> &[u8] {
+    let place = &mut room[..length(n)];
+    fill(n, place);
+    place
+}
+
+#[inline]
+fn number(n: u64, out: &mut Vec<u8>) {
+    let start = out.len();
+    // Growing by a fixed size and cutting back is quicker than copying a varying one.
+    out.extend_from_slice(&[0; 20]);
+    out.truncate(start + length(n));
+    fill(n, &mut out[start..]);
 }
 
 /// `3000: 2 2 2 3 5 5 5`, or with `exponents` `3000: 2^3 3 5^3`.

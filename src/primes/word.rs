@@ -133,7 +133,6 @@ pub struct WordFactors {
     count: usize,
 }
 
-#[allow(dead_code)] // UNWIRED
 impl WordFactors {
     #[inline]
     pub fn of(n: u64) -> Self {

@@ -10,14 +10,14 @@ const PIECES_AHEAD: usize = 16;
 
 /// Where an input was given.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum InputPlace {
     Argument,
     Line(u64),
     /// In a list or a range on this line.
     Within(u64),
 }
 
-impl Place {
+impl InputPlace {
     /// The place of the number that comes `count` after this one in a span.
     pub fn after(self, count: u64) -> Self {
         match self {
@@ -38,16 +38,16 @@ impl Place {
 pub enum Request {
     /// Consecutive numbers below 2⁶⁴: a range, lines that count up, or just one.
     Span {
-        place: Place,
+        place: InputPlace,
         first: u64,
         last: u64,
     },
-    Text(Place, Box<str>),
+    Text(InputPlace, Box<str>),
     /// For standard error, in its turn. A note has the status of an answer.
     Tell(Failure),
 }
 
-pub enum Delivery {
+pub enum Handover {
     Output(Vec<u8>),
     Message(String),
     Done(Status),
@@ -56,19 +56,19 @@ pub enum Delivery {
 /// Inputs that one worker answers in a row.
 pub struct Chunk {
     pub requests: Vec<Request>,
-    pub deliveries: SyncSender<Delivery>,
+    pub handovers: SyncSender<Handover>,
     pub progress: Arc<Mutex<Option<Progress>>>,
 }
 
 /// The printer's end of a chunk.
 pub struct Pending {
-    pub deliveries: Receiver<Delivery>,
+    pub handovers: Receiver<Handover>,
     pub progress: Arc<Mutex<Option<Progress>>>,
 }
 
 pub fn chunk(requests: Vec<Request>) -> (Chunk, Pending) {
     let (sender, receiver) = mpsc::sync_channel(PIECES_AHEAD);
     let progress = Arc::default();
-    let pending = Pending { deliveries: receiver, progress: Arc::clone(&progress) };
-    (Chunk { requests, deliveries: sender, progress }, pending)
+    let pending = Pending { handovers: receiver, progress: Arc::clone(&progress) };
+    (Chunk { requests, handovers: sender, progress }, pending)
 }

@@ -1,13 +1,13 @@
 //! Reads the inputs, groups the quick ones into chunks, and hands them to the workers.
 
-use super::chunk::{Pending, Place, Request, chunk};
-use super::source::{Feed, Source, blocks};
+use super::chunk::{InputPlace, Pending, Request, chunk};
+use super::source::{Feed, InputSource, blocks};
 use super::words::{CHUNK_WEIGHT, Weights};
 use super::worker::Pool;
 use crate::cli::messages::{Failure, Status};
 use crate::cli::settings::Settings;
-use crate::cli::task::Task;
-use crate::input::file::{FileOptions, FileReader, Found};
+use crate::cli::task::BatchTask;
+use crate::input::file::{FileEntry, FileOptions, FileReader};
 use crate::input::{Query, Reading, Separated, read_one, separate};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -36,7 +36,7 @@ pub struct Feeder {
 }
 
 impl Feeder {
-    pub fn new(task: Task, settings: Arc<Settings>, printer: SyncSender<Pending>) -> Self {
+    pub fn new(task: BatchTask, settings: Arc<Settings>, printer: SyncSender<Pending>) -> Self {
         let weights = Weights::of(&task, &settings);
         let pool = Pool::new(task, settings.clone());
         Self {
@@ -53,17 +53,19 @@ impl Feeder {
 
     pub fn feed(mut self, Feed { source, options }: Feed) {
         let read = match source {
-            Source::Arguments(arguments) => {
+            InputSource::Arguments(arguments) => {
                 arguments.iter().for_each(|text| self.add_argument(text, &options));
                 Ok(())
             }
-            Source::File(file) => self.feed_file(file, options),
-            Source::StandardInput => self.feed_file(io::stdin(), options),
-            Source::StandardInputOr(default) => self.feed_file(io::stdin(), options).map(|()| {
-                if !self.any {
-                    self.add_text(Place::Argument, default);
-                }
-            }),
+            InputSource::File(file) => self.feed_file(file, options),
+            InputSource::StandardInput => self.feed_file(io::stdin(), options),
+            InputSource::StandardInputOr(default) => {
+                self.feed_file(io::stdin(), options).map(|()| {
+                    if !self.any {
+                        self.add_text(InputPlace::Argument, default);
+                    }
+                })
+            }
         };
         if let Err(error) = read {
             self.add(Request::Tell(Failure::io("cannot read the input", &error)));
@@ -72,7 +74,7 @@ impl Feeder {
     }
 
     fn add_argument(&mut self, argument: &str, options: &FileOptions) {
-        let place = Place::Argument;
+        let place = InputPlace::Argument;
         match separate(argument, options.brackets, options.grouping) {
             Separated::One { text, note } => {
                 if let Some(note) = note {
@@ -124,26 +126,26 @@ impl Feeder {
     }
 
     #[inline]
-    fn add_found(&mut self, line: u64, found: Found) {
-        let place = Place::Line(line);
+    fn add_found(&mut self, line: u64, found: FileEntry) {
+        let place = InputPlace::Line(line);
         match found {
-            Found::Word(n) => self.add_word(place, n),
-            Found::Input(text) => self.add_text(place, &text),
-            Found::Listed(text) => self.add_text(Place::Within(line), &text),
-            Found::Note(note) => self.note(place, "", &note),
-            Found::Refused(reason) => {
+            FileEntry::Word(n) => self.add_word(place, n),
+            FileEntry::Input(text) => self.add_text(place, &text),
+            FileEntry::Listed(text) => self.add_text(InputPlace::Within(line), &text),
+            FileEntry::Note(note) => self.note(place, "", &note),
+            FileEntry::Refused(reason) => {
                 self.add(Request::Tell(Failure::bad(place.message("", &reason))))
             }
         }
     }
 
-    fn note(&mut self, place: Place, input: &str, note: &str) {
+    fn note(&mut self, place: InputPlace, input: &str, note: &str) {
         let message = place.message(input, &format!("note: {note}"));
         self.add(Request::Tell(Failure { status: Status::Answered, message }));
     }
 
     /// Anything that might be slow goes alone, so that no finished answer waits behind it.
-    fn add_text(&mut self, place: Place, text: &str) {
+    fn add_text(&mut self, place: InputPlace, text: &str) {
         if let Ok(n) = text.parse() {
             return self.add_word(place, n);
         }
@@ -167,8 +169,9 @@ impl Feeder {
         self.send();
     }
 
-    fn add_range(&mut self, place: Place, mut n: BigInt, last: &BigInt) {
-        let place = if let Place::Line(line) = place { Place::Within(line) } else { place };
+    fn add_range(&mut self, place: InputPlace, mut n: BigInt, last: &BigInt) {
+        let place =
+            if let InputPlace::Line(line) = place { InputPlace::Within(line) } else { place };
         while n <= *last && !self.has_stopped {
             let Some(first) = n.to_u64() else {
                 self.add_text(place, &n.to_string());
@@ -185,7 +188,7 @@ impl Feeder {
 
     /// Numbers that count up join one span, which can be sieved.
     #[inline]
-    fn add_word(&mut self, place: Place, n: u64) {
+    fn add_word(&mut self, place: InputPlace, n: u64) {
         match self.requests.last_mut() {
             Some(Request::Span { place: start, first, last })
                 if n.checked_sub(1) == Some(*last) && start.after(n - *first) == place =>

@@ -8,15 +8,15 @@ mod source;
 mod words;
 mod worker;
 
-pub use source::{Feed, Source};
+pub use source::{Feed, InputSource};
 
 use super::messages::{Failure, Status, tell};
 use super::progress::Meter;
 use super::settings::Settings;
-use super::task::Task;
+use super::task::BatchTask;
 use crate::control::lock;
 use crate::notation::{Binder, Format};
-use chunk::{Delivery, Pending};
+use chunk::{Handover, Pending};
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -26,9 +26,9 @@ use std::time::Duration;
 /// How often a wait looks up, for Ctrl-C or to show progress.
 const TICK: Duration = Duration::from_millis(100);
 
-pub fn run(task: Task, feed: Feed, settings: Settings) -> Result<Status, Failure> {
+pub fn run(task: BatchTask, feed: Feed, settings: Settings) -> Result<Status, Failure> {
     let header = (settings.format == Format::Csv).then(|| task.table().header());
-    let is_document = settings.format == Format::Latex && matches!(task, Task::Report);
+    let is_document = settings.format == Format::Latex && matches!(task, BatchTask::Report);
     let settings = Arc::new(settings);
     let mut out = io::stdout().lock();
     let (sender, chunks) = mpsc::sync_channel(4 * settings.control().threads());
@@ -74,19 +74,19 @@ fn print(
 fn print_chunk(chunk: &Pending, out: &mut impl Write) -> io::Result<Status> {
     loop {
         let mut meter = Meter::new();
-        let delivery = loop {
-            match chunk.deliveries.recv_timeout(TICK) {
-                Ok(delivery) => break delivery,
+        let handover = loop {
+            match chunk.handovers.recv_timeout(TICK) {
+                Ok(handover) => break handover,
                 Err(RecvTimeoutError::Timeout) => meter.show(*lock(&chunk.progress)),
                 // The worker panicked, and has said so.
                 Err(RecvTimeoutError::Disconnected) => return Ok(Status::Failed),
             }
         };
         drop(meter);
-        match delivery {
-            Delivery::Output(bytes) => out.write_all(&bytes).and_then(|()| out.flush())?,
-            Delivery::Message(message) => tell(&message),
-            Delivery::Done(status) => return Ok(status),
+        match handover {
+            Handover::Output(bytes) => out.write_all(&bytes).and_then(|()| out.flush())?,
+            Handover::Message(message) => tell(&message),
+            Handover::Done(status) => return Ok(status),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A chunk's way to the printer. Waiting for its turn does not count against an input's time.
 
-use super::chunk::Delivery;
+use super::chunk::Handover;
 use crate::cli::messages::Status;
 use crate::control::Seat;
 use std::io::{self, Write};
@@ -12,14 +12,14 @@ use std::time::Instant;
 const PIECE_BYTES: usize = 60 << 10;
 
 pub struct Outlet {
-    deliveries: SyncSender<Delivery>,
+    handovers: SyncSender<Handover>,
     seat: Arc<Seat>,
     bytes: Vec<u8>,
 }
 
 impl Outlet {
-    pub fn new(deliveries: SyncSender<Delivery>, seat: Arc<Seat>) -> Self {
-        Self { deliveries, seat, bytes: Vec::new() }
+    pub fn new(handovers: SyncSender<Handover>, seat: Arc<Seat>) -> Self {
+        Self { handovers, seat, bytes: Vec::new() }
     }
 
     /// For a short line. If the printer has gone, the process is about to end.
@@ -30,11 +30,11 @@ impl Outlet {
     }
 
     pub fn tell(&mut self, message: String) {
-        let _ = self.flush().and_then(|()| self.send(Delivery::Message(message)));
+        let _ = self.flush().and_then(|()| self.send(Handover::Message(message)));
     }
 
     pub fn finish(mut self, status: Status) {
-        let _ = self.flush().and_then(|()| self.send(Delivery::Done(status)));
+        let _ = self.flush().and_then(|()| self.send(Handover::Done(status)));
     }
 
     #[inline]
@@ -46,9 +46,9 @@ impl Outlet {
         Ok(())
     }
 
-    fn send(&self, delivery: Delivery) -> io::Result<()> {
+    fn send(&self, handover: Handover) -> io::Result<()> {
         let start = Instant::now();
-        self.deliveries.send(delivery).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        self.handovers.send(handover).map_err(|_| io::ErrorKind::BrokenPipe)?;
         self.seat.waited_micros.fetch_add(start.elapsed().as_micros() as u64, Relaxed);
         Ok(())
     }
@@ -62,6 +62,6 @@ impl Write for Outlet {
 
     fn flush(&mut self) -> io::Result<()> {
         let bytes = std::mem::take(&mut self.bytes);
-        if bytes.is_empty() { Ok(()) } else { self.send(Delivery::Output(bytes)) }
+        if bytes.is_empty() { Ok(()) } else { self.send(Handover::Output(bytes)) }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::cli::args::Inputs;
 use crate::cli::messages::Failure;
-use crate::cli::task::{LONG_TABLES, Task};
+use crate::cli::task::{BatchTask, LONG_TABLES};
 use crate::input::file::FileOptions;
 use crate::input::{Grouping, printable};
 use crate::notation::CsvTable;
@@ -12,7 +12,7 @@ use std::sync::mpsc::{self, Receiver};
 
 const BLOCK_BYTES: usize = 64 << 10;
 
-pub enum Source {
+pub enum InputSource {
     Arguments(Vec<String>),
     File(File),
     StandardInput,
@@ -22,22 +22,22 @@ pub enum Source {
 
 /// The inputs, and how to read them.
 pub struct Feed {
-    pub source: Source,
+    pub source: InputSource,
     pub options: FileOptions,
 }
 
 impl Feed {
-    pub fn of(given: Inputs, task: &Task) -> Result<Self, Failure> {
+    pub fn of(given: Inputs, task: &BatchTask) -> Result<Self, Failure> {
         let source = match given.file.filter(|path| path.as_os_str() != "-") {
-            Some(path) => File::open(&path).map(Source::File).map_err(|error| {
+            Some(path) => File::open(&path).map(InputSource::File).map_err(|error| {
                 let name = printable(&path.to_string_lossy(), 200);
                 Failure::io(&format!("cannot read {name}"), &error)
             })?,
-            None if given.inputs.is_empty() || given.inputs == ["-"] => Source::StandardInput,
+            None if given.inputs.is_empty() || given.inputs == ["-"] => InputSource::StandardInput,
             None if given.column.is_some() => {
                 return Err(Failure::bad("--column is for a file; give it as --input FILE"));
             }
-            None => Source::Arguments(given.inputs),
+            None => InputSource::Arguments(given.inputs),
         };
         let options = FileOptions {
             brackets: task.brackets(),

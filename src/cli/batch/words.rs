@@ -4,10 +4,9 @@
 use super::outlet::Outlet;
 use crate::cli::settings::Settings;
 use crate::cli::squares_task::{LeftSide, SquaresTask};
-use crate::cli::task::Task;
-use crate::control::Control;
+use crate::cli::task::BatchTask;
 use crate::notation::{Format, word_lines};
-use crate::primes::primality;
+use crate::primes::{WordFactors, is_prime_word};
 use crate::ranges::{factors_in, ways_in};
 use std::ops::RangeInclusive;
 
@@ -15,6 +14,8 @@ use std::ops::RangeInclusive;
 pub const CHUNK_WEIGHT: u64 = 1 << 15;
 /// Fewer numbers than this are factored one by one.
 const SHORTEST_SIEVE: u64 = 32;
+/// Below this, factors are read from a table, which is quicker than sieving for them again.
+const TABLE_END: u64 = 1 << 22;
 /// The sieve tries about this many divisors for each number before it leaves the rest to rho.
 const SIEVE_REACH: u64 = 512;
 
@@ -27,14 +28,14 @@ pub enum Shortcut<'a> {
 }
 
 impl<'a> Shortcut<'a> {
-    pub fn of(task: &'a Task, settings: &Settings) -> Option<Self> {
+    pub fn of(task: &'a BatchTask, settings: &Settings) -> Option<Self> {
         if settings.format != Format::Plain || !settings.effort.hints.is_empty() {
             return None;
         }
         match task {
-            Task::Factor { exponents } => Some(Self::Factor { exponents: *exponents }),
-            Task::Prime => Some(Self::Prime),
-            Task::Squares(task @ SquaresTask { left_side: LeftSide::TwoSquares, .. }) => {
+            BatchTask::Factor { exponents } => Some(Self::Factor { exponents: *exponents }),
+            BatchTask::Prime => Some(Self::Prime),
+            BatchTask::Squares(task @ SquaresTask { left_side: LeftSide::TwoSquares, .. }) => {
                 task.amount.count.then_some(Self::Count(task))
             }
             _ => None,
@@ -43,6 +44,13 @@ impl<'a> Shortcut<'a> {
 
     pub fn answer(self, span: RangeInclusive<u64>, outlet: &mut Outlet) {
         match self {
+            Self::Factor { exponents } if is_short(&span) || *span.end() < TABLE_END => {
+                for n in span {
+                    let found = WordFactors::of(n);
+                    let powers = found.iter().map(|&(p, exponent)| (p, exponent.into()));
+                    outlet.append(|out| word_lines::factors(n, powers, exponents, out));
+                }
+            }
             Self::Factor { exponents } => {
                 for found in factors_in(span) {
                     outlet.append(|out| {
@@ -50,11 +58,9 @@ impl<'a> Shortcut<'a> {
                     })
                 }
             }
-            Self::Prime => span.for_each(|n| {
-                outlet.append(|out| {
-                    word_lines::prime(n, primality(&n.into(), &Control::new()).passed(), out)
-                })
-            }),
+            Self::Prime => {
+                span.for_each(|n| outlet.append(|out| word_lines::prime(n, is_prime_word(n), out)))
+            }
             Self::Count(task) => {
                 for ways in ways_in(span) {
                     let count = if task.primitive {
@@ -77,12 +83,15 @@ fn is_short(span: &RangeInclusive<u64>) -> bool {
 
 /// Whether the factors should come from a sieve. One that cannot reach √n leaves a rest to be
 /// factored whole, and most tasks would have stopped sooner.
-pub fn is_sieved(task: &Task, span: &RangeInclusive<u64>) -> bool {
+pub fn is_sieved(task: &BatchTask, span: &RangeInclusive<u64>) -> bool {
     let reaches = span.end().isqrt() <= (span.end() - span.start()) * SIEVE_REACH;
     match task {
-        _ if is_short(span) => false,
-        Task::Least { .. } | Task::Prime | Task::Pell | Task::Inverse { .. } => false,
-        Task::Factor { .. } | Task::Gaussian => true,
+        _ if is_short(span) || *span.end() < TABLE_END => false,
+        BatchTask::Least { .. }
+        | BatchTask::Prime
+        | BatchTask::Pell
+        | BatchTask::Inverse { .. } => false,
+        BatchTask::Factor { .. } | BatchTask::Gaussian => true,
         _ => reaches,
     }
 }
@@ -97,12 +106,12 @@ pub struct Weights {
 }
 
 impl Weights {
-    pub fn of(task: &Task, settings: &Settings) -> Self {
+    pub fn of(task: &BatchTask, settings: &Settings) -> Self {
         let (short, long) = match task {
             _ if Shortcut::of(task, settings).is_some() => (1, 16),
             // The answer may be as long as √n, or have as many roots.
-            Task::Pell | Task::Least { .. } => (CHUNK_WEIGHT / 16, CHUNK_WEIGHT),
-            Task::Report | Task::Identities(_) | Task::Inverse { .. } => (64, 64),
+            BatchTask::Pell | BatchTask::Least { .. } => (CHUNK_WEIGHT / 16, CHUNK_WEIGHT),
+            BatchTask::Report | BatchTask::Identities(_) | BatchTask::Inverse { .. } => (64, 64),
             _ => (8, 64),
         };
         Self { short, long }

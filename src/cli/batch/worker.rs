@@ -1,12 +1,12 @@
 //! The threads that answer chunks of inputs.
 
-use super::chunk::{Chunk, Place, Request};
+use super::chunk::{Chunk, InputPlace, Request};
 use super::outlet::Outlet;
 use super::words::{Shortcut, is_sieved};
 use crate::cli::answer::Answer;
 use crate::cli::messages::Status;
 use crate::cli::settings::Settings;
-use crate::cli::task::Task;
+use crate::cli::task::BatchTask;
 use crate::control::{Control, Seat, lock};
 use crate::input::{Query, ReadError, Reading, read_one};
 use crate::notation::{Outcome, Printer};
@@ -19,7 +19,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
 
 struct Crew {
-    task: Task,
+    task: BatchTask,
     settings: Arc<Settings>,
     queue: Mutex<Receiver<Chunk>>,
     /// Chunks that have been submitted and are not finished. Each may soon want a core.
@@ -35,10 +35,10 @@ pub struct Pool {
 }
 
 impl Pool {
-    pub fn new(task: Task, settings: Arc<Settings>) -> Self {
+    pub fn new(task: BatchTask, settings: Arc<Settings>) -> Self {
         let ((sender, receiver), unstarted) = (mpsc::channel(), settings.control().threads());
         let must_mention_probable =
-            AtomicBool::new(io::stderr().is_terminal() && !matches!(task, Task::Report));
+            AtomicBool::new(io::stderr().is_terminal() && !matches!(task, BatchTask::Report));
         let crew = Crew {
             task,
             settings,
@@ -67,12 +67,12 @@ impl Pool {
 }
 
 impl Crew {
-    fn answer_chunk(&self, Chunk { requests, deliveries, progress }: Chunk) {
+    fn answer_chunk(&self, Chunk { requests, handovers, progress }: Chunk) {
         let seat = Arc::new(Seat { busy: self.busy.clone(), ..Seat::default() });
         let untimed = self.settings.effort.untimed(self.settings.interrupted.clone());
         let control =
             untimed.with_seat(seat.clone()).with_progress(move |now| *lock(&progress) = Some(now));
-        let outlet = Outlet::new(deliveries, seat.clone());
+        let outlet = Outlet::new(handovers, seat.clone());
         let mut shift = Shift { crew: self, seat, control, outlet, status: Status::Answered };
         // A chunk that has begun is finished, so that Ctrl-C leaves no gap between answers.
         if !self.settings.interrupted.load(Relaxed) {
@@ -108,7 +108,7 @@ impl Shift<'_> {
         }
     }
 
-    fn serve_span(&mut self, place: Place, span: RangeInclusive<u64>) {
+    fn serve_span(&mut self, place: InputPlace, span: RangeInclusive<u64>) {
         let Crew { task, settings, .. } = self.crew;
         if let Some(shortcut) = Shortcut::of(task, settings) {
             return shortcut.answer(span, &mut self.outlet);

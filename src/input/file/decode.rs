@@ -12,13 +12,13 @@ enum Encoding {
 }
 
 #[derive(Default)]
-pub struct Decoder {
+pub struct Transcoder {
     encoding: Encoding,
     /// The bytes of a character that the last block cut.
     rest: Vec<u8>,
 }
 
-impl Decoder {
+impl Transcoder {
     /// Decides after only two bytes, which the shortest line has: its writer may be waiting.
     pub fn decode<'a>(&mut self, block: &'a [u8]) -> Cow<'a, [u8]> {
         if self.encoding == Encoding::Utf8 {

@@ -15,4 +15,4 @@ mod tests;
 
 pub use layout::FileOptions;
 pub use reader::FileReader;
-pub use rows::Found;
+pub use rows::FileEntry;

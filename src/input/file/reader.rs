@@ -1,10 +1,10 @@
 //! From blocks of bytes to rows: decodes, splits lines, and joins those of a quoted cell.
 
 use super::cells::ends_inside_quotes;
-use super::decode::Decoder;
+use super::decode::Transcoder;
 use super::layout::FileOptions;
 use super::lines::{Content, LineSplitter};
-use super::rows::{Found, Rows, is_comment};
+use super::rows::{FileEntry, Rows, is_comment};
 use crate::input::reading::LINE_LIMIT;
 use crate::limits::LINE_BYTES;
 use std::mem::take;
@@ -13,7 +13,7 @@ use std::mem::take;
 const CELL_LINES: usize = 20;
 
 pub struct FileReader {
-    decoder: Decoder,
+    decoder: Transcoder,
     splitter: LineSplitter,
     joiner: RowJoiner,
 }
@@ -21,11 +21,11 @@ pub struct FileReader {
 impl FileReader {
     pub fn new(options: FileOptions) -> Self {
         let joiner = RowJoiner { open_cell: Vec::new(), rows: Rows::new(options) };
-        Self { decoder: Decoder::default(), splitter: LineSplitter::default(), joiner }
+        Self { decoder: Transcoder::default(), splitter: LineSplitter::default(), joiner }
     }
 
     /// Takes the next bytes. `found` gets the number of each line, and what it gives.
-    pub fn push(&mut self, block: &[u8], found: &mut impl FnMut(u64, Found)) {
+    pub fn push(&mut self, block: &[u8], found: &mut impl FnMut(u64, FileEntry)) {
         let block = self.decoder.decode(block);
         self.splitter.split(&block, &mut |number, line| self.joiner.take(number, line, found));
     }
@@ -41,12 +41,12 @@ impl FileReader {
     }
 
     /// Judges by the lines so far, since no more are coming soon.
-    pub fn settle(&mut self, found: &mut impl FnMut(u64, Found)) {
+    pub fn settle(&mut self, found: &mut impl FnMut(u64, FileEntry)) {
         self.joiner.give_up(found);
         self.joiner.rows.settle(found);
     }
 
-    pub fn finish(mut self, found: &mut impl FnMut(u64, Found)) {
+    pub fn finish(mut self, found: &mut impl FnMut(u64, FileEntry)) {
         let mut take_line = |number, line| self.joiner.take(number, line, found);
         self.splitter.split(&self.decoder.finish(), &mut take_line);
         self.splitter.finish(&mut take_line);
@@ -63,19 +63,19 @@ struct RowJoiner {
 
 impl RowJoiner {
     #[inline]
-    fn take(&mut self, number: u64, line: Content, found: &mut impl FnMut(u64, Found)) {
+    fn take(&mut self, number: u64, line: Content, found: &mut impl FnMut(u64, FileEntry)) {
         match line {
             Content::Word(n) if self.open_cell.is_empty() => self.rows.take_word(number, n, found),
             Content::Word(n) => self.take_text(number, n.to_string(), found),
             Content::Text(text) => self.take_text(number, text, found),
             Content::TooLong => {
                 self.give_up(found);
-                self.rows.remark(number, Found::Refused(LINE_LIMIT.into()), found);
+                self.rows.remark(number, FileEntry::Refused(LINE_LIMIT.into()), found);
             }
         }
     }
 
-    fn take_text(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, Found)) {
+    fn take_text(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, FileEntry)) {
         let opens_cell = || text.contains('"') && !is_comment(&text) && ends_inside_quotes(&text);
         if self.open_cell.is_empty() && !(self.rows.may_be_table() && opens_cell()) {
             return self.rows.take_row(number, text, found);
@@ -90,7 +90,7 @@ impl RowJoiner {
         }
     }
 
-    fn give_up(&mut self, found: &mut impl FnMut(u64, Found)) {
+    fn give_up(&mut self, found: &mut impl FnMut(u64, FileEntry)) {
         for (number, text) in take(&mut self.open_cell) {
             self.rows.take_row(number, text, found);
         }

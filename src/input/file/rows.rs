@@ -20,7 +20,7 @@ const SEPARATORS: [char; 3] = [',', ';', '\t'];
 
 /// What a line gives.
 #[derive(Debug, PartialEq, Eq)]
-pub enum Found {
+pub enum FileEntry {
     Word(u64),
     Input(String),
     /// One of several inputs on the line.
@@ -41,7 +41,7 @@ enum Layout {
 /// A line that says something, whether or not it is an input.
 enum Held {
     Text(String),
-    Remark(Found),
+    Remark(FileEntry),
 }
 
 pub struct Rows {
@@ -93,23 +93,23 @@ impl Rows {
     }
 
     #[inline]
-    pub fn take_word(&mut self, number: u64, n: u64, found: &mut impl FnMut(u64, Found)) {
+    pub fn take_word(&mut self, number: u64, n: u64, found: &mut impl FnMut(u64, FileEntry)) {
         if self.passes_plain_lines() {
             self.has_started = true;
-            found(number, Found::Word(n));
+            found(number, FileEntry::Word(n));
         } else {
             self.take_row(number, n.to_string(), found);
         }
     }
 
     /// One line of words may be the heading of an empty list. More are inputs that were missed.
-    pub fn finish(&self, found: &mut impl FnMut(u64, Found)) {
+    pub fn finish(&self, found: &mut impl FnMut(u64, FileEntry)) {
         if !self.has_started && self.titles.len() > 1 {
-            found(self.last_title, Found::Refused("the file ends with no input".into()));
+            found(self.last_title, FileEntry::Refused("the file ends with no input".into()));
         }
     }
 
-    pub fn take_row(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, Found)) {
+    pub fn take_row(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, FileEntry)) {
         let bare =
             text.trim_matches(|c: char| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c));
         if number == 1
@@ -118,12 +118,12 @@ impl Rows {
             let reason = "this is a workbook or an archive, not text; save the sheet as CSV";
             self.layout = Layout::Unreadable;
             self.has_started = true;
-            return found(number, Found::Refused(reason.into()));
+            return found(number, FileEntry::Refused(reason.into()));
         }
         let remark = match bare {
             _ if self.is_blank(bare) => return,
             _ if bare.starts_with("```") || bare.starts_with("~~~") => {
-                Found::Note("skipped, as a Markdown fence".into())
+                FileEntry::Note("skipped, as a Markdown fence".into())
             }
             _ if is_missing_value(bare) => missing_value(bare),
             _ if self.must_hold(&text) => return self.hold(number, Held::Text(text), found),
@@ -163,7 +163,12 @@ impl Rows {
     }
 
     /// Keeps its place among the lines that are held.
-    pub fn remark(&mut self, number: u64, remark: Found, found: &mut impl FnMut(u64, Found)) {
+    pub fn remark(
+        &mut self,
+        number: u64,
+        remark: FileEntry,
+        found: &mut impl FnMut(u64, FileEntry),
+    ) {
         match self.layout {
             Layout::Unreadable => {}
             _ if self.held.is_empty() => found(number, remark),
@@ -171,7 +176,7 @@ impl Rows {
         }
     }
 
-    fn hold(&mut self, number: u64, line: Held, found: &mut impl FnMut(u64, Found)) {
+    fn hold(&mut self, number: u64, line: Held, found: &mut impl FnMut(u64, FileEntry)) {
         if let Held::Text(text) = &line {
             self.held_bytes += text.len();
         }
@@ -183,7 +188,7 @@ impl Rows {
         }
     }
 
-    pub fn settle(&mut self, found: &mut impl FnMut(u64, Found)) {
+    pub fn settle(&mut self, found: &mut impl FnMut(u64, FileEntry)) {
         let held = take(&mut self.held);
         self.held_bytes = 0;
         let texts = Vec::from_iter(held.iter().filter_map(|(_, line)| match line {
@@ -200,7 +205,7 @@ impl Rows {
                 Held::Text(_) if titles > 0 => {
                     titles -= 1;
                     self.last_title = number;
-                    found(number, Found::Note("skipped, as a heading".into()));
+                    found(number, FileEntry::Note("skipped, as a heading".into()));
                 }
                 Held::Text(text) => {
                     if let Some(verdict) = verdict.take() {
@@ -213,7 +218,7 @@ impl Rows {
     }
 
     /// Sets the layout, unless these lines are all plain. Gives what the user should know of it.
-    fn judge(&mut self, lines: &[&str]) -> Option<Found> {
+    fn judge(&mut self, lines: &[&str]) -> Option<FileEntry> {
         if lines.is_empty() {
             return None;
         }
@@ -221,11 +226,11 @@ impl Rows {
         match find_table(titles, lines, &self.options) {
             Err(reason) => {
                 self.layout = Layout::Unreadable;
-                Some(Found::Refused(reason))
+                Some(FileEntry::Refused(reason))
             }
             Ok(Some((column, note))) => {
                 self.layout = Layout::Table(column.into());
-                note.map(Found::Note)
+                note.map(FileEntry::Note)
             }
             Ok(None) => {
                 let lines = Vec::from_iter(lines.iter().map(|line| without_empty_cells(line)));
@@ -241,12 +246,12 @@ impl Rows {
                         && matches!(parts(line, brackets), Parts::Either { .. })
                 };
                 (self.options.grouping.is_none() && lines.iter().any(is_split))
-                    .then(|| Found::Note(SPLIT.into()))
+                    .then(|| FileEntry::Note(SPLIT.into()))
             }
         }
     }
 
-    fn give(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, Found)) {
+    fn give(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, FileEntry)) {
         self.has_started = true;
         let habits = match &mut self.layout {
             Layout::Unreadable => return,
@@ -257,10 +262,10 @@ impl Rows {
                     RowInput::Found(cell) if is_missing_value(&cell) => {
                         found(number, missing_value(&cell))
                     }
-                    RowInput::Found(cell) => found(number, Found::Input(cell)),
+                    RowInput::Found(cell) => found(number, FileEntry::Input(cell)),
                     RowInput::Repeated => {}
-                    RowInput::Skipped(note) => found(number, Found::Note(note.into())),
-                    RowInput::Refused(reason) => found(number, Found::Refused(reason)),
+                    RowInput::Skipped(note) => found(number, FileEntry::Note(note.into())),
+                    RowInput::Refused(reason) => found(number, FileEntry::Refused(reason)),
                 };
             }
         };
@@ -269,14 +274,14 @@ impl Rows {
         match separate(line, self.options.brackets, grouping) {
             Separated::One { text, note } => {
                 if let Some(note) = note {
-                    found(number, Found::Note(note.into()));
+                    found(number, FileEntry::Note(note.into()));
                 }
-                found(number, Found::Input(text.into_owned()));
+                found(number, FileEntry::Input(text.into_owned()));
             }
             Separated::Several(items) => {
-                items.into_iter().for_each(|item| found(number, Found::Listed(item.into())))
+                items.into_iter().for_each(|item| found(number, FileEntry::Listed(item.into())))
             }
-            Separated::Refused(reason) => found(number, Found::Refused(reason.into())),
+            Separated::Refused(reason) => found(number, FileEntry::Refused(reason.into())),
         }
     }
 }
@@ -285,8 +290,11 @@ pub fn is_comment(text: &str) -> bool {
     text.trim_start().starts_with('#')
 }
 
-fn missing_value(cell: &str) -> Found {
-    Found::Refused(format!("expected a number, found {}, which marks a missing value", cell.trim()))
+fn missing_value(cell: &str) -> FileEntry {
+    FileEntry::Refused(format!(
+        "expected a number, found {}, which marks a missing value",
+        cell.trim()
+    ))
 }
 
 fn without_empty_cells(line: &str) -> &str {

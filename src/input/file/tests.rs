@@ -9,10 +9,10 @@ fn options() -> FileOptions {
     FileOptions { brackets: Brackets::List, grouping: None, column: None, own_headings }
 }
 
-fn found_in(bytes: &[u8], block: usize, options: FileOptions) -> Vec<(u64, Found)> {
+fn found_in(bytes: &[u8], block: usize, options: FileOptions) -> Vec<(u64, FileEntry)> {
     let mut all = Vec::new();
     let mut keep = |line, found| match found {
-        Found::Word(n) => all.push((line, Found::Input(n.to_string()))),
+        FileEntry::Word(n) => all.push((line, FileEntry::Input(n.to_string()))),
         other => all.push((line, other)),
     };
     let mut reader = FileReader::new(options);
@@ -25,9 +25,9 @@ fn found_in(bytes: &[u8], block: usize, options: FileOptions) -> Vec<(u64, Found
 fn inputs_with(text: &str, options: FileOptions) -> String {
     let shown =
         found_in(text.as_bytes(), 4096, options).into_iter().filter_map(|(_, found)| match found {
-            Found::Input(text) | Found::Listed(text) => Some(text.trim().to_owned()),
-            Found::Refused(reason) => Some(format!("<{reason}>")),
-            Found::Word(_) | Found::Note(_) => None,
+            FileEntry::Input(text) | FileEntry::Listed(text) => Some(text.trim().to_owned()),
+            FileEntry::Refused(reason) => Some(format!("<{reason}>")),
+            FileEntry::Word(_) | FileEntry::Note(_) => None,
         });
     Vec::from_iter(shown).join("|")
 }
@@ -40,8 +40,8 @@ fn gives(cases: &[(&str, &str)]) {
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
-fn input(line: u64, text: &str) -> (u64, Found) {
-    (line, Found::Input(text.into()))
+fn input(line: u64, text: &str) -> (u64, FileEntry) {
+    (line, FileEntry::Input(text.into()))
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn no_part_of_a_line_over_the_limit_is_read_as_another() {
     let text = format!("{}\\\n77\n5\n", "1".repeat(2 * LINE_BYTES + 9));
     for block in [4096, text.len()] {
         let found = found_in(text.as_bytes(), block, options());
-        assert!(matches!(found[0], (1, Found::Refused(_))));
+        assert!(matches!(found[0], (1, FileEntry::Refused(_))));
         assert_eq!(found[1..], [input(3, "5")]);
     }
 }
@@ -184,8 +184,8 @@ proptest! {
     #[test]
     fn how_the_bytes_arrive_changes_nothing(text in r#"([0-9]{1,3}|[n,;\t "|#\\]|\r|\n|\n|id){0,24}"#, block in 1..5usize) {
         let whole = found_in(text.as_bytes(), 4096, options());
-        let values = |found: Vec<(u64, Found)>| Vec::from_iter(found.into_iter().map(|(line, found)| match found {
-            Found::Input(text) => (line, Found::Input(text.trim_start_matches('0').into())),
+        let values = |found: Vec<(u64, FileEntry)>| Vec::from_iter(found.into_iter().map(|(line, found)| match found {
+            FileEntry::Input(text) => (line, FileEntry::Input(text.trim_start_matches('0').into())),
             other => (line, other),
         }));
         prop_assert_eq!(values(found_in(text.as_bytes(), block, options())), values(whole));

@@ -235,6 +235,24 @@ fn quotients_come_whole_or_by_half() {
 }
 
 #[test]
+fn the_form_of_a_number_gives_hints_through_signs_divisions_and_products() {
+    for (text, divisor) in [
+        ("3^105-2^105", "3^35-2^35"),
+        ("-(3^105-2^105)/19", "3^35-2^35"),
+        ("R120", "10^60+1"),
+        ("lucas(303)*7", "lucas(101)"),
+        ("(3^105-2^105)/19*1000003", "(3^105-2^105)/19"),
+    ] {
+        let (Query::Number { hints, .. }, Query::Number { n, .. }) =
+            (reading(text).query, reading(divisor).query)
+        else {
+            unreachable!()
+        };
+        assert!(hints.contains(n.magnitude()), "{text}");
+    }
+}
+
+#[test]
 fn typed_factors_become_hints() {
     let Query::Number { hints, .. } = reading("-2*(1000003*1000033^2)*(2^20+7)").query else {
         unreachable!()

@@ -13,13 +13,13 @@ const MOD_WIDTH: f32 = 51.0;
 
 /// Equations that wait to be aligned, in Unicode.
 #[derive(Default)]
-struct Block {
+struct EquationBlock {
     rows: Vec<(String, String)>,
     left_width: f32,
     right_width: f32,
 }
 
-impl Block {
+impl EquationBlock {
     fn push(&mut self, left: String, right: String) {
         self.left_width = self.left_width.max(math_width(&left));
         self.right_width = self.right_width.max(math_width(&right));
@@ -70,7 +70,7 @@ impl Printer<'_> {
         sides: impl IntoIterator<Item = (Formula, Formula)>,
         stoppable: bool,
     ) {
-        let mut block = Block::default();
+        let mut block = EquationBlock::default();
         let mut broken: Option<BrokenLines> = None;
         self.each(sides, stoppable, |printer, _, (left, right)| {
             let out = &mut printer.buffer;

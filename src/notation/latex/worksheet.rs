@@ -1,7 +1,7 @@
 //! The report as a complete LaTeX document.
 
 use super::prose::write_breakable;
-use crate::notation::section::{Line, Section};
+use crate::notation::section::{Section, SectionLine};
 use crate::notation::{Formula, Printer, Style, shorten};
 use num_bigint::BigUint;
 
@@ -27,8 +27,8 @@ impl Printer<'_> {
             out.push_str("}\n");
             for line in &section.lines {
                 match line {
-                    Line::Words(sentence) => write_words(sentence, out),
-                    Line::Math(formula) => write_math(formula, out),
+                    SectionLine::Words(sentence) => write_words(sentence, out),
+                    SectionLine::Math(formula) => write_math(formula, out),
                 }
                 out.push_str("\n\n");
             }
