@@ -1,7 +1,7 @@
 //! The commands whose answer is a list: `squares` and `roots`.
 
 use super::answer::{Answer, TypedNumber};
-use super::args::Amount;
+use super::flags::Amount;
 use super::squares_task::{SquaresTask, Wanted};
 use crate::error::Error;
 use crate::limits::SORTED_BYTES;

@@ -3,6 +3,7 @@
 mod answer;
 mod args;
 mod batch;
+mod flags;
 mod form_commands;
 mod interrupt;
 mod list_commands;
@@ -17,9 +18,10 @@ mod task;
 mod usage;
 
 use crate::tui;
-use args::{Cli, Command, ExplorerArgs, Inputs};
+use args::{Cli, Command, ExplorerArgs};
 use batch::{Feed, InputSource};
 use clap::CommandFactory;
+use flags::Inputs;
 use messages::{Failure, Status, quoted, tell};
 use num_bigint::BigInt;
 use settings::Settings;

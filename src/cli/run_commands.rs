@@ -1,7 +1,7 @@
 //! The commands about one run of the algorithm: `euclid`, `identities`, `descent` and `report`.
 
 use super::answer::{Answer, TypedNumber};
-use super::args::IdentitiesArgs;
+use super::flags::IdentitiesArgs;
 use super::task::BatchTask;
 use crate::error::Error;
 use crate::euclid::{Asymmetry, Run, Triangle};

@@ -1,6 +1,6 @@
 //! The flags of `squares`, checked against each other.
 
-use super::args::{Amount, SquaresArgs};
+use super::flags::{Amount, SquaresArgs};
 use super::messages::Failure;
 use super::settings::Settings;
 use crate::forms::BinaryForm;

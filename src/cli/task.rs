@@ -1,6 +1,6 @@
 //! What is to be done with each input.
 
-use super::args::{Amount, IdentitiesArgs};
+use super::flags::{Amount, IdentitiesArgs};
 use super::squares_task::SquaresTask;
 use crate::input::Brackets;
 use crate::notation::CsvTable;

@@ -4,6 +4,7 @@
 //! compiled to postfix steps, sized up in floating point so that anything beyond a limit is
 //! refused before the work starts, and only then evaluated.
 
+mod atoms;
 mod calls;
 mod estimate;
 mod evaluate;

@@ -1,16 +1,12 @@
-//! The grammar of an expression:
+//! The grammar of an expression, down to the `postfix` of `atoms.rs`:
 //!
 //! ```text
 //! sum     = product { ("+" | "-") product } | product ("<<" | ">>") signed
 //! product = signed { [ "*" | "x" | "/" | "//" | "\" | "%" | "mod" ] signed }
 //! signed  = ("+" | "-") signed | postfix [ "^" signed ]
-//! postfix = atom { "!" | "#" | superscript | count }
-//! atom    = number | "(" sum ")" | "{" sum "}" | "√" atom | "i" | call
-//! count   = "<" digits ">" | "(" digits "digits)"
 //! ```
 
-use super::literal::literal;
-use super::program::{Binary, Literal, Op, Program, Unary};
+use super::program::{Binary, Op, Program, Unary};
 use super::reading::{Note, ReadError, bad};
 use super::scanner::{TextScanner, is_space};
 use crate::limits::NESTING;
@@ -38,8 +34,8 @@ pub struct InputParser<'a> {
     pub in_form: bool,
     depth: usize,
     /// JavaScript writes `n` after every number or after none. Otherwise it is a variable.
-    first_suffix_n: Option<u32>,
-    has_bare_number: bool,
+    pub first_suffix_n: Option<u32>,
+    pub has_bare_number: bool,
 }
 
 impl<'a> InputParser<'a> {
@@ -171,118 +167,6 @@ impl<'a> InputParser<'a> {
         Ok(())
     }
 
-    fn postfix(&mut self) -> Parsed {
-        let is_factor = matches!(self.scanner.previous_mark(), Some('*' | 'x'));
-        let mut written_digits = self.atom()?;
-        loop {
-            let column = self.scanner.next_column();
-            if self.scanner.sees("...") || self.scanner.sees("…") {
-                return bad(column, LEFT_OUT);
-            }
-            if let Some((count, length)) = self.digit_count() {
-                let is_right = written_digits == Some(count.into());
-                let after = self.scanner.rest().skip(length).find(|&c| !is_space(c));
-                // In 2^128+1<39> the count is that of the whole.
-                if !is_right && !is_factor && matches!(after, None | Some('=')) {
-                    return Ok(());
-                }
-                self.scanner.at += length;
-                self.program.steps.extend((!is_right).then_some((Op::Digits(count), column)));
-                continue;
-            }
-            match self.scanner.peek() {
-                Some('!') => {
-                    let last = self.program.steps.last().map(|&(op, _)| op);
-                    if last == Some(Op::Unary(Unary::Factorial))
-                        && self.scanner.previous() == Some('!')
-                    {
-                        self.note(Note::RepeatedFactorial);
-                    }
-                    self.scanner.at += 1;
-                    self.program.push(Op::Unary(Unary::Factorial), column);
-                }
-                Some('#') if self.scanner.previous().is_some_and(is_space) => {
-                    return bad(
-                        column,
-                        "'#' must come straight after a number; a comment needs its own line",
-                    );
-                }
-                Some('#') => {
-                    self.scanner.at += 1;
-                    self.program.push(Op::Unary(Unary::Primorial), column);
-                }
-                Some('⁻') => return bad(column, "negative exponent"),
-                Some(c) if superscript(c).is_some() => self.raised_exponent(column)?,
-                _ => return Ok(()),
-            }
-            written_digits = None;
-        }
-    }
-
-    fn raised_exponent(&mut self, column: u32) -> Parsed {
-        let digits = self.scanner.take(superscript);
-        self.has_bare_number = true;
-        self.program.push_literal(Literal::new(&digits, 10, 0), column);
-        self.program.push(Op::Binary(Binary::Power), column);
-        if self.scanner.peek().and_then(superscript).is_some() {
-            return bad(self.scanner.column(), "a space inside an exponent");
-        }
-        Ok(())
-    }
-
-    /// The count in a `<7>`, `(7 digits)` or `(7d)` that comes next, and its length in symbols.
-    pub fn digit_count(&mut self) -> Option<(u32, usize)> {
-        let endings: &[&str] = match self.scanner.peek()? {
-            '<' => &[">"],
-            '(' => &[" digits)", " digit)", "d)"],
-            _ => return None,
-        };
-        let head: String = self.scanner.rest().skip(1).take(20).collect();
-        let length = head.bytes().take_while(u8::is_ascii_digit).count();
-        let ending = endings.iter().find(|ending| head[length..].starts_with(**ending))?;
-        Some((head[..length].parse().ok()?, 1 + length + ending.len()))
-    }
-
-    /// Gives the number of digits, if the atom is a decimal number.
-    fn atom(&mut self) -> Result<Option<u64>, ReadError> {
-        let column = self.scanner.next_column();
-        match self.scanner.peek() {
-            Some(c) if c.is_ascii_digit() => return self.number(column),
-            Some(open @ ('(' | '{')) => {
-                self.scanner.at += 1;
-                self.nested(column, Self::sum)?;
-                self.close(open, column, "an operator")?;
-            }
-            Some('√') => {
-                self.scanner.at += 1;
-                self.nested(column, |parser| parser.atom().map(drop))?;
-                self.program.push(Op::Unary(Unary::ExactRoot), column);
-            }
-            Some(c) if c.is_ascii_alphabetic() => self.named(column)?,
-            Some('\\') if self.scanner.raw(1).is_some_and(|c| c.is_ascii_alphabetic()) => {
-                self.named(column)?
-            }
-            _ => return self.scanner.expected("a number, a function or '('"),
-        }
-        Ok(None)
-    }
-
-    fn number(&mut self, column: u32) -> Result<Option<u64>, ReadError> {
-        let mut notes = Vec::new();
-        let number = literal(&mut self.scanner, self.commas_separate, &mut notes)?;
-        notes.into_iter().for_each(|note| self.note(note));
-        if self.scanner.raw(0) == Some('n') && !self.scanner.raw(1).is_some_and(char::is_alphabetic)
-        {
-            self.first_suffix_n.get_or_insert(self.scanner.column());
-            self.scanner.at += 1;
-        } else {
-            self.has_bare_number = true;
-        }
-        let digits = number.decimal_digits();
-        self.program.push_literal(number, column);
-        Ok(digits)
-    }
-
     /// Expects the bracket that closes `open`. `otherwise` names what else could have come.
     pub fn close(&mut self, open: char, opened: u32, otherwise: &str) -> Parsed {
         let bracket = match open {
@@ -331,13 +215,13 @@ impl<'a> InputParser<'a> {
         }
     }
 
-    fn note(&mut self, note: Note) {
+    pub fn note(&mut self, note: Note) {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
     }
 }
 
-fn superscript(c: char) -> Option<char> {
+pub fn superscript(c: char) -> Option<char> {
     char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c)? as u32, 10)
 }

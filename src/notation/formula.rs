@@ -8,6 +8,9 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 use std::borrow::Cow;
 
+/// Room for a whole identity, so that most formulas are allocated once.
+const USUAL_PARTS: usize = 12;
+
 /// What a piece of a formula means. The screen chooses a colour for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
@@ -165,7 +168,9 @@ impl Formula {
             .bytes()
             .position(|byte| byte == b'{')
             .expect("a template has a hole for each piece");
-        self.0.reserve(6);
+        if self.0.capacity() == 0 {
+            self.0.reserve_exact(USUAL_PARTS);
+        }
         self.push(&template[..hole]);
         self.push(piece);
         &template[hole + 2..]
@@ -279,8 +284,7 @@ fn fair_share(mut lengths: Vec<usize>, mut room: usize) -> usize {
 
 fn write_number(n: &BigUint, out: &mut String) {
     match n.to_u64() {
-        Some(small) => out
-            .extend(word_lines::digits(small, &mut [0; 20]).iter().map(|&digit| char::from(digit))),
+        Some(small) => out.push_str(word_lines::digits(small, &mut [0; 20])),
         None => out.push_str(&to_decimal(n)),
     }
 }

@@ -1,6 +1,6 @@
 //! The formulas and sentences that more than one output shares.
 
-use super::{Formula, Role, Style, formula, subscript, superscript};
+use super::{Formula, Piece, Role, Style, formula, subscript, superscript};
 use crate::euclid::{Asymmetry, Identity, Palindrome, Run, Sign};
 use crate::forms::FormObstruction;
 use crate::primes::{Factor, Factorization, Primality};
@@ -30,7 +30,12 @@ pub(super) fn csv_none(reason: &Formula) -> String {
 }
 
 pub fn sum_of_squares<'a>(roots: impl IntoIterator<Item = &'a BigUint>) -> Formula {
-    Formula::join(roots.into_iter().map(|root| formula!("{}²", root)), " + ")
+    let mut sum = Formula::default();
+    for (index, root) in roots.into_iter().enumerate() {
+        sum.fill(if index == 0 { "{}" } else { " + {}" }, root);
+        sum.push("²");
+    }
+    sum
 }
 
 /// x² + y², or x² + D·y².
@@ -46,7 +51,7 @@ pub fn sign(sign: Sign) -> &'static str {
 }
 
 /// The two products, with a square written as one.
-fn products(identity: &Identity, term: impl Fn(usize) -> Formula) -> Formula {
+fn products<T: Piece>(identity: &Identity, term: impl Fn(usize) -> T) -> Formula {
     let product = |first: usize, role| {
         // In a pair that is no palindrome, one index names two remainders: its own and the mirror's.
         let square = identity.indices[first] == identity.indices[first + 1]
@@ -62,7 +67,7 @@ fn products(identity: &Identity, term: impl Fn(usize) -> Formula) -> Formula {
 }
 
 pub fn identity_sides(identity: &Identity) -> (Formula, Formula) {
-    let left = products(identity, |place| formula!("{}", &identity.terms[place]));
+    let left = products(identity, |place| &identity.terms[place]);
     (left, formula!("{}·{}", Formula::of(&identity.multiplier, Role::Multiplier), &identity.n))
 }
 

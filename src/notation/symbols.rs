@@ -58,9 +58,13 @@ pub fn transcribe(text: &str, style: Style, out: &mut String) {
     if style == Style::Unicode || (style == Style::Plain && text.is_ascii()) {
         return out.push_str(text);
     }
-    // A long list of representations is little else than these two.
-    if let (Style::Plain, Some(rest @ ("" | " + "))) = (style, text.strip_prefix('²')) {
-        return out.extend(["^2", rest]);
+    // Long lists of representations, factors and identities are little else than these.
+    match (style, text) {
+        (Style::Plain, "²") => return out.push_str("^2"),
+        (Style::Plain, "² + ") => return out.push_str("^2 + "),
+        (Style::Plain, "·") => return out.push('*'),
+        (Style::Plain, "−") => return out.push('-'),
+        _ => {}
     }
     let mut rest = text;
     while let Some(character) = rest.chars().next() {

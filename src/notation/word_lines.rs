@@ -1,6 +1,9 @@
 //! The commonest lines of text about an n below 2⁶⁴, written straight to bytes. A long batch of
 //! them would otherwise spend most of its time building formulas.
 
+use super::{Style, phrases};
+use crate::squares::Obstruction;
+
 /// "00" to "99".
 const PAIRS: [[u8; 2]; 100] = {
     let mut pairs = [[0; 2]; 100];
@@ -30,10 +33,10 @@ fn fill(mut n: u64, place: &mut [u8]) {
     }
 }
 
-pub(super) fn digits(n: u64, room: &mut [u8; 20]) -> &[u8] {
+pub(super) fn digits(n: u64, room: &mut [u8; 20]) -> &str {
     let place = &mut room[..length(n)];
     fill(n, place);
-    place
+    str::from_utf8(place).unwrap_or_default()
 }
 
 #[inline]
@@ -66,6 +69,46 @@ pub fn factors(
         }
     }
     out.push(b'\n');
+}
+
+pub fn representations(n: u64, ways: Result<&[(u64, u64)], Obstruction>, out: &mut Vec<u8>) {
+    number(n, out);
+    match ways {
+        Ok(ways) => {
+            for &(x, y) in ways {
+                out.extend_from_slice(b" = ");
+                number(x, out);
+                out.extend_from_slice(b"^2 + ");
+                number(y, out);
+                out.extend_from_slice(b"^2");
+            }
+        }
+        Err(obstruction) => none(&obstruction, false, out),
+    }
+    out.push(b'\n');
+}
+
+pub fn roots(n: u64, roots: Result<&[u64], Obstruction>, out: &mut Vec<u8>) {
+    number(n, out);
+    match roots {
+        Ok(roots) => {
+            out.push(b':');
+            for &root in roots {
+                out.push(b' ');
+                number(root, out);
+            }
+        }
+        Err(obstruction) => none(&obstruction, true, out),
+    }
+    out.push(b'\n');
+}
+
+fn none(obstruction: &Obstruction, of_roots: bool, out: &mut Vec<u8>) {
+    let mut reason = String::with_capacity(64);
+    phrases::obstruction(obstruction, of_roots).write(Style::Plain, &mut reason);
+    out.extend_from_slice(b": none (");
+    out.extend_from_slice(reason.as_bytes());
+    out.push(b')');
 }
 
 #[inline]

@@ -31,8 +31,7 @@ pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
 pub use table::primes_in;
 #[cfg(test)]
 pub use table::primes_up_to;
-pub use word::factor as factor_word;
-#[allow(unused_imports)] // UNWIRED
+pub use word::{factor as factor_word, is_prime as is_prime_word};
 pub use {
     algebraic::{fibonacci_hints, sum_hints},
     sqrt::sqrt_minus_one_word,

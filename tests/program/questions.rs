@@ -75,7 +75,8 @@ fn a_range_gives_the_answers_of_its_numbers_one_by_one() {
         "roots --of 4",
         "euclid",
     ];
-    for first in [0u128, 1_000_000, (1 << 64) - 40] {
+    // The table of factors, the sieve, and the end of the words.
+    for first in [0u128, 5_000_000, (1 << 64) - 40] {
         let last = first + 45;
         // As expressions, they go the long way.
         let singly: String = (first..=last).map(|n| format!("{n}+0\n")).collect();
@@ -89,6 +90,18 @@ fn a_range_gives_the_answers_of_its_numbers_one_by_one() {
             );
             assert_eq!(feed(command, lines.clone()), expected, "{command}");
         }
+    }
+}
+
+#[test]
+fn words_give_the_lists_that_long_numbers_do() {
+    let rich =
+        "1221025 5928325 1185665 243061325 11472932050385 18446744065119617025 7450580596923828125";
+    for command in ["squares", "squares --ways 3", "roots"] {
+        // A known factor takes the answers off the path for machine words.
+        let [words, long] = ["", "--known-factor 1"]
+            .map(|path| run(&format!("{command} {path} 0..4300 {rich} 9223372036854775808")));
+        assert!(words == long && words.stdout.contains("325"), "{command}");
     }
 }
 

@@ -17,8 +17,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{RecvTimeoutError, SyncSender};
 use std::time::{Duration, Instant};
 
-/// The share of a chunk that a message takes.
-const MESSAGE_WEIGHT: u64 = 64;
+/// The share of a chunk that a message or a short negative number takes.
+const OTHER_WEIGHT: u64 = 64;
 /// How long a line whose reading is in doubt waits for the lines after it.
 const LOOK_AHEAD: Duration = Duration::from_millis(300);
 
@@ -149,6 +149,9 @@ impl Feeder {
         if let Ok(n) = text.parse() {
             return self.add_word(place, n);
         }
+        if text.replacen('−', "-", 1).parse::<i64>().is_ok() {
+            return self.add(Request::Text(place, text.into()));
+        }
         self.send();
         if !text.contains("..") {
             self.add(Request::Text(place, text.into()));
@@ -202,7 +205,7 @@ impl Feeder {
 
     fn add(&mut self, request: Request) {
         self.requests.push(request);
-        self.weigh(MESSAGE_WEIGHT);
+        self.weigh(OTHER_WEIGHT);
     }
 
     #[inline]

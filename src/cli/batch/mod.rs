@@ -5,6 +5,7 @@ mod chunk;
 mod feeder;
 mod outlet;
 mod source;
+mod word_lists;
 mod words;
 mod worker;
 

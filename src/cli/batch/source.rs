@@ -1,6 +1,6 @@
 //! Where the inputs come from.
 
-use crate::cli::args::Inputs;
+use crate::cli::flags::Inputs;
 use crate::cli::messages::Failure;
 use crate::cli::task::{BatchTask, LONG_TABLES};
 use crate::input::file::FileOptions;

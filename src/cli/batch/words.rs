@@ -2,12 +2,15 @@
 //! long arithmetic at all.
 
 use super::outlet::Outlet;
+use super::word_lists::WordLists;
+use crate::cli::flags::Amount;
 use crate::cli::settings::Settings;
-use crate::cli::squares_task::{LeftSide, SquaresTask};
+use crate::cli::squares_task::{LeftSide, SquaresTask, Wanted};
 use crate::cli::task::BatchTask;
 use crate::notation::{Format, word_lines};
 use crate::primes::{WordFactors, is_prime_word};
 use crate::ranges::{factors_in, ways_in};
+use crate::squares::Counting;
 use std::ops::RangeInclusive;
 
 /// The most numbers in a chunk: one segment of the sieve.
@@ -25,6 +28,8 @@ pub enum Shortcut<'a> {
     Factor { exponents: bool },
     Prime,
     Count(&'a SquaresTask),
+    Squares(&'a Wanted),
+    Roots,
 }
 
 impl<'a> Shortcut<'a> {
@@ -36,13 +41,23 @@ impl<'a> Shortcut<'a> {
             BatchTask::Factor { exponents } => Some(Self::Factor { exponents: *exponents }),
             BatchTask::Prime => Some(Self::Prime),
             BatchTask::Squares(task @ SquaresTask { left_side: LeftSide::TwoSquares, .. }) => {
-                task.amount.count.then_some(Self::Count(task))
+                let lists_all = task.amount.limit.is_none()
+                    && !task.primitive
+                    && task.counting == Counting::Unordered;
+                if task.amount.count {
+                    Some(Self::Count(task))
+                } else {
+                    lists_all.then_some(Self::Squares(&task.wanted))
+                }
+            }
+            BatchTask::Roots { of: None, amount: Amount { count: false, limit: None } } => {
+                Some(Self::Roots)
             }
             _ => None,
         }
     }
 
-    pub fn answer(self, span: RangeInclusive<u64>, outlet: &mut Outlet) {
+    pub fn answer(self, span: RangeInclusive<u64>, lists: &mut WordLists, outlet: &mut Outlet) {
         match self {
             Self::Factor { exponents } if is_short(&span) || *span.end() < TABLE_END => {
                 for n in span {
@@ -61,6 +76,7 @@ impl<'a> Shortcut<'a> {
             Self::Prime => {
                 span.for_each(|n| outlet.append(|out| word_lines::prime(n, is_prime_word(n), out)))
             }
+            Self::Squares(_) | Self::Roots => self.answer_lists(span, lists, outlet),
             Self::Count(task) => {
                 for ways in ways_in(span) {
                     let count = if task.primitive {
@@ -75,24 +91,47 @@ impl<'a> Shortcut<'a> {
             }
         }
     }
+
+    fn answer_lists(self, span: RangeInclusive<u64>, lists: &mut WordLists, outlet: &mut Outlet) {
+        let mut sieve = is_within_reach(&span).then(|| factors_in(span.clone()));
+        for n in span {
+            let sieved = sieve.as_mut().and_then(Iterator::next);
+            let powers = sieved.as_ref().map(|found| found.powers());
+            if let Self::Squares(wanted) = self {
+                let ways = lists.representations(n, powers);
+                if wanted.includes(&ways.as_ref().map_or(0, |ways| ways.len()).into()) {
+                    outlet.append(|out| word_lines::representations(n, ways, out));
+                }
+            } else {
+                outlet.append(|out| word_lines::roots(n, lists.roots(n, powers), out));
+            }
+        }
+    }
 }
 
 fn is_short(span: &RangeInclusive<u64>) -> bool {
     span.end() - span.start() < SHORTEST_SIEVE
 }
 
-/// Whether the factors should come from a sieve. One that cannot reach √n leaves a rest to be
-/// factored whole, and most tasks would have stopped sooner.
+/// Whether a sieve is worth setting up, and gets as far as √n. One that does not leaves a rest to
+/// be factored whole, where most tasks would have stopped sooner.
+fn is_within_reach(span: &RangeInclusive<u64>) -> bool {
+    !is_short(span)
+        && *span.end() >= TABLE_END
+        && span.end().isqrt() <= (span.end() - span.start()) * SIEVE_REACH
+}
+
+/// Whether the factors should come from a sieve.
 pub fn is_sieved(task: &BatchTask, span: &RangeInclusive<u64>) -> bool {
-    let reaches = span.end().isqrt() <= (span.end() - span.start()) * SIEVE_REACH;
     match task {
-        _ if is_short(span) || *span.end() < TABLE_END => false,
         BatchTask::Least { .. }
         | BatchTask::Prime
         | BatchTask::Pell
         | BatchTask::Inverse { .. } => false,
-        BatchTask::Factor { .. } | BatchTask::Gaussian => true,
-        _ => reaches,
+        BatchTask::Factor { .. } | BatchTask::Gaussian => {
+            !is_short(span) && *span.end() >= TABLE_END
+        }
+        _ => is_within_reach(span),
     }
 }
 
@@ -108,7 +147,7 @@ pub struct Weights {
 impl Weights {
     pub fn of(task: &BatchTask, settings: &Settings) -> Self {
         let (short, long) = match task {
-            _ if Shortcut::of(task, settings).is_some() => (1, 16),
+            _ if Shortcut::of(task, settings).is_some() => (1, 32),
             // The answer may be as long as √n, or have as many roots.
             BatchTask::Pell | BatchTask::Least { .. } => (CHUNK_WEIGHT / 16, CHUNK_WEIGHT),
             BatchTask::Report | BatchTask::Identities(_) | BatchTask::Inverse { .. } => (64, 64),

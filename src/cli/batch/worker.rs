@@ -2,6 +2,7 @@
 
 use super::chunk::{Chunk, InputPlace, Request};
 use super::outlet::Outlet;
+use super::word_lists::WordLists;
 use super::words::{Shortcut, is_sieved};
 use crate::cli::answer::Answer;
 use crate::cli::messages::Status;
@@ -73,7 +74,14 @@ impl Crew {
         let control =
             untimed.with_seat(seat.clone()).with_progress(move |now| *lock(&progress) = Some(now));
         let outlet = Outlet::new(handovers, seat.clone());
-        let mut shift = Shift { crew: self, seat, control, outlet, status: Status::Answered };
+        let mut shift = Shift {
+            crew: self,
+            seat,
+            control,
+            outlet,
+            lists: WordLists::default(),
+            status: Status::Answered,
+        };
         // A chunk that has begun is finished, so that Ctrl-C leaves no gap between answers.
         if !self.settings.interrupted.load(Relaxed) {
             requests.into_iter().for_each(|request| shift.serve(request));
@@ -89,6 +97,7 @@ struct Shift<'a> {
     /// Without the time limit, which is for each input.
     control: Control,
     outlet: Outlet,
+    lists: WordLists,
     status: Status,
 }
 
@@ -111,7 +120,7 @@ impl Shift<'_> {
     fn serve_span(&mut self, place: InputPlace, span: RangeInclusive<u64>) {
         let Crew { task, settings, .. } = self.crew;
         if let Some(shortcut) = Shortcut::of(task, settings) {
-            return shortcut.answer(span, &mut self.outlet);
+            return shortcut.answer(span, &mut self.lists, &mut self.outlet);
         }
         let first = *span.start();
         let mut sieve = is_sieved(task, &span).then(|| factors_in(span.clone()));
