@@ -117,6 +117,8 @@ impl Stopwatch {
             self.press(view);
             KEYS_IN_A_VIEW.iter().for_each(|key| self.press(key));
             self.press(view);
+            // The Gaussian view starts a search for factors, which this stops.
+            self.press("\x1b");
         }
     }
 }

@@ -217,7 +217,14 @@ impl Explorer {
             Action::Learn if self.tutor.is_teaching() => {
                 self.dialogs.open(LessonMenu::new(self.tutor.menu()))
             }
-            Action::Learn => self.tutor.enter(&mut self.panels, session),
+            Action::Learn => {
+                self.tutor.enter(&mut self.panels, session);
+                let lessons = self.tutor.menu();
+                // Whoever has finished a lesson and not gone on wants to choose.
+                if lessons.iter().any(|lesson| lesson.current && lesson.finished) {
+                    self.dialogs.open(LessonMenu::new(lessons));
+                }
+            }
             Action::Leave => self.effects.push(Effect::Quit),
             _ => {}
         }

@@ -32,7 +32,13 @@ pub fn hints(panels: &Panels, session: &Session) -> Vec<Hint> {
     if matches!(focus, Pane::View(_) | Pane::Quotients) {
         hints.push(("esc", "back"));
     }
-    hints.extend([("n", "number"), ("y Y", "copy"), ("tab", "pane"), ("v", "views")]);
+    hints.extend([
+        ("n", "new n"),
+        ("y", "copy"),
+        ("Y", "copy menu"),
+        ("tab", "pane"),
+        ("v", "views"),
+    ]);
     hints.extend([
         ("L", "learn"),
         ("< >", "other n"),

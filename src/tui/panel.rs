@@ -53,6 +53,11 @@ pub trait Panel {
         vec![("←↑↓→", "move")]
     }
 
+    /// What a view is called just now, if not by its name in the table.
+    fn name(&self) -> Option<&'static str> {
+        None
+    }
+
     /// A few words for its lower border.
     fn footnote(&self, _session: &Session) -> Option<Formula> {
         None

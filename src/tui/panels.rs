@@ -37,6 +37,8 @@ pub struct Panels {
     views: BTreeMap<ViewId, Guarded>,
     /// The view that the user asked for.
     pub open: Option<ViewId>,
+    /// The view that the last input opened by itself, and that the next one closes.
+    answering: Option<ViewId>,
     focus: Pane,
 }
 
@@ -50,6 +52,7 @@ impl Panels {
             no_run: NoRunPane::default(),
             views: BTreeMap::new(),
             open: None,
+            answering: None,
             focus: Pane::Identities,
         }
     }
@@ -136,17 +139,22 @@ impl Panels {
 
     pub fn close_view(&mut self) {
         self.open = None;
+        self.answering = None;
         self.go_home();
     }
 
     /// Opens the view, if there is one, that the input just accepted is a question for.
     pub fn show_answering_view(&mut self, session: &mut Session) {
         let Some(subject) = session.subject() else { return };
-        if let Some(id) =
-            views::ids().find(|&id| (views::view(id).create)(session).answers(subject))
-        {
-            self.views.remove(&id);
-            self.show(id, session);
+        let answering = views::ids().find(|&id| (views::view(id).create)(session).answers(subject));
+        let last = std::mem::replace(&mut self.answering, answering);
+        match answering {
+            Some(id) => {
+                self.views.remove(&id);
+                self.show(id, session);
+            }
+            None if last.is_some() && last == self.open => self.close_view(),
+            None => {}
         }
     }
 }

@@ -31,6 +31,7 @@ pub fn draw(
     painter: &mut Painter,
     border: Rect,
     shown: Pane,
+    shown_name: Option<&'static str>,
     is_focused: bool,
     offers_identities: bool,
 ) {
@@ -43,7 +44,8 @@ pub fn draw(
     let mut tabs = Vec::from_iter(offers_identities.then_some(identities));
     tabs.extend(views::ids().map(|id| {
         let view = views::view(id);
-        Tab { pane: Some(Pane::View(id)), key: view.key, name: view.name, click: Action::Show(id) }
+        let name = shown_name.filter(|_| shown == Pane::View(id)).unwrap_or(view.name);
+        Tab { pane: Some(Pane::View(id)), key: view.key, name, click: Action::Show(id) }
     }));
     tabs.push(Tab { pane: None, key: 'v', name: "more", click: Action::ViewMenu });
     while tabs.iter().map(Tab::width).sum::<usize>() > border.column_count() {

@@ -92,7 +92,10 @@ fn inner_run(
         let sentence = formula!("{} is no. {} in the inner quotients' remainders.", m, place);
         return text.prose(&sentence.tagged(Role::Faint), width);
     }
-    let lead = formula!("Euclid on {} and {}: ", &selection.inner_n, &selection.inner_a);
+    let lead = match selection.inner_a.bits() {
+        0 => formula!("With no inner quotients, only these are left: "),
+        _ => formula!("Euclid on {} and {}: ", &selection.inner_n, &selection.inner_a),
+    };
     let lead = text.phrase(&lead.tagged(Role::Faint));
     if lead.width() + list.width() <= width { vec![lead.then(list)] } else { vec![lead, list] }
 }
@@ -202,7 +205,7 @@ impl Panel for IdentitiesPane {
     }
 
     fn footnote(&self, session: &Session) -> Option<Formula> {
-        Some(formula!("{} • space: other sign", cell::place(session)))
+        Some(formula!("cell {} • space: + or −", cell::place(session)))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

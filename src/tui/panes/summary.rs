@@ -92,6 +92,10 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         return HeaderLine { tally, ..HeaderLine::of([formula!("{} = {}", n, lit(shown))]) };
     };
     let mut wordings = Vec::new();
+    if listed.len() == 1 && current.is_some_and(|found| found.primitive) && subject.digits <= 12 {
+        let source = Formula::of("from the two remainders marked x and y", Role::Faint);
+        wordings.push(formula!("{} = {}  {}", &n, lit(shown), source));
+    }
     if survey.all_listed() && (listed.len() == 1 || words::is_short(subject.n.magnitude())) {
         let all = Formula::join(listed.iter().take(MOST_LISTED + 1).map(lit), " = ");
         wordings.extend((listed.len() <= MOST_LISTED).then(|| formula!("{} = {}", &n, all)));
@@ -111,6 +115,11 @@ fn solutions(form: &BinaryForm, subject: &Subject) -> HeaderLine {
         (lack, _) => return HeaderLine::of([formula!("{}.", lack.unwrap_or_default())]),
     };
     let Some(first) = points.first() else { return HeaderLine::default() };
+    // Nobody asks Pell's equation for the answer (1, 0).
+    let automorph = subject.solved.as_ref().and_then(|solved| solved.automorph.as_ref());
+    let next =
+        automorph.filter(|_| first.x.is_zero() || first.y.is_zero()).map(|step| step.apply(first));
+    let first = next.as_ref().unwrap_or(first);
     let point = formula!("x = {}, y = {}", &first.x, &first.y).tagged(Role::Strong);
     let check =
         formula!("{} fits: {} = {}", &point, equations::value(form, first), words::n(subject));
@@ -146,6 +155,11 @@ pub fn starting_number(subject: &Subject, session: &Session) -> HeaderLine {
         Factoring::NotAsked | Factoring::Done => Formula::default(),
     };
     let statement = match (&subject.explored, &subject.fewest) {
+        (Some(_), _) if subject.form().is_some() && subject.n.bits() == 1 => {
+            HeaderLine::of([formula!(
+                "For x² − N·y² = 1, type sqrt(N) to see where the answer comes from."
+            )])
+        }
         (Some(explored), _) if subject.form().is_some() => {
             let a = Formula::of(explored.run.a(), Role::Strong);
             let n = words::n(subject);
@@ -191,13 +205,13 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
             let taken_out = formula!("{} = {}²·{}", words::n(subject), &explored.scale, m);
             vec![
                 formula!(
-                    "{}: set {} aside and work on {}, from a = {}.",
+                    "{}: solve {} from a = {}, scale x, y by {}.",
                     &taken_out,
-                    words::named("the square", &explored.scale.pow(2)),
                     words::named("the rest", m),
-                    &a
+                    &a,
+                    &explored.scale
                 ),
-                formula!("{}: work on the last factor, from a = {}.", &taken_out, &a),
+                formula!("{}: solve the last factor, from a = {}.", &taken_out, &a),
                 formula!("{}, a = {}", taken_out, &a),
             ]
         }
@@ -215,7 +229,7 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
             let remark = match asymmetry {
                 Asymmetry::NotCoprime => formula!("shares a factor with {}", m_name),
                 Asymmetry::Improper => formula!("is greater than {}", m_name),
-                _ => formula!("gives no squares: {}² + 1 is no multiple of {}", a_name, m_name),
+                _ => formula!("gives no two squares. Press o to see what it does give"),
             };
             vec![formula!("Your a = {} {}.", &a, remark), formula!("a = {}", &a)]
         }

@@ -188,3 +188,14 @@ fn a_chosen_form_gets_its_a_or_the_reason_that_there_is_none() {
     assert_eq!(driver.press("u").fraction(), "829/246");
     Driver::new("5").press("o→").expect("never a multiple of 5");
 }
+
+#[test]
+fn a_view_that_an_input_opened_closes_with_the_next_input() {
+    Driver::new("sqrt(29)").expect("[Square root]").press("977/300\n").expect("[Identities]");
+    Driver::new("29").press("R977/300\n").expect("[Square root]");
+}
+
+#[test]
+fn pells_equation_is_not_answered_with_one_and_zero() {
+    Driver::new("x^2-29y^2=1").expect("x = 9801, y = 1820 fits").expect("[Curve]");
+}

@@ -3,7 +3,7 @@
 
 use crate::arith::log2;
 use crate::explain::Topic;
-use crate::forms::{BinaryForm, Point};
+use crate::forms::{BinaryForm, Point, Substitution};
 use crate::notation::phrases::counted;
 use crate::notation::{Formula, Role, formula};
 use crate::session::{Direction, Export, Session, Solved, Subject};
@@ -22,6 +22,10 @@ use std::f64::consts::TAU;
 
 /// More points than this would only land on each other.
 const MOST_POINTS: usize = 200;
+/// A longer step sends every neighbour far out of the picture.
+const DRAWN_STEP_BITS: u64 = 32;
+/// A longer one leads to numbers that no row has room for.
+const LISTED_STEP_BITS: u64 = 256;
 const OUTLINE_POINTS: usize = 4000;
 /// How far a hyperbola is followed, in multiples of its least distance from the centre.
 const HYPERBOLA_REACH: [f64; 2] = [3.0, 12.0];
@@ -31,6 +35,8 @@ pub struct Conic {
     place: usize,
     heading: Vec<Row>,
     shown: Window,
+    /// On a hyperbola, the solution that follows each one in view.
+    next: Vec<Point>,
 }
 
 fn points(subject: &Subject) -> &[Point] {
@@ -38,6 +44,11 @@ fn points(subject: &Subject) -> &[Point] {
         Some(Solved { solutions: Ok(found), .. }) => &found.points,
         _ => &[],
     }
+}
+
+fn short_step(subject: &Subject, most_bits: u64) -> Option<&Substitution> {
+    let step = subject.solved.as_ref()?.automorph.as_ref()?;
+    step.rows.as_flattened().iter().all(|entry| entry.bits() <= most_bits).then_some(step)
 }
 
 /// `value` over 2 to the power `shift`, which may be far beyond a float.
@@ -109,10 +120,7 @@ impl Conic {
         let shape = Shape::of(form, &subject.n, points);
         let Some(plot) = Plot::new(area, [shape.reach; 2]) else { return };
         plot.draw_curve(painter, if subject.n.bits() == 0 { &[] } else { &shape.outline });
-        let automorph = subject.solved.as_ref().and_then(|solved| solved.automorph.as_ref());
-        // A long one sends every neighbour far out of the picture.
-        let automorph =
-            automorph.filter(|step| step.rows.as_flattened().iter().all(|entry| entry.bits() < 32));
+        let automorph = short_step(subject, DRAWN_STEP_BITS);
         let mark = |painter: &mut Painter, point: &Point, symbol: Formula, index: usize| {
             let (x, y) = shape.place(point);
             for place in [(-x, -y), (x, y)] {
@@ -174,6 +182,9 @@ impl Panel for Conic {
         let count = points(subject).len();
         self.place = self.place.min(count.saturating_sub(1));
         self.shown.follow(self.place, list.row_count().saturating_sub(self.heading.len()), count);
+        let shown = &points(subject)[self.shown.places()];
+        self.next = short_step(subject, LISTED_STEP_BITS)
+            .map_or(Vec::new(), |step| shown.iter().map(|point| step.apply(point)).collect());
     }
 
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
@@ -189,10 +200,17 @@ impl Panel for Conic {
             let (pointer, role) =
                 if index == self.place { ("▸", Role::Selected) } else { (" ", Role::Plain) };
             let point = equations::point(&points(subject)[index]).tagged(role);
-            painter.line(
-                list.row(y),
-                &formula!("{}{} {}", pointer, Formula::of("●", Role::Early), point),
-            );
+            let line = formula!("{}{} {}", pointer, Formula::of("●", Role::Early), point);
+            let next = self.next.get(y).map(|next| {
+                formula!(
+                    "{}, then {} {}",
+                    &line,
+                    Formula::of("○", Role::Late),
+                    equations::point(next)
+                )
+            });
+            let wordings: Vec<_> = next.into_iter().chain([line]).collect();
+            painter.put(list.row(y), &painter.text.first_that_fits(&wordings, list.column_count()));
             painter.clickable(list.row(y), Spot::row(index));
         }
     }
@@ -207,7 +225,7 @@ impl Panel for Conic {
                     && words::is_short(subject.n.magnitude()) =>
             {
                 formula!(
-                    "The point {} lies on the curve: {} = {}. Press w to see how it was found.",
+                    "The point {} lies on the curve: {} = {}. Press w for the method, or o for Euclid on this form.",
                     equations::point(point),
                     equations::value(form, point),
                     &subject.n
@@ -247,6 +265,10 @@ impl Panel for Conic {
             )
         };
         vec![named("x", &point.x), named("y", &point.y)]
+    }
+
+    fn name(&self) -> Option<&'static str> {
+        Some("Curve")
     }
 
     fn answers(&self, subject: &Subject) -> bool {

@@ -39,7 +39,7 @@ fn offered(index: usize) -> BinaryForm {
 fn case(pattern: &Pattern) -> &'static str {
     match pattern.known_case() {
         Some(KnownCase::Brillhart) => " This is Brillhart's case: two squares.",
-        Some(KnownCase::Eisenstein) => " This is the case of the Eisenstein integers.",
+        Some(KnownCase::Eisenstein) => " Books know it from the Eisenstein integers.",
         Some(KnownCase::Inverse) => {
             " It is a square: the case of the inverse (Doran, Lu and Smith)."
         }
@@ -57,33 +57,27 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
     let a = words::named("a", run.a());
     let form = formula!("F(x, y) = {}", equations::form(pattern.form())).tagged(Role::Strong);
     let origin = if subject.form().is_some() {
-        formula!(
-            "You chose the form F below. Its a is {}, since F({}, 1) is a multiple of {}.",
-            run.a(),
-            a,
-            n
-        )
+        formula!("For your form F, start from a = {}: F({}, 1) is a multiple of {}.", run.a(), a, n)
     } else {
         let count = run.quotients().len();
         let mirror = words::named("a′", pattern.triangle().mirror().a());
         let is_respelled =
             subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
+        let (parity, sign) = if count.is_multiple_of(2) { ("even", "+") } else { ("odd", "−") };
         formula!(
-            "{}Reversed, the {} quotients give {}/{}. The gap K = {} − {} = {} makes the form x² − K·xy {} y² ({} as the count is {}):",
+            "{}Reversed, the quotients give {}/{}, so the gap is K = {} − {} = {}. There is an {} number of them, so in place of x² + y² take x² − K·xy {} y²:",
             if is_respelled {
-                "Write the last quotient q as q − 1, 1, or the other way round. "
+                "The last quotient q may also be written q − 1, 1, and here the other spelling fits better. "
             } else {
                 ""
             },
-            count,
             n,
             &mirror,
             a,
             &mirror,
             pattern.k(),
-            if count.is_multiple_of(2) { "+" } else { "−" },
-            if count.is_multiple_of(2) { "plus" } else { "minus" },
-            if count.is_multiple_of(2) { "even" } else { "odd" }
+            parity,
+            sign
         )
     };
     vec![origin, formula!("{}.{}", form, case(pattern))]
@@ -201,9 +195,9 @@ impl Panel for PatternView {
                 &row.multiple,
                 pattern.triangle().run().n(),
                 if row.index <= pattern.symmetric_rows() {
-                    "Its y is among n/a's own remainders."
+                    "Here ±y is a remainder of n/a too."
                 } else {
-                    "Its y is a remainder of the mirror."
+                    "Here ±y is a remainder of the mirror."
                 }
             ),
             _ => formula!(

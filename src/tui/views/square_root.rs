@@ -111,7 +111,7 @@ impl SquareRoot {
                 n
             ),
             Some(Ok(Some(pell))) => formula!(
-                "The whole part of √{} is {}. Take it away, divide 1 by what is left, and do the same again. The whole parts that follow, its quotients, repeat in rounds for ever. Each round is a palindrome, and then twice {}:",
+                "The whole part of √{} is {}. Take it away, divide 1 by what is left, and do the same again. The whole parts that follow, its quotients, repeat for ever. One round, the period, is a palindrome, and then twice {}:",
                 n,
                 Formula::of(&pell.first, Role::Strong),
                 words::named("the first", &pell.first)
@@ -180,27 +180,32 @@ impl Panel for SquareRoot {
                 "Euclid's algorithm, run on a square root in place of a fraction, never ends. Its quotients repeat."
             );
         };
-        let n = words::named("n", &pell.n);
+        // It is written four times in two rows.
+        let n = if pell.n.bits() <= 13 { formula!("{}", &pell.n) } else { formula!("n") };
         let place = self.picked_step(pell);
+        let last_q = words::named("Q′", &((&pell.n - p * p) / q));
         let p = words::named("P", p);
         let q = words::named("Q", q);
         let remark = match pell.period.len() {
             length if length % 2 == 1 && place == length / 2 + 1 => {
-                formula!("This is the middle of the round, and {}² + {}² = {}.", &p, &q, &n)
+                formula!("This is the middle: {}² + {}² = {}.", &p, &q, &n)
             }
-            length if place == length => {
-                formula!("The denominator is 1 again, so the round ends here.")
-            }
+            length if place == length => formula!("The round ends here."),
             _ => Formula::default(),
         };
-        let quotient = words::named("this quotient", quotient);
         formula!(
-            "At step {} the number in hand is ({} + √{})/{}, whose whole part is {}. {}",
-            place,
-            p,
-            n,
-            q,
-            quotient,
+            "1 over what was left is {}/(√{} − {}) = (√{} + {})/{}, since {} − {}² = {}·{}. Its whole part is {}. {}",
+            &last_q,
+            &n,
+            &p,
+            &n,
+            &p,
+            &q,
+            &n,
+            &p,
+            &last_q,
+            &q,
+            words::named("this quotient", quotient),
             remark
         )
     }

@@ -51,13 +51,15 @@ pub fn typeset(
     };
     let mut paragraphs: Vec<Vec<Row>> = Vec::new();
     for step in &explanation.steps {
-        match (step, paragraphs.last_mut()) {
-            (Reasoning::Equation(equation), Some(paragraph)) => {
+        match step {
+            Reasoning::Words(words) => paragraphs.push(text.prose(words, width)),
+            Reasoning::Equation(equation) => {
                 let rows = text.equation(equation, width.saturating_sub(EQUATION_INDENT));
-                paragraph.extend(rows.into_iter().map(|row| row.indented(EQUATION_INDENT)));
-            }
-            (Reasoning::Equation(words) | Reasoning::Words(words), _) => {
-                paragraphs.push(text.prose(words, width));
+                let rows = rows.into_iter().map(|row| row.indented(EQUATION_INDENT));
+                match paragraphs.last_mut() {
+                    Some(paragraph) => paragraph.extend(rows),
+                    None => paragraphs.push(rows.collect()),
+                }
             }
         }
     }
