@@ -86,7 +86,9 @@ pub enum OutputFormat {
     Latex,
 }
 
+// Only the command that is used has its flags built, which shortens every start.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Take the short course, in the explorer
     Learn {

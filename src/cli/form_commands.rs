@@ -3,6 +3,7 @@
 use super::answer::{Answer, TypedNumber};
 use super::list_commands::{UNSORTED, cut_to, is_listed, or_stopped};
 use super::squares_task::{SquaresTask, Wanted};
+use crate::arith::jacobi;
 use crate::error::Error;
 use crate::forms::{BinaryForm, pell};
 use crate::limits::SORTED_ENTRIES;
@@ -27,14 +28,27 @@ impl Answer<'_> {
         task: &SquaresTask,
     ) -> Result<(), Error> {
         let n = &typed.n;
-        if n.is_negative() {
+        let none = |answer: &mut Self, reason| {
             if task.wanted.includes(&BigUint::ZERO) {
-                let none = Listing::none(n, formula!(NEGATIVE));
-                self.printer.representations(cut_to(none, task.amount), Some(d));
+                let none = Listing::none(n, formula!(reason));
+                answer.printer.representations(cut_to(none, task.amount), Some(d));
             }
-            return Ok(());
+            Ok(())
+        };
+        if n.is_negative() {
+            return none(self, NEGATIVE);
+        }
+        if rules_out(&(n.magnitude() >> n.trailing_zeros().unwrap_or(0)), d) {
+            return none(self, no_solution(task));
         }
         let factors = self.factor(typed, Goal::Primes);
+        if factors
+            .factors()
+            .iter()
+            .any(|factor| factor.exponent % 2 == 1 && rules_out(&factor.value, d))
+        {
+            return none(self, no_solution(task));
+        }
         let listing =
             Form::new(&factors, d, self.control).and_then(|form| self.solutions(n, &form, task));
         if let Some(listing) = listing.transpose() {
@@ -131,6 +145,12 @@ impl Answer<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether Jacobi's symbol of −D is −1. Some prime then has an odd exponent in the divisor, and
+/// only even ones in x² + D·y².
+fn rules_out(divisor: &BigUint, d: &BigUint) -> bool {
+    divisor.bit(0) && jacobi(d, divisor) == if divisor.bit(1) { 1 } else { -1 }
 }
 
 fn no_solution(task: &SquaresTask) -> &'static str {

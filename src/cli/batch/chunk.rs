@@ -61,14 +61,14 @@ pub struct Chunk {
 }
 
 /// The printer's end of a chunk.
-pub struct Pending {
+pub struct AwaitedChunk {
     pub handovers: Receiver<Handover>,
     pub progress: Arc<Mutex<Option<Progress>>>,
 }
 
-pub fn chunk(requests: Vec<Request>) -> (Chunk, Pending) {
+pub fn chunk(requests: Vec<Request>) -> (Chunk, AwaitedChunk) {
     let (sender, receiver) = mpsc::sync_channel(PIECES_AHEAD);
     let progress = Arc::default();
-    let pending = Pending { handovers: receiver, progress: Arc::clone(&progress) };
+    let pending = AwaitedChunk { handovers: receiver, progress: Arc::clone(&progress) };
     (Chunk { requests, handovers: sender, progress }, pending)
 }

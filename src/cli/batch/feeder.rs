@@ -1,6 +1,6 @@
 //! Reads the inputs, groups the quick ones into chunks, and hands them to the workers.
 
-use super::chunk::{InputPlace, Pending, Request, chunk};
+use super::chunk::{AwaitedChunk, InputPlace, Request, chunk};
 use super::source::{Feed, InputSource, blocks};
 use super::words::{CHUNK_WEIGHT, Weights};
 use super::worker::Pool;
@@ -25,7 +25,7 @@ const LOOK_AHEAD: Duration = Duration::from_millis(300);
 pub struct Feeder {
     pool: Pool,
     settings: Arc<Settings>,
-    printer: SyncSender<Pending>,
+    printer: SyncSender<AwaitedChunk>,
     weights: Weights,
     /// The chunk that is being filled, and its weight so far.
     requests: Vec<Request>,
@@ -36,7 +36,11 @@ pub struct Feeder {
 }
 
 impl Feeder {
-    pub fn new(task: BatchTask, settings: Arc<Settings>, printer: SyncSender<Pending>) -> Self {
+    pub fn new(
+        task: BatchTask,
+        settings: Arc<Settings>,
+        printer: SyncSender<AwaitedChunk>,
+    ) -> Self {
         let weights = Weights::of(&task, &settings);
         let pool = Pool::new(task, settings.clone());
         Self {

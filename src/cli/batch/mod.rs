@@ -17,7 +17,7 @@ use super::settings::Settings;
 use super::task::BatchTask;
 use crate::control::lock;
 use crate::notation::{Binder, Format};
-use chunk::{Handover, Pending};
+use chunk::{AwaitedChunk, Handover};
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -53,7 +53,7 @@ pub fn run(task: BatchTask, feed: Feed, settings: Settings) -> Result<Status, Fa
 }
 
 fn print(
-    chunks: &Receiver<Pending>,
+    chunks: &Receiver<AwaitedChunk>,
     settings: &Settings,
     out: &mut impl Write,
 ) -> io::Result<Status> {
@@ -72,7 +72,7 @@ fn print(
     Ok(status)
 }
 
-fn print_chunk(chunk: &Pending, out: &mut impl Write) -> io::Result<Status> {
+fn print_chunk(chunk: &AwaitedChunk, out: &mut impl Write) -> io::Result<Status> {
     loop {
         let mut meter = Meter::new();
         let handover = loop {

@@ -90,7 +90,8 @@ pub fn is_missing_value(cell: &str) -> bool {
 
 /// Words, as opposed to an input with a mistake in it.
 pub fn is_words(text: &str) -> bool {
-    if is_missing_value(text) {
+    // A line of JSON has an input in it, which would be lost.
+    if is_missing_value(text) || text.starts_with('{') {
         return false;
     }
     // A row of units may be no more than a dash or (%) in each cell.

@@ -5,6 +5,7 @@
 
 mod cells;
 mod decode;
+mod entry;
 mod layout;
 mod lines;
 mod reader;
@@ -13,6 +14,6 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub use entry::FileEntry;
 pub use layout::FileOptions;
 pub use reader::FileReader;
-pub use rows::FileEntry;

@@ -2,9 +2,10 @@
 
 use super::cells::ends_inside_quotes;
 use super::decode::Transcoder;
+use super::entry::{FileEntry, is_comment};
 use super::layout::FileOptions;
 use super::lines::{Content, LineSplitter};
-use super::rows::{FileEntry, Rows, is_comment};
+use super::rows::Rows;
 use crate::input::reading::LINE_LIMIT;
 use crate::limits::LINE_BYTES;
 use std::mem::take;

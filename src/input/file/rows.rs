@@ -1,6 +1,7 @@
 //! Takes a file's lines in order, and holds them for as long as the layout is in doubt.
 
 use super::cells::{is_missing_value, is_words};
+use super::entry::{FileEntry, bare, is_blank, is_workbook, missing_value, without_empty_cells};
 use super::layout::{FileOptions, Habits, find_table, preamble};
 use super::table::{InputColumn, RowInput};
 use crate::input::list::{Parts, Separated, parts, separate};
@@ -15,20 +16,6 @@ const TITLE_LINES: usize = 20;
 
 const SPLIT: &str =
     "some lines can only be lists, so all are read as lists; --join reads each as one number";
-
-const SEPARATORS: [char; 3] = [',', ';', '\t'];
-
-/// What a line gives.
-#[derive(Debug, PartialEq, Eq)]
-pub enum FileEntry {
-    Word(u64),
-    Input(String),
-    /// One of several inputs on the line.
-    Listed(String),
-    Note(String),
-    /// With the reason.
-    Refused(String),
-}
 
 enum Layout {
     Open,
@@ -110,18 +97,15 @@ impl Rows {
     }
 
     pub fn take_row(&mut self, number: u64, text: String, found: &mut impl FnMut(u64, FileEntry)) {
-        let bare =
-            text.trim_matches(|c: char| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c));
-        if number == 1
-            && (bare.starts_with("PK\u{3}\u{4}") || bare.starts_with("\u{FFFD}\u{FFFD}\u{11}"))
-        {
+        let bare = bare(&text);
+        if number == 1 && is_workbook(bare) {
             let reason = "this is a workbook or an archive, not text; save the sheet as CSV";
             self.layout = Layout::Unreadable;
             self.has_started = true;
             return found(number, FileEntry::Refused(reason.into()));
         }
         let remark = match bare {
-            _ if self.is_blank(bare) => return,
+            _ if is_blank(bare) => return,
             _ if bare.starts_with("```") || bare.starts_with("~~~") => {
                 FileEntry::Note("skipped, as a Markdown fence".into())
             }
@@ -130,20 +114,6 @@ impl Rows {
             _ => return self.give(number, text, found),
         };
         self.remark(number, remark, found);
-    }
-
-    /// A comment, a rule under a title, Excel's line that names its separator, or DOS's end mark.
-    fn is_blank(&self, bare: &str) -> bool {
-        let is_rule = bare.len() >= 3 && bare.chars().all(|c| "-=_|:+ \t".contains(c));
-        // #1,25 and #N/A,25 are rows, and would be lost without a word.
-        let is_row = bare.strip_prefix('#').is_some_and(|rest| {
-            rest.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(SEPARATORS)
-                && !rest.starts_with('\t')
-        }) || bare.split(SEPARATORS).next().is_some_and(is_missing_value);
-        matches!(bare, "" | "\u{1A}")
-            || is_rule
-            || (is_comment(bare) && !is_row)
-            || (!self.has_started && matches!(bare, "sep=" | "sep=|"))
     }
 
     fn must_hold(&self, text: &str) -> bool {
@@ -284,20 +254,4 @@ impl Rows {
             Separated::Refused(reason) => found(number, FileEntry::Refused(reason.into())),
         }
     }
-}
-
-pub fn is_comment(text: &str) -> bool {
-    text.trim_start().starts_with('#')
-}
-
-fn missing_value(cell: &str) -> FileEntry {
-    FileEntry::Refused(format!(
-        "expected a number, found {}, which marks a missing value",
-        cell.trim()
-    ))
-}
-
-fn without_empty_cells(line: &str) -> &str {
-    let line = line.trim_end_matches(|c: char| c.is_whitespace() || SEPARATORS.contains(&c));
-    line.trim_start_matches([',', ';'])
 }

@@ -186,7 +186,8 @@ fn is_date(cell: &str) -> bool {
 
 /// Whether these count up by one. A long file may have lost a row here and there.
 pub fn counts_up(cells: &[&str]) -> bool {
-    let value = |cell: &str| cell.strip_suffix(".0").unwrap_or(cell).parse::<i64>();
+    let value =
+        |cell: &str| cell.trim_end_matches(".0").trim_end_matches(['.', ')']).parse::<i64>();
     let follows = |pair: &&[&str]| match (value(pair[0]), value(pair[1])) {
         (Ok(before), Ok(after)) => after.checked_sub(before) == Some(1),
         _ => false,

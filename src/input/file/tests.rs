@@ -102,6 +102,7 @@ fn a_b_file_gives_its_second_column() {
         ("1;5\n2;13\n", "5|13"),
         ("1 000\n2 000\n", "1 000|2 000"),
         ("1 5\n", "1|5"),
+        ("1. 25\n2. 65\n", "25|65"),
     ]);
     let long: String = (1..1000).map(|k| format!("{k} {}\n", k + 500)).collect();
     assert!(
@@ -141,6 +142,7 @@ fn a_title_is_no_table_and_a_mistake_is_no_title() {
         ("Sums of squares, week two\n=====\n25\n", "25"),
         ("Primes of the form x^2+y^2\n13\n", "13"),
         ("M7\n", "M7"),
+        ("{\"n\":\"25\"}\n", "{\"n\":\"25\"}"),
         (
             "n\nNaN\nabout 25\n65\n",
             "<expected a number, found NaN, which marks a missing value>|about 25|65",
