@@ -10,6 +10,8 @@ use num_bigint::{BigInt, BigUint};
 
 /// Each one costs a gcd with the first, and a copy.
 const TYPED_REPRESENTATIONS: usize = 64;
+/// Any number of sides may be typed, so the later ones add no hints beyond this many.
+const CHAIN_HINTS: usize = 1024;
 
 pub fn of(
     statement: &WholeInput,
@@ -81,7 +83,9 @@ fn equal_sides(sides: &[Program], control: &Control) -> Result<Reading, ReadErro
             }
             _ => return bad(side.column(), "the two sides of '=' are not the same integer"),
         };
-        hints.extend(more);
+        if hints.len() < CHAIN_HINTS {
+            hints.extend(more);
+        }
         let known = &mut reading.representations;
         for typed in other.representations {
             if known.len() < TYPED_REPRESENTATIONS && !known.contains(&typed) {
