@@ -151,6 +151,10 @@ impl Formula {
         formula!("{}", piece).tagged(role)
     }
 
+    pub(super) fn with_room() -> Self {
+        Self(Vec::with_capacity(USUAL_PARTS))
+    }
+
     /// A number that many rows repeat, converted to digits once.
     pub(super) fn spelled_out(n: impl Piece) -> Self {
         let mut digits = String::new();
@@ -162,6 +166,13 @@ impl Formula {
         piece.add_to(self);
     }
 
+    /// Adds a piece, and gives `role` to whatever in it has none.
+    pub(super) fn push_as(&mut self, piece: impl Piece, role: Role) {
+        let start = self.0.len();
+        self.push(piece);
+        self.tag_from(start, role);
+    }
+
     /// Adds the template up to its first `{}`, then `piece`, and returns the rest.
     pub fn fill(&mut self, template: &'static str, piece: impl Piece) -> &'static str {
         let hole = template
@@ -169,7 +180,7 @@ impl Formula {
             .position(|byte| byte == b'{')
             .expect("a template has a hole for each piece");
         if self.0.capacity() == 0 {
-            self.0.reserve_exact(USUAL_PARTS);
+            *self = Self::with_room();
         }
         self.push(&template[..hole]);
         self.push(piece);
@@ -189,12 +200,16 @@ impl Formula {
 
     /// Gives `role` to every piece that has none.
     pub fn tagged(mut self, role: Role) -> Self {
-        for (_, old) in &mut self.0 {
+        self.tag_from(0, role);
+        self
+    }
+
+    fn tag_from(&mut self, start: usize, role: Role) {
+        for (_, old) in &mut self.0[start..] {
             if *old == Role::Plain {
                 *old = role;
             }
         }
-        self
     }
 
     /// Appends the whole formula.
@@ -284,7 +299,10 @@ fn fair_share(mut lengths: Vec<usize>, mut room: usize) -> usize {
 
 fn write_number(n: &BigUint, out: &mut String) {
     match n.to_u64() {
-        Some(small) => out.push_str(word_lines::digits(small, &mut [0; 20])),
+        // The mask shows the compiler that each digit is one byte.
+        Some(small) => word_lines::digits(small, &mut [0; 20])
+            .iter()
+            .for_each(|digit| out.push(char::from(digit & 0x7F))),
         None => out.push_str(&to_decimal(n)),
     }
 }

@@ -52,28 +52,39 @@ pub fn sign(sign: Sign) -> &'static str {
 
 /// The two products, with a square written as one.
 fn products<T: Piece>(identity: &Identity, term: impl Fn(usize) -> T) -> Formula {
-    let product = |first: usize, role| {
-        // In a pair that is no palindrome, one index names two remainders: its own and the mirror's.
-        let square = identity.indices[first] == identity.indices[first + 1]
-            && identity.terms[first] == identity.terms[first + 1];
-        if square {
-            formula!("{}²", term(first))
-        } else {
-            formula!("{}·{}", term(first), term(first + 1))
+    let mut sum = Formula::with_room();
+    for (first, role) in [(0, Role::Early), (2, Role::Late)] {
+        if first > 0 {
+            sum.push(if identity.sign == Sign::Plus { " + " } else { " − " });
         }
-        .tagged(role)
-    };
-    formula!("{} {} {}", product(0, Role::Early), sign(identity.sign), product(2, Role::Late))
+        // In a pair that is no palindrome, one index names two remainders: its own and the mirror's.
+        let is_square = identity.indices[first] == identity.indices[first + 1]
+            && identity.terms[first] == identity.terms[first + 1];
+        sum.push_as(term(first), role);
+        sum.push_as(if is_square { "²" } else { "·" }, role);
+        if !is_square {
+            sum.push_as(term(first + 1), role);
+        }
+    }
+    sum
+}
+
+fn push_multiple(identity: &Identity, formula: &mut Formula) {
+    formula.push_as(&identity.multiplier, Role::Multiplier);
+    formula.fill("·{}", &identity.n);
 }
 
 pub fn identity_sides(identity: &Identity) -> (Formula, Formula) {
-    let left = products(identity, |place| &identity.terms[place]);
-    (left, formula!("{}·{}", Formula::of(&identity.multiplier, Role::Multiplier), &identity.n))
+    let mut right = Formula::with_room();
+    push_multiple(identity, &mut right);
+    (products(identity, |place| &identity.terms[place]), right)
 }
 
 pub fn identity(identity: &Identity) -> Formula {
-    let (left, right) = identity_sides(identity);
-    formula!("{} = {}", left, right)
+    let mut whole = products(identity, |place| &identity.terms[place]);
+    whole.push(" = ");
+    push_multiple(identity, &mut whole);
+    whole
 }
 
 /// The left side by name: r₂r₄ + r₇r₉.

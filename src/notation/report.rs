@@ -226,7 +226,8 @@ impl Printer<'_> {
             }
             printer.sentence(&formula!("{}", section.title.clone()));
             for line in &section.lines {
-                printer.sentence(&formula!("  {}", line.formula()));
+                printer.raw("  ");
+                printer.sentence(line.formula());
             }
         });
     }

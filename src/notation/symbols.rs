@@ -64,6 +64,7 @@ pub fn transcribe(text: &str, style: Style, out: &mut String) {
         (Style::Plain, "² + ") => return out.push_str("^2 + "),
         (Style::Plain, "·") => return out.push('*'),
         (Style::Plain, "−") => return out.push('-'),
+        (Style::Plain, " − ") => return out.push_str(" - "),
         _ => {}
     }
     let mut rest = text;

@@ -33,10 +33,11 @@ fn fill(mut n: u64, place: &mut [u8]) {
     }
 }
 
-pub(super) fn digits(n: u64, room: &mut [u8; 20]) -> &str {
+#[inline]
+pub(super) fn digits(n: u64, room: &mut [u8; 20]) -> &[u8] {
     let place = &mut room[..length(n)];
     fill(n, place);
-    str::from_utf8(place).unwrap_or_default()
+    place
 }
 
 #[inline]
