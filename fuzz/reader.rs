@@ -2,7 +2,7 @@
 //! same text gives inputs in the order of its lines, and each of those is read too.
 #![no_main]
 
-use brillhart::file::{FileOptions, FileReader, FileEntry};
+use brillhart::file::{FileEntry, FileOptions, FileReader};
 use brillhart::{Brackets, Control, Query, read, read_form, read_one};
 use std::time::Duration;
 
