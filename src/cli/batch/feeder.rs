@@ -1,7 +1,7 @@
 //! Reads the inputs, groups the quick ones into chunks, and hands them to the workers.
 
 use super::chunk::{AwaitedChunk, InputPlace, Request, chunk};
-use super::source::{Feed, InputSource, blocks};
+use super::source::{BLOCK_BYTES, Feed, InputSource, blocks, next_block};
 use super::words::{CHUNK_WEIGHT, Weights};
 use super::worker::Pool;
 use crate::cli::messages::{Failure, Status};
@@ -39,10 +39,11 @@ impl Feeder {
     pub fn new(
         task: BatchTask,
         settings: Arc<Settings>,
+        threads: usize,
         printer: SyncSender<AwaitedChunk>,
     ) -> Self {
         let weights = Weights::of(&task, &settings);
-        let pool = Pool::new(task, settings.clone());
+        let pool = Pool::new(task, settings.clone(), threads);
         Self {
             pool,
             settings,
@@ -95,15 +96,37 @@ impl Feeder {
 
     fn feed_file(
         &mut self,
-        file: impl Read + Send + 'static,
+        mut file: impl Read + Send + 'static,
         options: FileOptions,
     ) -> io::Result<()> {
-        let blocks = blocks(file)?;
         let mut reader = FileReader::new(options);
+        let mut buffer = vec![0; BLOCK_BYTES];
+        while !self.has_stopped && !reader.has_given_up() {
+            if reader.is_looking_ahead() {
+                return self.feed_with_deadline(file, reader);
+            }
+            let found = &mut |line, found| self.add_found(line, found);
+            let Some(length) = next_block(&mut file, &mut buffer)? else {
+                reader.finish(found);
+                break;
+            };
+            reader.push(&buffer[..length], found);
+            // The writer may be waiting for the answers so far.
+            self.send();
+        }
+        Ok(())
+    }
+
+    /// The rest of a file whose lines are being held, which must not wait for ever.
+    fn feed_with_deadline(
+        &mut self,
+        file: impl Read + Send + 'static,
+        mut reader: FileReader,
+    ) -> io::Result<()> {
+        let blocks = blocks(file)?;
         let mut deadline = None;
         while !self.has_stopped && !reader.has_given_up() {
             let next = blocks.try_recv().or_else(|_| {
-                // The writer may be waiting for the answers so far.
                 self.send();
                 if !reader.is_looking_ahead() {
                     deadline = None;

@@ -24,6 +24,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
+/// How far the feeder may be ahead of the printer.
+const CHUNKS_PER_THREAD: usize = 4;
 /// How often a wait looks up, for Ctrl-C or to show progress.
 const TICK: Duration = Duration::from_millis(100);
 
@@ -32,12 +34,19 @@ pub fn run(task: BatchTask, feed: Feed, settings: Settings) -> Result<Status, Fa
     let is_document = settings.format == Format::Latex && matches!(task, BatchTask::Report);
     let settings = Arc::new(settings);
     let mut out = io::stdout().lock();
-    let (sender, chunks) = mpsc::sync_channel(4 * settings.control().threads());
-    // Never joined: it may be blocked on its input when the output is closed.
-    let feeder = feeder::Feeder::new(task, settings.clone(), sender);
-    std::thread::Builder::new()
-        .spawn(move || feeder.feed(feed))
-        .map_err(|error| Failure::io("cannot start a thread", &error))?;
+    let is_one_input = feed.is_one_input();
+    let threads = if is_one_input { 1 } else { settings.control().threads() };
+    let (sender, chunks) = mpsc::sync_channel(CHUNKS_PER_THREAD * threads);
+    let feeder = feeder::Feeder::new(task, settings.clone(), threads, sender);
+    if is_one_input {
+        // The input and its note fit in the queue, so a short run is spared a thread.
+        feeder.feed(feed);
+    } else {
+        // Never joined: it may be blocked on its input when the output is closed.
+        std::thread::Builder::new()
+            .spawn(move || feeder.feed(feed))
+            .map_err(|error| Failure::io("cannot start a thread", &error))?;
+    }
     let mut print_all = || {
         if is_document {
             let mut binder = Binder::new(&mut out);

@@ -4,13 +4,13 @@ use crate::cli::flags::Inputs;
 use crate::cli::messages::Failure;
 use crate::cli::task::{BatchTask, LONG_TABLES};
 use crate::input::file::FileOptions;
-use crate::input::{Grouping, printable};
+use crate::input::{Grouping, Separated, printable, separate};
 use crate::notation::CsvTable;
 use std::fs::File;
 use std::io::{self, Read};
 use std::sync::mpsc::{self, Receiver};
 
-const BLOCK_BYTES: usize = 64 << 10;
+pub const BLOCK_BYTES: usize = 64 << 10;
 
 pub enum InputSource {
     Arguments(Vec<String>),
@@ -50,6 +50,24 @@ impl Feed {
         };
         Ok(Self { source, options })
     }
+
+    /// Whether it is one argument that is neither a list nor a range.
+    pub fn is_one_input(&self) -> bool {
+        let InputSource::Arguments(arguments) = &self.source else { return false };
+        let [text] = &arguments[..] else { return false };
+        let parts = || separate(text, self.options.brackets, self.options.grouping);
+        !text.contains("..") && !matches!(parts(), Separated::Several(_))
+    }
+}
+
+/// The next bytes, or `None` at the end.
+pub fn next_block(source: &mut impl Read, buffer: &mut [u8]) -> io::Result<Option<usize>> {
+    loop {
+        match source.read(buffer) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            read => return read.map(|length| (length > 0).then_some(length)),
+        }
+    }
 }
 
 /// Reads on a thread of its own, since no system has a portable read with a time limit.
@@ -57,14 +75,9 @@ pub fn blocks(mut source: impl Read + Send + 'static) -> io::Result<Receiver<io:
     let (sender, receiver) = mpsc::sync_channel(2);
     std::thread::Builder::new().spawn(move || {
         let mut buffer = vec![0; BLOCK_BYTES];
-        loop {
-            let block = match source.read(&mut buffer) {
-                Ok(0) => return,
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                read => read.map(|length| buffer[..length].to_vec()),
-            };
-            let failed = block.is_err();
-            if sender.send(block).is_err() || failed {
+        while let Some(read) = next_block(&mut source, &mut buffer).transpose() {
+            let failed = read.is_err();
+            if sender.send(read.map(|length| buffer[..length].to_vec())).is_err() || failed {
                 return;
             }
         }

@@ -36,8 +36,8 @@ pub struct Pool {
 }
 
 impl Pool {
-    pub fn new(task: BatchTask, settings: Arc<Settings>) -> Self {
-        let ((sender, receiver), unstarted) = (mpsc::channel(), settings.control().threads());
+    pub fn new(task: BatchTask, settings: Arc<Settings>, threads: usize) -> Self {
+        let (sender, receiver) = mpsc::channel();
         let must_mention_probable =
             AtomicBool::new(io::stderr().is_terminal() && !matches!(task, BatchTask::Report));
         let crew = Crew {
@@ -47,7 +47,7 @@ impl Pool {
             busy: Arc::default(),
             must_mention_probable,
         };
-        Self { crew: Arc::new(crew), queue: sender, unstarted }
+        Self { crew: Arc::new(crew), queue: sender, unstarted: threads }
     }
 
     pub fn submit(&mut self, chunk: Chunk) {
