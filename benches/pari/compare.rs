@@ -122,14 +122,20 @@ pub fn compare(row: &Row, baseline: Option<&OsStr>, folder: &Path) -> Fallible<(
 }
 
 fn gp(row: &Row, expression: &str, input: &Path) -> Fallible<Command> {
-    let each = match row.inputs {
-        Inputs::Range(first, last) => format!("forfactored(n = {first}, {last}"),
-        _ => format!("foreach(readvec({input:?}), n"),
+    let (start, end) = match row.inputs {
+        // In stretches, since one long loop fills gp's stack.
+        Inputs::Range(first, last) => (
+            format!(
+                "forstep(a = {first}, {last}, 50000, forfactored(n = a, min(a + 49999, {last})"
+            ),
+            "))",
+        ),
+        _ => (format!("foreach(readvec({input:?}), n"), ")"),
     };
     // The last statement gives the answer.
     let (steps, answer) = expression.rsplit_once("; ").unwrap_or(("0", expression));
     let script = input.with_file_name("script");
-    std::fs::write(&script, format!("{each}, {steps}; print({answer}));\nquit\n"))?;
+    std::fs::write(&script, format!("{start}, {steps}; print({answer}){end};\nquit\n"))?;
     let mut command = Command::new("gp");
     command.args(["-q", "-f", "-s", "256M", "-D", "nbthreads=1"]).arg(script);
     Ok(command)

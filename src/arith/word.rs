@@ -36,6 +36,18 @@ pub fn inverse_mod(a: u32, n: u32) -> u32 {
     (if t < 0 { t + i64::from(n) } else { t }) as u32
 }
 
+/// The gcd of a < n, and an x below n with a·x ≡ gcd mod n.
+pub fn gcd_with_cofactor(a: u64, n: u64) -> (u64, u64) {
+    // The cofactors alternate in sign, so their sizes add.
+    let (mut remainders, mut sizes, mut positive) = ([n, a], [0, 1], false);
+    while remainders[1] != 0 {
+        sizes = [sizes[1], sizes[0] + remainders[0] / remainders[1] * sizes[1]];
+        remainders = [remainders[1], remainders[0] % remainders[1]];
+        positive = !positive;
+    }
+    (remainders[0], if positive || sizes[0] == 0 { sizes[0] } else { n - sizes[0] })
+}
+
 /// Montgomery arithmetic modulo an odd word n > 1.
 #[derive(Clone, Copy)]
 pub struct Modulus {

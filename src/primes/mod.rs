@@ -22,18 +22,14 @@ mod trial;
 mod word;
 mod word_rho;
 
+pub use algebraic::{fibonacci_hints, sum_hints};
 pub use bpsw::{Primality, primality};
 pub use factorization::{Factor, Factorization};
 pub use factorizer::{Factorizer, Goal, factor, factor_with_hints};
 pub use neighbours::{next_prime, previous_prime};
 pub use rests::{Rest, RestSieve};
-pub use sqrt::{sqrt_minus_one, sqrt_mod_prime};
+pub use sqrt::{sqrt_minus_one, sqrt_minus_one_word, sqrt_mod_prime};
 pub use table::primes_in;
 #[cfg(test)]
 pub use table::primes_up_to;
-pub use word::{factor as factor_word, is_prime as is_prime_word};
-pub use {
-    algebraic::{fibonacci_hints, sum_hints},
-    sqrt::sqrt_minus_one_word,
-    word::WordFactors,
-};
+pub use word::{WordPrimes, factor as factor_word, is_prime as is_prime_word};

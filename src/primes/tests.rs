@@ -45,12 +45,12 @@ fn words_are_factored_on_both_sides_of_the_table() {
     let around = |middle: u64| middle - 3000..middle + 3000;
     let edges = [3001, 1 << 14, 2039 * 2039, 1 << 22, 2053 * 2053, 1 << 23, 1 << 40];
     for n in edges.into_iter().flat_map(around).chain([614_889_782_588_491_410, u64::MAX]) {
-        let factors = WordFactors::of(n);
+        let factors = WordPrimes::of(n);
         assert_eq!(factors.iter().map(|&(p, exponent)| p.pow(exponent)).product::<u64>(), n);
         assert!(factors.is_sorted_by(|a, b| a.0 < b.0), "{n}");
         assert!(factors.iter().all(|&(p, exponent)| word::is_prime(p) && exponent > 0), "{n}");
     }
-    assert!(WordFactors::of(0).is_empty());
+    assert!(WordPrimes::of(0).is_empty());
 }
 
 #[test]

@@ -127,13 +127,13 @@ fn first_divisor(n: u64, divisors: &[Divisor], start: usize) -> Option<usize> {
 
 /// The primes of a word and their exponents, rising, without allocation. 0 and 1 have none.
 #[derive(Clone, Copy, Default)]
-pub struct WordFactors {
+pub struct WordPrimes {
     /// The first 16 primes multiply to more than 2⁶⁴.
     powers: [(u64, u32); 15],
     count: usize,
 }
 
-impl WordFactors {
+impl WordPrimes {
     #[inline]
     pub fn of(n: u64) -> Self {
         let mut all = Self::default();
@@ -149,7 +149,7 @@ impl WordFactors {
     }
 }
 
-impl Deref for WordFactors {
+impl Deref for WordPrimes {
     type Target = [(u64, u32)];
 
     fn deref(&self) -> &Self::Target {

@@ -6,6 +6,7 @@ mod stretch;
 
 pub use stretch::Pair;
 
+use super::{low_word, word};
 use crate::control::{Control, Stopped};
 use halving::Reducer;
 use num_bigint::BigUint;
@@ -22,7 +23,7 @@ pub fn reduce(
 ) -> Result<Pair, Stopped> {
     while pair.1 > *bound {
         if let (Some(mut x), Some(mut y)) = (pair.0.to_u64(), pair.1.to_u64()) {
-            let bound = super::low_word(bound);
+            let bound = low_word(bound);
             while y > bound {
                 emit((x / y).into());
                 (x, y) = (y, x % y);
@@ -69,6 +70,10 @@ pub fn gcd_with_cofactor(
     control: &Control,
 ) -> Result<(BigUint, BigUint), Stopped> {
     let mut pair = (n.clone(), a % n);
+    if let Some(n) = n.to_u64() {
+        let (common, cofactor) = word::gcd_with_cofactor(low_word(&pair.1), n);
+        return Ok((common.into(), cofactor.into()));
+    }
     let mut stretches = Vec::new();
     while !pair.1.is_zero() {
         let mut steps = Stretch::none();

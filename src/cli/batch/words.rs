@@ -8,7 +8,7 @@ use crate::cli::settings::Settings;
 use crate::cli::squares_task::{LeftSide, SquaresTask, Wanted};
 use crate::cli::task::BatchTask;
 use crate::notation::{Format, word_lines};
-use crate::primes::{WordFactors, is_prime_word};
+use crate::primes::{WordPrimes, is_prime_word};
 use crate::ranges::{factors_in, ways_in};
 use crate::squares::Counting;
 use std::ops::RangeInclusive;
@@ -61,7 +61,7 @@ impl<'a> Shortcut<'a> {
         match self {
             Self::Factor { exponents } if is_short(&span) || *span.end() < TABLE_END => {
                 for n in span {
-                    let found = WordFactors::of(n);
+                    let found = WordPrimes::of(n);
                     let powers = found.iter().map(|&(p, exponent)| (p, exponent.into()));
                     outlet.append(|out| word_lines::factors(n, powers, exponents, out));
                 }
