@@ -14,8 +14,8 @@ const JUMPS: usize = 20;
 const VIEWS: [&str; 12] = ["p", "P", "t", "c", "r", "d", "m", "z", "o", "R", "i", "w"];
 const KEYS_IN_A_VIEW: [&str; 8] = [DOWN, DOWN, UP, DOWN, "\x1b[6~", DOWN, UP, DOWN];
 /// Build, undo, and the steps to another a.
-const CHANGES: [&str; 14] =
-    ["b", "+", RIGHT, "a", "+", "-", "x", "u", "u", "u", "u", "u", "b", "]"];
+const CHANGES: [&str; 16] =
+    ["b", "+", RIGHT, "a", "+", "-", "x", "u", "u", "u", "u", "u", "b", "]", "]", "["];
 /// The program has caught up when it has sent nothing for this long, and no job is running.
 const QUIET: Duration = Duration::from_millis(12);
 /// A search that is still running by then is taken for one that goes on beside the next keys.

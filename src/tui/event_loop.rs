@@ -24,7 +24,7 @@ const FRAME_GRACE: Duration = Duration::from_millis(6);
 /// A key waits this long for a new n, so that keys typed ahead act on it.
 const KEY_GRACE: Duration = Duration::from_millis(60);
 /// The first frame waits this long to hear whether the terminal is light or dark.
-const THEME_GRACE: Duration = Duration::from_millis(15);
+const THEME_GRACE: Duration = Duration::from_millis(4);
 /// The longest that a flood of events may put off a frame.
 const FRAME_DUE: Duration = Duration::from_millis(50);
 /// How long quitting waits for a copy or a write that is under way.
@@ -66,6 +66,8 @@ fn palette(background: Option<Background>) -> &'static Palette {
 }
 
 pub fn run(options: Options) -> io::Result<()> {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    super::allocator::share_one_heap();
     let mut app = App::start(options)?;
     let deadline = Instant::now() + THEME_GRACE;
     app.update()?;

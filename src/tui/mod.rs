@@ -33,6 +33,8 @@ mod tests;
 mod tutor;
 
 // The world outside.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod allocator;
 mod background;
 mod clipboard;
 mod event_loop;

@@ -46,7 +46,10 @@ impl Why {
         if session.palindrome().is_some() {
             questions.push(("x and y", Topic::MiddleRemainders));
         }
-        questions.push(("About", Topic::About));
+        match session.subject().and_then(least_asked) {
+            Some(ways) => questions.push(("Least", Topic::Least(ways))),
+            None => questions.push(("About", Topic::About)),
+        }
         let known = questions.iter().position(|(_, known)| *known == topic);
         if known.is_none() {
             questions.insert(0, ("This", topic));
@@ -94,6 +97,11 @@ impl Why {
         ];
         (area, Layout::vertical(heights).areas(dialog_inside(area)))
     }
+}
+
+/// The K of a typed `least(K)`.
+fn least_asked(subject: &Subject) -> Option<u64> {
+    subject.text.as_ref()?.trim().strip_prefix("least(")?.strip_suffix(')')?.trim().parse().ok()
 }
 
 /// As many to a row as fit.

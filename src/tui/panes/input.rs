@@ -4,7 +4,7 @@ use super::summary;
 use crate::explain::Topic;
 use crate::notation::{Format, Formula, Role, formula};
 use crate::session::{Change, Direction, Editor, Export, Exportable, Session, Subject};
-use crate::tui::action::Spot;
+use crate::tui::action::{Action, Spot};
 use crate::tui::area::Cut;
 use crate::tui::painter::Painter;
 use crate::tui::panel::{Entered, Hint, Panel};
@@ -87,6 +87,7 @@ impl InputPane {
                 field = field.columns_at(0, width - verdict.width() - 2);
             }
         }
+        painter.marks.clicks.push((field, Action::EditInPlace));
         if let Some(text) = self.editor.field() {
             painter.field(field, text);
             painter.marks.caret.take_if(|_| !self.editor.is_typing());
@@ -139,8 +140,8 @@ impl InputPane {
 
 impl Panel for InputPane {
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
-        self.draw_field(painter, area.row(0), session);
         painter.clickable(area.row(0), Spot::row(0));
+        self.draw_field(painter, area.row(0), session);
         let facts = area.below(1);
         self.draw_facts(painter, facts, session);
         if let Some(message) = self.message(session) {

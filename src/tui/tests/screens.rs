@@ -162,3 +162,33 @@ fn no_key_is_bound_twice_and_the_manual_lists_each() {
         assert!(manual.contains(&format!("`{key}`")), "{key}");
     }
 }
+
+#[test]
+fn why_goes_deeper_by_digits_and_back_by_esc() {
+    let mut driver = Driver::new("829");
+    driver.press("↓→w").expect("Why 246·64 + 7·1 = 19·829").press("1").expect("Proof that 246·64");
+    driver.press("⎋").expect("Why 246·64 + 7·1 = 19·829").press("⎋").expect("[Identities]");
+    Driver::new("least(4)").press("w←").expect("Why 1105 is the least with 4 ways");
+}
+
+#[test]
+fn why_has_an_answer_in_every_pane_and_view_for_every_kind_of_n() {
+    let places = VIEWS.iter().map(|view| view.key.to_string());
+    let places: Vec<_> = places.chain(["", "b", "\t", "\t↑", "\t↓", "\t\t\t"].map(String::from)).collect();
+    let numbers = ["829", "1105", "49", "50", "45", "21", "829/100", "10/4", "0", "1", "2", "-5", "10^100+949"];
+    for input in numbers.into_iter().chain(["fib(999)/fib(998)", "x^2+5y^2=23"]) {
+        let mut driver = Driver::new(input);
+        for keys in &places {
+            let screen = driver.press(keys).press("w").screen();
+            let words = screen.lines().skip(4).take(17).flat_map(str::split_whitespace);
+            let words = words.filter(|word| word.chars().all(char::is_alphabetic)).count();
+            assert!(screen.contains("Why?") && words >= 10, "{input} {keys}\n{screen}");
+            driver.press("qI");
+        }
+    }
+}
+
+#[test]
+fn a_pasted_list_is_never_joined() {
+    assert_eq!(Driver::new("829").paste("12 15 21").expect("a list of 3").n(), "829");
+}
