@@ -10,7 +10,8 @@ use crate::input::{Note, Query, ReadError, Reading};
 use crate::notation::{Formula, Style, formula};
 use crate::primes::Factorization;
 use crate::squares::{
-    Conjugates, Fewest, GaussianFactorization, Obstruction, Origin, Representation, Survey,
+    Conjugates, Fewest, Gaussian, GaussianFactorization, Obstruction, Origin, Representation,
+    Survey,
 };
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
@@ -174,6 +175,13 @@ impl Subject {
             Some(Question::Equation(form)) => Some(form),
             _ => None,
         }
+    }
+
+    /// The Gaussian integer that was typed, while its way is the explored one.
+    pub fn typed_point(&self) -> Option<&Gaussian> {
+        let Some(Question::Point(z)) = &self.question else { return None };
+        let found = self.representation()?;
+        (found.x == *z.re.magnitude() || found.x == *z.im.magnitude()).then_some(z)
     }
 
     /// A negative n is no sum of squares whatever its factors, but it may fit another equation.

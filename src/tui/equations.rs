@@ -71,9 +71,9 @@ pub fn lack(subject: &Subject) -> Option<Formula> {
             formula!("{} divides the left side, but not the right", common)
         }
         FormObstruction::NoRoot(factor) | FormObstruction::SharedPrime(factor) => {
-            formula!("its factor {} stands in the way", factor)
+            formula!("the left side cannot hold {} as often as n does", factor)
         }
-        FormObstruction::OtherClass => formula!("only related equations have one"),
+        FormObstruction::OtherClass => formula!("the curve misses every such point"),
     };
     Some(formula!("No whole x and y fit: {}", reason))
 }

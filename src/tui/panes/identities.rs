@@ -89,7 +89,7 @@ fn inner_run(
     let list = text.fit(&list, usize::MAX);
     if selection.inner_remainders.is_empty() || list.width() > width {
         let m = words::named("m", &identity.multiplier).tagged(Role::Multiplier);
-        let sentence = formula!("{} is no. {} in the inner quotients' remainders.", m, place);
+        let sentence = formula!("{} is remainder {} of a smaller run of Euclid.", m, place);
         return text.prose(&sentence.tagged(Role::Faint), width);
     }
     let lead = match selection.inner_a.bits() {
@@ -97,6 +97,10 @@ fn inner_run(
         _ => formula!("Euclid on {} and {}: ", &selection.inner_n, &selection.inner_a),
     };
     let lead = text.phrase(&lead.tagged(Role::Faint));
+    let note = text.phrase(&Formula::of(" (last step split)", Role::Faint));
+    let is_split = matches!(&selection.inner_remainders[..], [.., one, other, _] if one == other);
+    let has_room = lead.width() + list.width() + note.width() <= width;
+    let list = if is_split && has_room { list.then(note) } else { list };
     if lead.width() + list.width() <= width { vec![lead.then(list)] } else { vec![lead, list] }
 }
 
@@ -219,7 +223,11 @@ impl Panel for IdentitiesPane {
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
+        let row = session.cursor().i;
         session.move_cursor(direction);
+        if direction == Direction::Down && session.cursor().i == row {
+            session.say("This is the last row. A longer list of quotients has more rows.");
+        }
     }
 
     fn picked(&mut self, spot: Spot, session: &mut Session) {

@@ -156,7 +156,7 @@ impl Panel for InputPane {
         let subject = session.subject().filter(|_| !self.editor.is_typing());
         let Some(subject) = subject else {
             return formula!(
-                "Type a number (1105, 2^32+1), a range (1000..1020), least(4) for the least n with 4 ways, a pair (829/100), sqrt(61), or x^2+3y^2 = 28. Then press Enter."
+                "Type a number (1105, 2^32+1), a range (1000..1020), least(4) for the least n with 4 ways, a pair (829/100), sqrt(61), 7+9i, or x^2+3y^2 = 28, then Enter."
             );
         };
         let n = words::n(subject);

@@ -205,7 +205,14 @@ impl Panel for QuotientsPane {
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("←→", "pick"), ("+ -", "change"), ("a", "add"), ("x", "delete"), ("u", "undo")]
+        vec![
+            ("←→", "pick"),
+            ("+ -", "change"),
+            ("T", "twin"),
+            ("a", "add"),
+            ("x", "delete"),
+            ("u", "undo"),
+        ]
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

@@ -169,6 +169,11 @@ impl Panel for RemaindersPane {
             _ if k <= 2 => formula!(
                 "Euclid's algorithm starts with n and a. It divides one by the other, then a by the remainder, and so on. The list calls them r₁, r₂, r₃ and so on."
             ),
+            _ if k + 1 == last && self.remainder(k, session) == self.remainder(k - 1, session) => {
+                formula!(
+                    "The division that comes out even is split in two here: it stops one short, and one more step finishes it. That adds a last quotient 1."
+                )
+            }
             _ if k == last => {
                 formula!("The last division comes out even, and the algorithm stops.")
             }
@@ -198,6 +203,12 @@ impl Panel for RemaindersPane {
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
         vec![("↑↓", "move")]
+    }
+
+    fn footnote(&self, session: &Session) -> Option<Formula> {
+        let is_split =
+            matches!(session.explored()?.run.quotients(), [_, .., last] if *last == BigUint::ONE);
+        is_split.then(|| formula!("last step is split"))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

@@ -10,7 +10,7 @@ use crate::tui::area::Cut;
 use crate::tui::painter::Painter;
 use crate::tui::{equations, words};
 use num_bigint::BigUint;
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 use ratatui::layout::Rect;
 
 /// No row has room for more ways than this.
@@ -53,16 +53,23 @@ pub fn verdict(subject: &Subject) -> Vec<Formula> {
         None => "not factored",
     };
     let kind = if kind == "unit" { "not prime" } else { kind };
+    // Beside a pair, a range or an equation, it has to say which number it is about.
+    let is_named = subject.question.is_some()
+        || subject.text.as_ref().is_some_and(|text| text.contains(['/', '[']));
+    let name = |verb| {
+        if is_named { formula!("{} {}", words::n(subject), verb) } else { Formula::default() }
+    };
     let mut wordings = Vec::new();
     if let Some(factors) = subject.factors.as_ref().filter(|_| kind == "composite") {
         let sign = if subject.n.is_negative() { "−" } else { "" };
         let probable = if factors.has_probable_prime() { " (probable)" } else { "" };
-        let product = formula!("= {}{}{}", sign, prime_powers(factors), probable);
+        let product = formula!("{}= {}{}{}", name(""), sign, prime_powers(factors), probable);
         wordings.push(formula!("{} {} {}", &product, Formula::of("•", Role::Faint), &digits));
         wordings.push(product);
     }
-    wordings.push(formula!("{} {} {}", kind, Formula::of("•", Role::Faint), digits));
-    wordings.push(formula!(kind));
+    let kind = formula!("{}{}", name("is "), kind);
+    wordings.push(formula!("{} {} {}", &kind, Formula::of("•", Role::Faint), digits));
+    wordings.push(kind);
     wordings
 }
 
@@ -92,7 +99,8 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         return HeaderLine { tally, ..HeaderLine::of([formula!("{} = {}", n, lit(shown))]) };
     };
     let mut wordings = Vec::new();
-    if listed.len() == 1 && current.is_some_and(|found| found.primitive) && subject.digits <= 12 {
+    let is_only_way = listed.len() == 1 && current.is_some_and(|found| found.primitive);
+    if is_only_way && subject.digits <= 12 && subject.question.is_none() {
         let source = Formula::of("from the two remainders marked x and y", Role::Faint);
         wordings.push(formula!("{} = {}  {}", &n, lit(shown), source));
     }
@@ -101,11 +109,15 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         wordings.extend((listed.len() <= MOST_LISTED).then(|| formula!("{} = {}", &n, all)));
     }
     if listed.len() > 1 {
-        let more = Formula::of("(c lists them all)", Role::Faint);
+        let more = Formula::of("(Circle, key c, lists all)", Role::Faint);
         wordings.push(formula!("{} = {} = … {}", &n, lit(shown), more));
         wordings.push(formula!("{} = {} = …", &n, lit(shown)));
     }
-    let tally = counted(survey.squares.count(), "way").tagged(Role::Strong);
+    let mut tally = counted(survey.squares.count(), "way");
+    if subject.factors.as_ref().is_some_and(|factors| factors.has_probable_prime()) {
+        tally.push(", probably");
+    }
+    let tally = tally.tagged(Role::Strong);
     HeaderLine { wordings, tally, tally_comes_first: listed.len() > 1 }
 }
 
@@ -127,7 +139,11 @@ fn solutions(form: &BinaryForm, subject: &Subject) -> HeaderLine {
         true => counted(equations::with_negatives(points), "solution"),
         false => formula!("endless solutions"),
     };
-    let wordings = vec![check, formula!("{} fits", point)];
+    let mut wordings = vec![check, formula!("{} fits", &point)];
+    let [a, b, _] = form.coefficients();
+    if next.is_some() && a.is_one() && b.is_zero() && subject.n.is_one() {
+        wordings.insert(0, formula!("{} is the least answer without a 0", point));
+    }
     HeaderLine { wordings, tally: tally.tagged(Role::Strong), tally_comes_first: false }
 }
 
@@ -229,7 +245,7 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
             let remark = match asymmetry {
                 Asymmetry::NotCoprime => formula!("shares a factor with {}", m_name),
                 Asymmetry::Improper => formula!("is greater than {}", m_name),
-                _ => formula!("gives no two squares. Press o to see what it does give"),
+                _ => formula!("leads to no two squares, but to another Pattern (key o)"),
             };
             vec![formula!("Your a = {} {}.", &a, remark), formula!("a = {}", &a)]
         }

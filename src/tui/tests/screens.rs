@@ -174,8 +174,23 @@ fn why_goes_deeper_by_digits_and_back_by_esc() {
 #[test]
 fn why_has_an_answer_in_every_pane_and_view_for_every_kind_of_n() {
     let places = VIEWS.iter().map(|view| view.key.to_string());
-    let places: Vec<_> = places.chain(["", "b", "\t", "\t↑", "\t↓", "\t\t\t"].map(String::from)).collect();
-    let numbers = ["829", "1105", "49", "50", "45", "21", "829/100", "10/4", "0", "1", "2", "-5", "10^100+949"];
+    let places: Vec<_> =
+        places.chain(["", "b", "\t", "\t↑", "\t↓", "\t\t\t"].map(String::from)).collect();
+    let numbers = [
+        "829",
+        "1105",
+        "49",
+        "50",
+        "45",
+        "21",
+        "829/100",
+        "10/4",
+        "0",
+        "1",
+        "2",
+        "-5",
+        "10^100+949",
+    ];
     for input in numbers.into_iter().chain(["fib(999)/fib(998)", "x^2+5y^2=23"]) {
         let mut driver = Driver::new(input);
         for keys in &places {

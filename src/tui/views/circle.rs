@@ -5,8 +5,8 @@ use crate::control::{Control, Stopped};
 use crate::explain::Topic;
 use crate::notation::phrases::{counted, representation};
 use crate::notation::{Formula, Role, formula};
-use crate::session::{Change, Direction, Export, Memo, Question, Session, Subject};
-use crate::squares::{Gaussian, Origin, Representation};
+use crate::session::{Change, Direction, Export, Memo, Session, Subject};
+use crate::squares::{Origin, Representation};
 use crate::tui::action::Spot;
 use crate::tui::area::Cut;
 use crate::tui::painter::Painter;
@@ -55,13 +55,6 @@ fn images((x, y): (f64, f64)) -> impl Iterator<Item = (f64, f64)> {
     [(x, y), (y, x)].into_iter().flat_map(|(x, y)| [(x, y), (-x, y), (x, -y), (-x, -y)])
 }
 
-/// The point that was typed, while its way is the explored one.
-fn typed_point(subject: &Subject) -> Option<&Gaussian> {
-    let Some(Question::Point(z)) = &subject.question else { return None };
-    let found = subject.representation()?;
-    (found.x == *z.re.magnitude() || found.x == *z.im.magnitude()).then_some(z)
-}
-
 /// Every whole-number point, if each can have a cell of its own.
 fn draw_lattice(painter: &mut Painter, plot: &Plot, subject: &Subject, height: usize) {
     let radius = (log2(subject.n.magnitude()) / 2.0).exp2();
@@ -93,12 +86,12 @@ fn draw_picture(painter: &mut Painter, area: Rect, subject: &Subject) {
         for point in images(direction(found)) {
             plot.draw_point(painter, point, &Formula::of(symbol(found), Role::Multiplier));
         }
-        let point = typed_point(subject).map_or(direction(found), |z| {
+        let point = subject.typed_point().map_or(direction(found), |z| {
             let (x, y) = direction(found);
             let (x, y) = if z.re.magnitude() <= z.im.magnitude() { (x, y) } else { (y, x) };
             (if z.re.is_negative() { -x } else { x }, if z.im.is_negative() { -y } else { y })
         });
-        plot.draw_point(painter, point, &Formula::of(symbol(found), Role::Selected));
+        plot.draw_point(painter, point, &Formula::of(plot::PICKED, Role::Selected));
     }
 }
 
@@ -198,9 +191,10 @@ impl Panel for Circle {
         let n = words::n(subject);
         match subject.representation().filter(|_| words::is_short(subject.n.magnitude())) {
             Some(found) => formula!(
-                "The point ({}, {}) lies on the circle x² + y² = {}. Changing signs or swapping x and y gives more points, but the same way.",
-                typed_point(subject).map_or(formula!("{}", &found.x), |z| formula!("{}", &z.re)),
-                typed_point(subject).map_or(formula!("{}", &found.y), |z| formula!("{}", &z.im)),
+                "The point {} = ({}, {}) lies on the circle x² + y² = {}. Changing signs or swapping x and y gives more points, but the same way.",
+                plot::PICKED,
+                subject.typed_point().map_or(formula!("{}", &found.x), |z| formula!("{}", &z.re)),
+                subject.typed_point().map_or(formula!("{}", &found.y), |z| formula!("{}", &z.im)),
                 n
             ),
             None => formula!(
@@ -220,7 +214,7 @@ impl Panel for Circle {
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("↑↓", "way"), ("←→", "other a")]
+        vec![("↑↓", "way"), ("←→", "other a"), ("z", "Gaussian factors")]
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
@@ -236,7 +230,7 @@ impl Panel for Circle {
     }
 
     fn answers(&self, subject: &Subject) -> bool {
-        typed_point(subject).is_some()
+        subject.typed_point().is_some()
     }
 
     fn suits(&self, subject: &Subject) -> bool {

@@ -138,7 +138,11 @@ impl Conic {
             mark(painter, point, Formula::of("●", Role::Early), index);
         }
         if let Some(point) = self.picked_point(subject) {
-            plot.draw_point(painter, shape.place(point), &Formula::of("●", Role::Selected));
+            plot.draw_point(
+                painter,
+                shape.place(point),
+                &Formula::of(plot::PICKED, Role::Selected),
+            );
         }
     }
 }
@@ -159,10 +163,7 @@ fn heading(subject: &Subject) -> Vec<Formula> {
         .each_ref()
         .map(|row| equations::combination(row.iter().zip([formula!("x"), formula!("y")]), ""));
     vec![
-        formula!(
-            "A hyperbola, with endless solutions. If (x, y) is one, so is {}",
-            Formula::of("○", Role::Late)
-        ),
+        formula!("A hyperbola, with endless solutions. If (x, y) is one, so is"),
         formula!("({}, {}).", x, y).tagged(Role::Late),
         formula!("By that step, forwards or back, and by changing both signs, all come from:"),
     ]

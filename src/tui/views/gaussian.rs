@@ -1,12 +1,11 @@
 //! The Gaussian primes of n, those behind the current way, and Euler's factoring method.
 
+use crate::arith::abs_diff;
 use crate::control::Control;
 use crate::explain::Topic;
 use crate::notation::phrases::{conjugates, gaussian_product, representation};
 use crate::notation::{Format, Formula, Role, formula};
-use crate::session::{
-    Change, Direction, Export, Exportable, Factoring, Memo, Question, Session, Subject,
-};
+use crate::session::{Change, Direction, Export, Exportable, Factoring, Memo, Session, Subject};
 use crate::squares::{GaussianFactorization, euler_split};
 use crate::tui::action::Spot;
 use crate::tui::area::Cut;
@@ -15,6 +14,7 @@ use crate::tui::panel::{Hint, Panel, Room};
 use crate::tui::text::Row;
 use crate::tui::widgets::fold::Window;
 use crate::tui::words;
+use num_integer::Integer;
 use num_traits::Signed;
 use ratatui::layout::Rect;
 
@@ -45,14 +45,21 @@ fn primes(subject: &Subject, control: &Control) -> Option<Remark> {
         }
     }
     let product = gaussian_product(&subject.gaussian_factors(control)?, false);
-    let mut equations = vec![formula!("{} = {}", &subject.n, product)];
-    if let Some(Question::Point(z)) = &subject.question {
-        let own = GaussianFactorization::from_norm(z, subject.factors.as_ref()?, control).ok()?;
-        let sign = if z.im.is_negative() { "−" } else { "+" };
-        let product = gaussian_product(&own, false);
-        equations.push(formula!("{} {} {}i = {}", &z.re, sign, z.im.magnitude(), product));
-    }
-    Some(Remark { heading, equations })
+    Some(Remark { heading, equations: vec![formula!("{} = {}", &subject.n, product)] })
+}
+
+/// The factors of a typed Gaussian integer, while its way is the explored one.
+fn typed_number(subject: &Subject, control: &Control) -> Option<Remark> {
+    let z = subject.typed_point()?;
+    let own = GaussianFactorization::from_norm(z, subject.factors.as_ref()?, control).ok()?;
+    let sign = if z.im.is_negative() { "−" } else { "+" };
+    let typed = formula!("{} {} {}i", &z.re, sign, z.im.magnitude());
+    Some(Remark {
+        heading: formula!(
+            "Your number takes half of these factors, one from each pair. A factor i, −1 or −i only turns its point about the centre:"
+        ),
+        equations: vec![formula!("{} = {}", typed, gaussian_product(&own, false))],
+    })
 }
 
 fn choice(subject: &Subject) -> Option<Remark> {
@@ -89,7 +96,9 @@ fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Remark> {
         representation(own, None).tagged(Role::Early),
         representation(other, None).tagged(Role::Late)
     );
-    let product = formula!("{}·{}", low, high).tagged(Role::Multiplier);
+    let product = formula!("{}·{}", &low, &high).tagged(Role::Multiplier);
+    let difference = abs_diff(&own.x * &other.y, &own.y * &other.x);
+    let common = if difference.is_multiple_of(&high) { &high } else { &low };
     let cross = formula!("{}·{} − {}·{}", &own.x, &other.y, &own.y, &other.x);
     Some(Remark {
         heading: formula!(
@@ -97,7 +106,7 @@ fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Remark> {
         ),
         equations: vec![
             ways,
-            formula!("gcd({}, {}) is one factor of {} = {}", &n, cross, &n, product),
+            formula!("gcd({}, {}) = {},  and {} = {}", &n, cross, common, &n, product),
         ],
     })
 }
@@ -128,8 +137,8 @@ impl Panel for GaussianPrimes {
         self.passages.want((session.revision(), second_way), session.pace_of_n(), || {
             let subject = subject.clone();
             move |control: &Control| {
-                let passages =
-                    [primes(&subject, control), choice(&subject), euler(&subject, second_way)];
+                let half = typed_number(&subject, control).or_else(|| choice(&subject));
+                let passages = [primes(&subject, control), half, euler(&subject, second_way)];
                 control.check().map(|()| passages.into_iter().flatten().collect())
             }
         });

@@ -39,7 +39,7 @@ fn offered(index: usize) -> BinaryForm {
 fn case(pattern: &Pattern) -> &'static str {
     match pattern.known_case() {
         Some(KnownCase::Brillhart) => " This is Brillhart's case: two squares.",
-        Some(KnownCase::Eisenstein) => " Books know it from the Eisenstein integers.",
+        Some(KnownCase::Eisenstein) => " This is the case that books call the Eisenstein integers.",
         Some(KnownCase::Inverse) => {
             " It is a square: the case of the inverse (Doran, Lu and Smith)."
         }
@@ -65,7 +65,7 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
             subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
         let (parity, sign) = if count.is_multiple_of(2) { ("even", "+") } else { ("odd", "−") };
         formula!(
-            "{}Reversed, the quotients give {}/{}, so the gap is K = {} − {} = {}. There is an {} number of them, so in place of x² + y² take x² − K·xy {} y²:",
+            "{}Reversed, the quotients give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, x² − K·xy {} y² takes the place of x² + y² (w says why):",
             if is_respelled {
                 "The last quotient q may also be written q − 1, 1, and here the other spelling fits better. "
             } else {
@@ -197,7 +197,7 @@ impl Panel for PatternView {
                 if row.index <= pattern.symmetric_rows() {
                     "Here ±y is a remainder of n/a too."
                 } else {
-                    "Here ±y is a remainder of the mirror."
+                    "Here ±y is a remainder of the mirror, the reversed list."
                 }
             ),
             _ => formula!(
@@ -224,7 +224,7 @@ impl Panel for PatternView {
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("↑↓", "row"), ("←→", "other form")]
+        vec![("↑↓", "row"), ("←→", "try another form")]
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

@@ -180,24 +180,36 @@ impl Panel for SquareRoot {
                 "Euclid's algorithm, run on a square root in place of a fraction, never ends. Its quotients repeat."
             );
         };
-        // It is written four times in two rows.
-        let n = if pell.n.bits() <= 13 { formula!("{}", &pell.n) } else { formula!("n") };
+        // It is written five times in two rows.
+        let n = if pell.n.bits() <= 10 { formula!("{}", &pell.n) } else { formula!("n") };
         let place = self.picked_step(pell);
-        let last_q = words::named("Q′", &((&pell.n - p * p) / q));
+        let last_q = (&pell.n - p * p) / q;
+        let left = match place.checked_sub(2).map(|index| &pell.period[index]) {
+            None => formula!("√{} − {} is left", &n, words::named("P", p)),
+            Some(taken) => formula!(
+                "(√{} + {})/{} − {} = (√{} − {})/{}",
+                &n,
+                words::named("P′", &(taken * &last_q - p)),
+                words::named("Q′", &last_q),
+                words::named("its whole part", taken),
+                &n,
+                words::named("P", p),
+                words::named("Q′", &last_q)
+            ),
+        };
+        let last_q = words::named("Q′", &last_q);
         let p = words::named("P", p);
         let q = words::named("Q", q);
         let remark = match pell.period.len() {
             length if length % 2 == 1 && place == length / 2 + 1 => {
-                formula!("This is the middle: {}² + {}² = {}.", &p, &q, &n)
+                formula!("The middle: {}² + {}² = {}.", &p, &q, &n)
             }
             length if place == length => formula!("The round ends here."),
             _ => Formula::default(),
         };
         formula!(
-            "1 over what was left is {}/(√{} − {}) = (√{} + {})/{}, since {} − {}² = {}·{}. Its whole part is {}. {}",
-            &last_q,
-            &n,
-            &p,
+            "{}, and 1 over that is (√{} + {})/{}, as {} − {}² = {}·{}. Its whole part is {}. {}",
+            left,
             &n,
             &p,
             &q,

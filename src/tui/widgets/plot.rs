@@ -9,6 +9,8 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Points};
 
+/// The point under the cursor, which must stand out without colour too.
+pub const PICKED: &str = "◉";
 const NARROWEST_LIST: usize = 34;
 /// What a list keeps when it goes under the picture.
 const SHORTEST_LIST: usize = 10;

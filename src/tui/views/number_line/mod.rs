@@ -215,9 +215,14 @@ impl Panel for NumberLine {
             None => formula!(
                 "Its factors are out of quick reach, so its ways are not known. Enter works on it."
             ),
-            Some(_) if !standing.is_sum() => formula!("It is not a sum of two squares."),
+            Some(_) if !standing.is_sum() => {
+                formula!("It is not a sum of two squares. J jumps to the next that is.")
+            }
             Some(ways) => {
-                formula!("It is a sum of two squares in {}.", counted(ways.clone(), "way"))
+                formula!(
+                    "It is a sum of two squares in {}. J jumps to the next with as many or more.",
+                    counted(ways.clone(), "way")
+                )
             }
         };
         formula!("{}{} leaves {} when divided by 4. {}", name, kind, residue, ways)
@@ -243,7 +248,7 @@ impl Panel for NumberLine {
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("←↑↓→", "move"), ("enter", "explore"), ("J", "as many ways")]
+        vec![("←↑↓→", "move"), ("enter", "explore"), ("J", "jump")]
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
