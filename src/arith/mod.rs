@@ -1,4 +1,4 @@
-//! Integer and modular arithmetic. The only module that may use `unsafe`.
+//! Integer and modular arithmetic. Only its two files of vector instructions use `unsafe`.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;

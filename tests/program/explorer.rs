@@ -205,3 +205,20 @@ fn the_theme_follows_the_terminals_answer_unless_it_is_given() {
     asked.send("\x1b]11;rgb:ffff/ffff/ffff\x07");
     asked.wait_until("the light theme", |pty| multiplier_colour(pty) == light);
 }
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn a_worksheet_with_the_reasons_stays_on_its_pages() {
+    let folder = tempfile::tempdir().unwrap();
+    for (place, input) in ["829", "5525", "21", "829/100", "10^100+949"].into_iter().enumerate() {
+        let path = folder.path().join(format!("{place}.tex"));
+        let mut pty = explorer(&[input], &[]);
+        pty.send("s\x1b[F");
+        pty.wait_for("▸ LaTeX worksheet, with the reasons");
+        pty.send(&format!("\r\x15{}\r", path.display()));
+        pty.wait_for("Saved");
+        let sheet = std::fs::read_to_string(&path).unwrap();
+        assert!(sheet.contains("Why "), "{input}");
+        crate::tex::assert_stays_on_its_pages(&sheet);
+    }
+}

@@ -155,7 +155,7 @@ fn every_reason_about_a_form_is_met_and_holds() {
         "all odd",
         "spoils it",
         "its square divides",
-        "another class",
+        "other forms with that fingerprint",
         "is a square",
     ];
     for reason in reasons {

@@ -176,8 +176,8 @@ fn typed_squares_open_their_palindrome_before_any_factoring() {
 
 #[test]
 fn a_gaussian_number_opens_its_norm_at_that_point() {
-    Driver::new("7+9i").expect("130 = 3² + 11² = 7² + 9²").expect("The point (7, 9)");
-    Driver::new("11-3i").expect("The point (11, −3)").press("z").expect("11 − 3i = ");
+    Driver::new("7+9i").expect("130 = 3² + 11² = 7² + 9²").expect("The point ◉ = (7, 9)");
+    Driver::new("11-3i").expect("The point ◉ = (11, −3)").press("z").expect("11 − 3i = ");
 }
 
 #[test]
@@ -197,5 +197,5 @@ fn a_view_that_an_input_opened_closes_with_the_next_input() {
 
 #[test]
 fn pells_equation_is_not_answered_with_one_and_zero() {
-    Driver::new("x^2-29y^2=1").expect("x = 9801, y = 1820 fits").expect("[Curve]");
+    Driver::new("x^2-29y^2=1").expect("x = 9801, y = 1820 is the least").expect("[Curve]");
 }

@@ -191,7 +191,7 @@ fn why_has_an_answer_in_every_pane_and_view_for_every_kind_of_n() {
         "-5",
         "10^100+949",
     ];
-    for input in numbers.into_iter().chain(["fib(999)/fib(998)", "x^2+5y^2=23"]) {
+    for input in numbers.into_iter().chain(["fib(299)/fib(298)", "x^2+5y^2=23"]) {
         let mut driver = Driver::new(input);
         for keys in &places {
             let screen = driver.press(keys).press("w").screen();
