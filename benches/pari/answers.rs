@@ -84,13 +84,3 @@ pub fn our_gaussian(line: &str) -> Answer {
 pub fn gp_gaussian(line: &str) -> Answer {
     gaussian_primes(line.split(','))
 }
-
-/// Each prime of `12 = 2^2 * 3`, as often as it divides.
-pub fn our_primes(line: &str) -> Answer {
-    let mut primes = Vec::new();
-    for power in line.split(" = ").last().unwrap_or_default().split('*').map(numbers) {
-        let exponent = power.get(1).and_then(|digits| digits.parse().ok()).unwrap_or(1);
-        primes.extend(std::iter::repeat_n(power[0].clone(), exponent));
-    }
-    Answer::from([primes])
-}

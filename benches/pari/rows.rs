@@ -82,7 +82,7 @@ fn inverse(name: &'static str, inputs: fn() -> Vec<String>) -> Row {
 }
 
 fn factor(name: &'static str, inputs: Inputs, peer: Peer) -> Row {
-    Row { name, inputs, arguments: &["factor"], reading: our_primes, peer }
+    Row { name, inputs, arguments: &["factor"], reading: later_numbers, peer }
 }
 
 fn structured(name: &'static str, n: &'static str, count: usize, product: &'static str) -> Row {
