@@ -11,6 +11,8 @@ pub struct Card {
     pub text: Formula,
     pub task: Assignment,
     pub passed: bool,
+    /// Whether this is a lesson's last step, and it has been passed.
+    pub ends_lesson: bool,
     /// Whether the explorer would give the answer away.
     pub hides_panes: bool,
     pub feedback: Option<Feedback>,

@@ -82,19 +82,25 @@ impl Course {
 
     pub fn card(&self) -> Card {
         let step = self.step();
+        let step_count = self.lesson.steps.len();
+        let ends_lesson = self.attempt.passed && self.place + 1 == step_count;
+        let progress = match ends_lesson {
+            true => formula!("finished ✓"),
+            false => formula!("step {} of {}", self.place + 1, step_count),
+        };
         let heading = formula!(
-            "Lesson {} of {}: {} • step {} of {}",
+            "Lesson {} of {}: {} • {}",
             self.lesson.index + 1,
             LESSONS.len(),
             title(self.lesson.index),
-            self.place + 1,
-            self.lesson.steps.len()
+            progress
         );
         Card {
             heading,
             text: step.text.clone(),
             task: step.task(),
             passed: self.attempt.passed,
+            ends_lesson,
             hides_panes: step.hides_panes && !self.attempt.passed,
             feedback: self.attempt.feedback.clone(),
         }

@@ -141,7 +141,7 @@ fn any_true_answer_is_accepted() {
         ("starting-number/search", "75"),
         ("euclid/by-hand", "1009 = 15^2 + 28^2"),
         ("euclid/by-hand", "28, 15"),
-        ("which-numbers/count-range", "6"),
+        ("which-numbers/primes-in-range", "1013 1009"),
         ("identities/inner", "19"),
         ("descent/again", "10/7"),
     ] {

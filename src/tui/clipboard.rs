@@ -63,11 +63,7 @@ impl Clipboard {
         let what = Formula::of(what, Role::Strong);
         match (routes.is_empty(), sent, failures.first()) {
             (false, Some(Ok(())), _) => {
-                formula!(
-                    "Copied {} to {}; also sent to the terminal (OSC 52)",
-                    what,
-                    routes.join(" and ")
-                )
+                formula!("Copied {} to {} and sent it to the terminal", what, routes.join(" and "))
             }
             (false, ..) => formula!("Copied {} to {}", what, routes.join(" and ")),
             (true, Some(Err(error)), _) => {

@@ -5,7 +5,7 @@ use crate::forms::{BinaryForm, FormObstruction, FormRoot, Point};
 use crate::notation::{Formula, formula};
 use crate::session::Subject;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 
 /// A sum of multiples, such as 2x − y. Those that are 0 are left out.
 pub fn combination<'a>(
@@ -90,4 +90,12 @@ pub fn no_root(subject: &Subject) -> Formula {
         }
         Some(_) => formula!("Euclid's algorithm needs an n above 0."),
     }
+}
+
+/// Whether the question is x² − N·y² = ±1, which √N answers and the run on n does not.
+pub fn is_pell(subject: &Subject) -> bool {
+    subject.form().is_some_and(|form| {
+        let [a, b, c] = form.coefficients();
+        a.is_one() && b.is_zero() && c.is_negative() && subject.n.magnitude().is_one()
+    })
 }

@@ -288,6 +288,7 @@ impl Tutor {
             _ if visit.awaits_answer() && visit.card.hides_panes => vec![("enter", "check")],
             _ if visit.awaits_answer() => vec![("enter", "check"), ("tab", "look around")],
             _ if visit.awaits_keys() => vec![("w", "why?")],
+            _ if visit.card.ends_lesson => vec![("enter", "next lesson"), ("w", "why?")],
             _ => vec![("enter", "next step"), ("w", "why?")],
         };
         if visit.awaits_answer() || visit.awaits_keys() {

@@ -185,7 +185,7 @@ impl Panel for IdentitiesPane {
         } else if self.grid.shows_sizes {
             formula!("{} You get {} times {}. In a cell, 12d means 12 digits.", rule, m, n)
         } else if triangle.is_symmetric() {
-            formula!("{} You get {} times {}, so this cell shows {}.", rule, &m, n, &m)
+            formula!("{} You get {} times {}, so the triangle shows {}.", rule, &m, n, &m)
         } else {
             let mirror = words::named("a′", triangle.mirror().a());
             formula!(

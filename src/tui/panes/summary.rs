@@ -52,6 +52,9 @@ pub fn verdict(subject: &Subject) -> Vec<Formula> {
         None if subject.factoring == Factoring::Running => "not yet tested",
         None => "not factored",
     };
+    if kind == "unit" && subject.form().is_some() {
+        return vec![Formula::default()];
+    }
     let kind = if kind == "unit" { "not prime" } else { kind };
     // Beside a pair, a range or an equation, it has to say which number it is about.
     let is_named = subject.question.is_some()
@@ -171,11 +174,10 @@ pub fn starting_number(subject: &Subject, session: &Session) -> HeaderLine {
         Factoring::NotAsked | Factoring::Done => Formula::default(),
     };
     let statement = match (&subject.explored, &subject.fewest) {
-        (Some(_), _) if subject.form().is_some() && subject.n.bits() == 1 => {
-            HeaderLine::of([formula!(
-                "For x² − N·y² = 1, type sqrt(N) to see where the answer comes from."
-            )])
-        }
+        (Some(_), _) if equations::is_pell(subject) => HeaderLine::of([
+            formula!("This is Pell's equation. Press w to see where the answer comes from."),
+            formula!("Pell's equation"),
+        ]),
         (Some(explored), _) if subject.form().is_some() => {
             let a = Formula::of(explored.run.a(), Role::Strong);
             let n = words::n(subject);

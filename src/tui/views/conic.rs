@@ -226,10 +226,11 @@ impl Panel for Conic {
                     && words::is_short(subject.n.magnitude()) =>
             {
                 formula!(
-                    "The point {} lies on the curve: {} = {}. Press w for the method, or o for Euclid on this form.",
+                    "The point ◉ = {} lies on the curve: {} = {}. Press w for the method{}.",
                     equations::point(point),
                     equations::value(form, point),
-                    &subject.n
+                    &subject.n,
+                    if equations::is_pell(subject) { "" } else { ", or o for Euclid on this form" }
                 )
             }
             _ => formula!(

@@ -65,7 +65,7 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
             subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
         let (parity, sign) = if count.is_multiple_of(2) { ("even", "+") } else { ("odd", "−") };
         formula!(
-            "{}Reversed, the quotients give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, x² − K·xy {} y² takes the place of x² + y² (w says why):",
+            "{}Reversed, the quotients give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, the sum x² − K·xy {} y², called a form, takes the place of x² + y² (w says why):",
             if is_respelled {
                 "The last quotient q may also be written q − 1, 1, and here the other spelling fits better. "
             } else {
