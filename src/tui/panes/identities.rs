@@ -174,7 +174,7 @@ impl Panel for IdentitiesPane {
             )
         } else {
             formula!(
-                "Multiply the two remainders {}. {} the product of the two {}, as far from the other end.",
+                "Multiply the two {}. {} the product of the two {}, as far from the other end.",
                 early,
                 add,
                 late
@@ -183,7 +183,7 @@ impl Panel for IdentitiesPane {
         if identity.i == identity.j {
             formula!("{} This one is dull: it has {} itself in it.", rule, &n)
         } else if self.grid.shows_sizes {
-            formula!("{} You get {} times {}. In a cell, 12d means 12 digits.", rule, m, n)
+            formula!("{} You get {} times {}. 12d means 12 digits.", rule, m, n)
         } else if triangle.is_symmetric() {
             formula!("{} You get {} times {}, so the triangle shows {}.", rule, &m, n, &m)
         } else {

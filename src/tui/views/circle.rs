@@ -191,14 +191,14 @@ impl Panel for Circle {
         let n = words::n(subject);
         match subject.representation().filter(|_| words::is_short(subject.n.magnitude())) {
             Some(found) => formula!(
-                "The point {} = ({}, {}) lies on the circle x² + y² = {}. Changing signs or swapping x and y gives more points, but the same way.",
+                "The point {} = ({}, {}) lies on the circle x² + y² = {}. Other signs, or x and y swapped, are the same way.",
                 plot::PICKED,
                 subject.typed_point().map_or(formula!("{}", &found.x), |z| formula!("{}", &z.re)),
                 subject.typed_point().map_or(formula!("{}", &found.y), |z| formula!("{}", &z.im)),
                 n
             ),
             None => formula!(
-                "Each way is a point with whole coordinates on the circle x² + y² = {}. Changing signs or swapping x and y gives more points, but the same way.",
+                "Each way is a point with whole coordinates on the circle x² + y² = {}. Other signs, or x and y swapped, are the same way.",
                 n
             ),
         }

@@ -194,7 +194,7 @@ impl Panel for Continuants {
             )
         } else if words::is_short(value) {
             formula!(
-                "Places {} to {} have the continuant c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that (or 1).",
+                "Places {} to {} give c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that (or 1).",
                 l,
                 m,
                 l,

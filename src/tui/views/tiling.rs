@@ -213,7 +213,7 @@ impl Panel for Tiling {
         };
         let rest = match sides[2].is_zero() {
             true => formula!("Nothing is left over, and the algorithm ends."),
-            false => formula!("A strip {} wide is left, and is cut up in the same way.", side(2)),
+            false => formula!("A strip {} wide is left, and is cut up in turn.", side(2)),
         };
         formula!(
             "A rectangle of {} by {} holds {} of side {}. {}",
