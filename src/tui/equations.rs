@@ -71,7 +71,7 @@ pub fn lack(subject: &Subject) -> Option<Formula> {
             formula!("{} divides the left side, but not the right", common)
         }
         FormObstruction::NoRoot(factor) | FormObstruction::SharedPrime(factor) => {
-            formula!("the left side cannot hold {} as often as n does", factor)
+            formula!("the factor {} rules that out, and w says why", factor)
         }
         FormObstruction::OtherClass => formula!("the curve misses every such point"),
     };

@@ -18,6 +18,8 @@ fn checked(topic: &Topic, facts: &Facts) -> Explanation {
     assert!(!text.contains(APOLOGY) && !text.starts_with('\n'), "{}", context());
     assert!((1..=40).contains(&explanation.steps.len()), "{}", context());
     assert!((1..=MOST_LINKS).contains(&explanation.links.len()), "{}", context());
+    let lines: Vec<&str> = text.lines().collect();
+    assert!(lines.windows(2).all(|pair| pair[0] != pair[1]), "said twice: {}", context());
     for step in &explanation.steps {
         match step {
             Reasoning::Equation(equation) => {

@@ -129,7 +129,8 @@ fn solutions(form: &BinaryForm, subject: &Subject) -> HeaderLine {
         (None, Some(Solved { solutions: Ok(found), .. })) => &found.points[..],
         (lack, _) => return HeaderLine::of([formula!("{}.", lack.unwrap_or_default())]),
     };
-    let Some(first) = points.first() else { return HeaderLine::default() };
+    let positive = points.iter().find(|point| point.x.is_positive() && point.y.is_positive());
+    let Some(first) = positive.or(points.first()) else { return HeaderLine::default() };
     // Nobody asks Pell's equation for the answer (1, 0).
     let automorph = subject.solved.as_ref().and_then(|solved| solved.automorph.as_ref());
     let next =

@@ -159,7 +159,7 @@ pub static VIEWS: &[View] = &[
         name: "Short proof",
         key: 'P',
         group: Group::Reasons,
-        question: "The proof in the paper's letters, for its readers",
+        question: "The proof for readers of Barry Smith's paper",
         needs: Needs::Palindrome,
         fills_room: false,
         create: create::<short_proof::ShortProof>,

@@ -20,6 +20,7 @@ use std::ops::Range;
 /// The forms that ← and → go through. Any other can be typed as an equation.
 const OFFERED: [[i8; 3]; 7] =
     [[1, 0, 1], [1, 1, 1], [1, 3, 1], [1, 1, -1], [1, 0, 2], [1, 0, 3], [1, 0, -2]];
+const MOST_QUOTIENTS_LISTED: usize = 8;
 
 #[derive(Default)]
 pub struct PatternView {
@@ -55,7 +56,7 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
     let run = pattern.triangle().run();
     let n = words::named("n", run.n());
     let a = words::named("a", run.a());
-    let form = formula!("F(x, y) = {}", equations::form(pattern.form())).tagged(Role::Strong);
+    let mut form = formula!("F(x, y) = ");
     let origin = if subject.form().is_some() {
         formula!("For your form F, start from a = {}: F({}, 1) is a multiple of {}.", run.a(), a, n)
     } else {
@@ -63,24 +64,30 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
         let mirror = words::named("a′", pattern.triangle().mirror().a());
         let is_respelled =
             subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
+        let listed = match count <= MOST_QUOTIENTS_LISTED && words::is_short(run.n()) {
+            true => formula!("{} ", Formula::join(run.quotients(), ", ")),
+            false => Formula::default(),
+        };
         let (parity, sign) = if count.is_multiple_of(2) { ("even", "+") } else { ("odd", "−") };
+        form.push(formula!("x² − K·xy {} y² = ", sign));
         formula!(
-            "{}Reversed, the quotients give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, the sum x² − K·xy {} y², called a form, takes the place of x² + y² (w says why):",
+            "{}Reversed, the quotients {}give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, this sum, called a form, takes the place of two squares (w says why):",
             if is_respelled {
                 "The last quotient q may also be written q − 1, 1, and here the other spelling fits better. "
             } else {
                 ""
             },
+            listed,
             n,
             &mirror,
             a,
             &mirror,
             pattern.k(),
-            parity,
-            sign
+            parity
         )
     };
-    vec![origin, formula!("{}.{}", form, case(pattern))]
+    form.push(equations::form(pattern.form()));
+    vec![origin, formula!("{}.{}", form.tagged(Role::Strong), case(pattern))]
 }
 
 fn without_run(subject: &Subject) -> Vec<Formula> {
