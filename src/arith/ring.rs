@@ -26,6 +26,12 @@ pub trait Ring: Sync {
         self.mul(a, a)
     }
 
+    /// [a², a·b], for a kernel that can prepare a once for both.
+    #[inline(always)]
+    fn square_and_mul(&self, a: &Self::Element, b: &Self::Element) -> [Self::Element; 2] {
+        [self.square(a), self.mul(a, b)]
+    }
+
     fn element(&self, value: impl Into<BigUint>) -> Self::Element {
         self.pack(&[value.into()])
     }
@@ -110,9 +116,9 @@ pub trait Ring: Sync {
                 poll(bits - bit, bits)?;
             }
             let doubled = usize::from(k.bit(bit));
-            let between = self.sub(&self.mul(&pair[0], &pair[1]), p);
-            pair[doubled] = self.sub(&self.square(&pair[doubled]), &two);
-            pair[1 - doubled] = between;
+            let [square, product] = self.square_and_mul(&pair[doubled], &pair[1 - doubled]);
+            pair[doubled] = self.sub(&square, &two);
+            pair[1 - doubled] = self.sub(&product, p);
         }
         Ok(pair)
     }

@@ -2,6 +2,11 @@
 
 use super::unit::Floats;
 
+const COS_72: f64 = 0.309_016_994_374_947_45;
+const COS_144: f64 = -0.809_016_994_374_947_5;
+const SIN_72: f64 = 0.951_056_516_295_153_5;
+const SIN_144: f64 = 0.587_785_252_292_473_1;
+
 /// Four complex numbers in memory: one cache line.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
@@ -57,24 +62,40 @@ impl<F: Floats> Complex<F> {
         [self.plus(other), Self { unit, re: unit.sub(re, other.re), im: unit.sub(im, other.im) }]
     }
 
+    #[inline(always)]
+    fn plus_scaled(self, other: Self, scale: f64) -> Self {
+        let Self { unit, re, im } = self;
+        let scale = unit.splat(scale);
+        Self {
+            unit,
+            re: unit.add_product(re, other.re, scale),
+            im: unit.add_product(im, other.im, scale),
+        }
+    }
+
+    /// self + i·scale·other and self − i·scale·other.
+    #[inline(always)]
+    fn either_side(self, other: Self, scale: f64) -> [Self; 2] {
+        let Self { unit, re, im } = self;
+        let scale = unit.splat(scale);
+        let left = Self {
+            unit,
+            re: unit.sub_product(re, other.im, scale),
+            im: unit.add_product(im, other.re, scale),
+        };
+        let right = Self {
+            unit,
+            re: unit.add_product(re, other.im, scale),
+            im: unit.sub_product(im, other.re, scale),
+        };
+        [left, right]
+    }
+
     /// The values of a + bX + cX² at the cube roots of 1, anticlockwise from 1.
     #[inline(always)]
     pub fn transform_three([a, b, c]: [Self; 3]) -> [Self; 3] {
-        let unit = a.unit;
-        let (cosine, sine) = (unit.splat(-0.5), unit.splat(0.75f64.sqrt()));
         let [sum, difference] = b.butterfly(c);
-        let re = unit.add_product(a.re, sum.re, cosine);
-        let im = unit.add_product(a.im, sum.im, cosine);
-        let second = Self {
-            unit,
-            re: unit.sub_product(re, difference.im, sine),
-            im: unit.add_product(im, difference.re, sine),
-        };
-        let third = Self {
-            unit,
-            re: unit.add_product(re, difference.im, sine),
-            im: unit.sub_product(im, difference.re, sine),
-        };
+        let [second, third] = a.plus_scaled(sum, -0.5).either_side(difference, 0.75f64.sqrt());
         [a.plus(sum), second, third]
     }
 
@@ -88,6 +109,21 @@ impl<F: Floats> Complex<F> {
         let second = Self { unit, re: unit.sub(even.re, odd.im), im: unit.add(even.im, odd.re) };
         let fourth = Self { unit, re: unit.add(even.re, odd.im), im: unit.sub(even.im, odd.re) };
         [first, second, third, fourth]
+    }
+
+    /// The values of a + bX + cX² + dX³ + eX⁴ at the fifth roots of 1, anticlockwise from 1.
+    #[inline(always)]
+    pub fn transform_five([a, b, c, d, e]: [Self; 5]) -> [Self; 5] {
+        let [outer_sum, outer] = b.butterfly(e);
+        let [inner_sum, inner] = c.butterfly(d);
+        let near = a.plus_scaled(outer_sum, COS_72).plus_scaled(inner_sum, COS_144);
+        let far = a.plus_scaled(outer_sum, COS_144).plus_scaled(inner_sum, COS_72);
+        // sin 72° is taken out of both, and put back with the factor i.
+        let near_turn = outer.plus_scaled(inner, SIN_144 / SIN_72);
+        let far_turn = inner.plus_scaled(outer, -SIN_144 / SIN_72);
+        let [second, fifth] = near.either_side(near_turn, SIN_72);
+        let [fourth, third] = far.either_side(far_turn, SIN_72);
+        [a.plus(outer_sum).plus(inner_sum), second, third, fourth, fifth]
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! The fast Fourier transform, for products of real polynomials modulo Xᴰ + c.
 //!
 //! Such a polynomial is known from its remainder modulo X^(D/2) − i√c, which has half as many
-//! coefficients. Each pass splits every Xᵐ − z into two, three or four factors of the same shape,
+//! coefficients. Each pass splits every Xᵐ − z into two to five factors of the same shape,
 //! until all are linear. Products need the values in no special order, so none is restored.
 
 use super::complex::{Complex, Points};
@@ -10,8 +10,8 @@ use crate::control::lock;
 use std::f64::consts::TAU;
 use std::sync::{Arc, Mutex};
 
-/// w, w² and w³, where w is the root of z that splits one Xᵐ − z.
-type Twiddles = [[f64; 2]; 3];
+/// w to w⁴, where w is the root of z that splits one Xᵐ − z.
+type Twiddles = [[f64; 2]; 4];
 
 struct Pass {
     radix: usize,
@@ -32,7 +32,7 @@ impl Fourier {
     /// The least length from `least` on that has a quick transform.
     pub fn length_from(least: usize) -> usize {
         let with = |odd: usize| odd * least.div_ceil(odd).next_power_of_two().max(4);
-        with(1).min(with(3)).min(with(9))
+        with(1).min(with(3)).min(with(5)).min(with(9))
     }
 
     /// The transform of such a length. It is built once, and kept.
@@ -64,9 +64,10 @@ impl Fourier {
         };
         let (mut passes, mut rest) = (Vec::new(), length);
         while rest > 1 {
-            let radix = match (rest % 3, rest.ilog2() % 2) {
-                (0, _) => 3,
-                (_, 1) => 2,
+            let radix = match (rest % 5, rest % 3, rest.ilog2() % 2) {
+                (0, _, _) => 5,
+                (_, 0, _) => 3,
+                (_, _, 1) => 2,
                 _ => 4,
             };
             passes.push(split(radix));
@@ -130,7 +131,7 @@ impl Pass {
         let twiddles = &self.twiddles[usize::from(BACK)];
         let part = points.len() / twiddles.len() / self.radix;
         let mut rest = points;
-        for &[w, w2, w3] in twiddles {
+        for &[w, w2, w3, w4] in twiddles {
             let w = [Complex::splat(unit, w), Complex::splat(unit, w2), Complex::splat(unit, w3)];
             let mut next = || rest.split_off_mut(..part).expect("the parts fill the polynomial");
             match self.radix {
@@ -142,6 +143,14 @@ impl Pass {
                 3 => {
                     for ((a, b), c) in next().iter_mut().zip(next()).zip(next()) {
                         store(split_three::<F, BACK>(load(unit, [a, b, c]), w), [a, b, c]);
+                    }
+                }
+                5 => {
+                    let w = [w[0], w[1], w[2], Complex::splat(unit, w4)];
+                    let parts = next().iter_mut().zip(next()).zip(next()).zip(next()).zip(next());
+                    for ((((a, b), c), d), e) in parts {
+                        let split = split_five::<F, BACK>(load(unit, [a, b, c, d, e]), w);
+                        store(split, [a, b, c, d, e]);
                     }
                 }
                 _ => {
@@ -156,7 +165,9 @@ impl Pass {
 
 fn powers([re, im]: [f64; 2]) -> Twiddles {
     let times = |[x, y]: [f64; 2]| [x * re - y * im, x * im + y * re];
-    [[re, im], times([re, im]), times(times([re, im]))]
+    let square = times([re, im]);
+    let cube = times(square);
+    [[re, im], square, cube, times(cube)]
 }
 
 #[inline(always)]
@@ -211,5 +222,57 @@ fn split_four<F: Floats, const BACK: bool>(
         [a, b.times(w[0]), c.times(w[1]), d.times(w[2])]
     } else {
         Complex::transform_four([a, b.times(w[0]), c.times(w[1]), d.times(w[2])])
+    }
+}
+
+#[inline(always)]
+fn split_five<F: Floats, const BACK: bool>(
+    [a, b, c, d, e]: [Complex<F>; 5],
+    w: [Complex<F>; 4],
+) -> [Complex<F>; 5] {
+    if BACK {
+        let [a, e, d, c, b] = Complex::transform_five([a, b, c, d, e]);
+        [a, b.times(w[0]), c.times(w[1]), d.times(w[2]), e.times(w[3])]
+    } else {
+        Complex::transform_five([a, b.times(w[0]), c.times(w[1]), d.times(w[2]), e.times(w[3])])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::float::Plain;
+
+    /// A wrong transform would only send each product to the slow, exact path, so no ring shows it.
+    #[test]
+    fn every_length_squares_a_polynomial_and_wraps_it_around() {
+        let unit = Plain::<false>;
+        for length in (1..=400).filter(|&length| Fourier::length_from(length) == length) {
+            for c in [1, 2] {
+                // With Xʰ = i√c, (Xʰ⁻¹ + X)² = i√c·Xʰ⁻² + 2i√c + X².
+                let mut points = vec![Points::default(); length];
+                points[0].re[1] = 1.0;
+                points[length - 1].re[3] = 1.0;
+                let mut expected = vec![Points::default(); length];
+                expected[length - 1].im[2] = f64::from(c).sqrt();
+                expected[0].im[0] = 2.0 * f64::from(c).sqrt();
+                expected[0].re[2] = 1.0;
+
+                let fourier = Fourier::new(length, c);
+                fourier.forward(unit, &mut points);
+                for point in &mut points {
+                    let value = Complex::load(unit, point);
+                    *point = value.times(value).store();
+                }
+                fourier.backward(unit, &mut points);
+
+                let parts = |points: Vec<Points>| {
+                    points.into_iter().flat_map(|point| [point.re, point.im]).flatten()
+                };
+                for (found, wanted) in parts(points).zip(parts(expected)) {
+                    assert!((found / (4 * length) as f64 - wanted).abs() < 1e-9, "length {length}");
+                }
+            }
+        }
     }
 }

@@ -84,46 +84,41 @@ impl<F: Floats> Wrapped<F> {
         self.digits.least_residue((value - m * BigInt::from(self.modulus().clone())) / radix)
     }
 
-    /// The values of a·b in `points`.
-    fn product_values(
-        &self,
-        fourier: &Fourier,
-        [a, b]: [&[f64]; 2],
-        points: &mut [Points],
-        spare: &mut [Points],
-    ) {
-        let unit = self.digits.unit;
-        evaluate(unit, fourier, a, points);
-        if std::ptr::eq(a, b) {
-            unit.enter(
-                #[inline(always)]
-                || {
-                    for point in points {
-                        let value = Complex::load(unit, point);
-                        *point = value.times(value).store();
-                    }
-                },
-            );
-        } else {
-            evaluate(unit, fourier, b, spare);
-            multiply_values(unit, points, spare);
-        }
+    /// Lends `work` room for the values of two elements.
+    fn with_scratch<T>(&self, work: impl FnOnce(&mut [Points], &mut [Points]) -> T) -> T {
+        thread_local!(static SCRATCH: Cell<Vec<Points>> = const { Cell::new(Vec::new()) });
+        let mut scratch = SCRATCH.take();
+        scratch.resize(4 * self.first.length, Points::default());
+        let (one, other) = scratch.split_at_mut(2 * self.first.length);
+        let result = work(one, other);
+        SCRATCH.set(scratch);
+        result
     }
 
-    /// a·b/R in `out`, unless the rounding was in doubt.
-    fn multiply(&self, a: &[f64], b: &[f64], out: &mut [f64], scratch: &mut [Points]) -> bool {
-        let unit = self.digits.unit;
-        let (points, spare) = scratch.split_at_mut(self.first.length);
-        self.product_values(&self.first, [a, b], points, spare);
-        let mut sure = self.interpolate(&self.first, points, 1.0, out);
-        evaluate(unit, &self.first, out, points);
-        multiply_values(unit, points, &self.inverse_values);
-        sure &= self.interpolate(&self.first, points, 1.0, out);
+    /// The values of a in the first transform, and then in the second.
+    fn evaluate_in_both(&self, a: &[f64], values: &mut [Points]) {
+        let (first, second) = values.split_at_mut(self.first.length);
+        evaluate(self.digits.unit, &self.first, a, first);
+        evaluate(self.digits.unit, &self.second, a, second);
+    }
 
-        self.product_values(&self.second, [a, b], points, spare);
-        evaluate(unit, &self.second, out, spare);
-        sum_of_products(unit, points, spare, &self.modulus_values);
-        sure & self.interpolate(&self.second, points, -1.0, out)
+    /// a·b/R, from the values of a·b in both transforms.
+    fn reduce(&self, [a, b]: [&[f64]; 2], values: &mut [Points]) -> Vec<f64> {
+        let Digits { unit, width, .. } = self.digits;
+        let (first, second) = values.split_at_mut(self.first.length);
+        let mut out = self.zeros();
+        let mut sure = self.interpolate(&self.first, first, 1.0, &mut out);
+        evaluate(unit, &self.first, &out, first);
+        multiply_values(unit, first, &self.inverse_values);
+        sure &= self.interpolate(&self.first, first, 1.0, &mut out);
+
+        evaluate(unit, &self.second, &out, first);
+        sum_of_products(unit, second, first, &self.modulus_values);
+        sure &= self.interpolate(&self.second, second, -1.0, &mut out);
+        if sure {
+            return out;
+        }
+        self.write(&self.divide_exactly(read_digits(a, width) * read_digits(b, width)))
     }
 
     /// From values to digits, times `sign`. Says whether every coefficient was near an integer.
@@ -158,6 +153,19 @@ fn evaluate<F: Floats>(unit: F, fourier: &Fourier, digits: &[f64], points: &mut 
         },
     );
     fourier.forward(unit, points);
+}
+
+#[inline(never)]
+fn square_values<F: Floats>(unit: F, points: &mut [Points]) {
+    unit.enter(
+        #[inline(always)]
+        || {
+            for point in points {
+                let value = Complex::load(unit, point);
+                *point = value.times(value).store();
+            }
+        },
+    );
 }
 
 #[inline(never)]
@@ -245,16 +253,29 @@ impl<F: Floats> Ring for Wrapped<F> {
     }
 
     fn mul(&self, a: &Vec<f64>, b: &Vec<f64>) -> Vec<f64> {
-        thread_local!(static SCRATCH: Cell<Vec<Points>> = const { Cell::new(Vec::new()) });
-        let mut scratch = SCRATCH.take();
-        scratch.resize(2 * self.first.length, Points::default());
-        let mut product = self.zeros();
-        let sure = self.multiply(a, b, &mut product, &mut scratch);
-        SCRATCH.set(scratch);
-        if sure {
-            return product;
-        }
-        let width = self.digits.width;
-        self.write(&self.divide_exactly(read_digits(a, width) * read_digits(b, width)))
+        self.with_scratch(|of_a, of_b| {
+            self.evaluate_in_both(a, of_a);
+            self.evaluate_in_both(b, of_b);
+            multiply_values(self.digits.unit, of_b, of_a);
+            self.reduce([a, b], of_b)
+        })
+    }
+
+    fn square(&self, a: &Vec<f64>) -> Vec<f64> {
+        self.with_scratch(|of_a, _| {
+            self.evaluate_in_both(a, of_a);
+            square_values(self.digits.unit, of_a);
+            self.reduce([a, a], of_a)
+        })
+    }
+
+    fn square_and_mul(&self, a: &Vec<f64>, b: &Vec<f64>) -> [Vec<f64>; 2] {
+        self.with_scratch(|of_a, of_b| {
+            self.evaluate_in_both(a, of_a);
+            self.evaluate_in_both(b, of_b);
+            multiply_values(self.digits.unit, of_b, of_a);
+            square_values(self.digits.unit, of_a);
+            [self.reduce([a, a], of_a), self.reduce([a, b], of_b)]
+        })
     }
 }

@@ -71,7 +71,9 @@ fn check_folded(unit: impl Floats) {
 fn check_wrapped(unit: impl Floats) {
     // Each length of transform at its fullest, with each width of digit that it is used for.
     let shapes = [(16, 21), (24, 21), (32, 21), (36, 20), (48, 20), (64, 20), (72, 20), (96, 20)];
-    for (length, widest) in shapes.into_iter().chain([(128, 20), (144, 19), (256, 19)]) {
+    let longer = [(128, 20), (144, 19), (256, 19)];
+    let with_five = [(20, 21), (40, 20), (80, 20), (160, 19)];
+    for (length, widest) in shapes.into_iter().chain(longer).chain(with_five) {
         for bits in [8 * length * widest - 4, 8 * length * widest - 3] {
             let random = random_bits(&mut Random(bits), bits) | BigUint::ONE;
             for n in [random, extreme_digits(bits, widest)] {

@@ -29,6 +29,9 @@ pub fn check<R: Ring>(ring: &R, radix_bits: u64) {
         let (x, y) = (ring.pack(&left), ring.pack(&right));
         assert!(ring.equal(&ring.mul(&x, &y), &expect(&|a, b| a * b)), "product {i},{j} mod {n}");
         assert!(ring.equal(&ring.square(&x), &expect(&|a, _| a * a)), "square {i} mod {n}");
+        let [square, product] = ring.square_and_mul(&x, &y);
+        assert!(ring.equal(&square, &expect(&|a, _| a * a)), "shared square {i} mod {n}");
+        assert!(ring.equal(&product, &expect(&|a, b| a * b)), "shared product {i},{j} mod {n}");
         assert!(ring.equal(&ring.add(&x, &y), &expect(&|a, b| a + b)), "sum {i},{j} mod {n}");
         assert!(
             ring.equal(&ring.sub(&x, &y), &expect(&|a, b| a + n - b)),

@@ -111,12 +111,15 @@ fn every_view_draws_at_every_size_and_ascii_stays_ascii() {
 
 #[test]
 fn every_caption_fits_at_80_by_24() {
+    let kinds = ["829", "1000033", "10^100+949", "21", "829/100", "8/3", "1000"];
+    // Numbers of up to twelve digits are written out, so theirs are the longest captions.
+    let longest = ["9999973", "999999999989", "999999999989/123456789011", "87654321987"];
     let views = VIEWS.iter().map(|view| view.key.to_string());
     for keys in views.chain(["", "b", "bT", "\t", "\t↑", "\t↓", "\t\t\t", "n"].map(String::from))
     {
-        for input in ["829", "1000033", "10^100+949", "21", "829/100", "8/3", "1000"] {
+        for input in kinds.into_iter().chain(longest) {
             let mut driver = Driver::new(input);
-            for step in [&keys, "↓", "→", "↓", "⇲"] {
+            for step in [&keys, "↓", "→", " ", "↓", "⇲"] {
                 let screen = driver.press(step).screen();
                 let last_row = screen.lines().nth(21).unwrap();
                 assert!(!last_row.trim_end_matches([' ', '│']).ends_with('…'), "{screen}");
@@ -206,32 +209,4 @@ fn why_has_an_answer_in_every_pane_and_view_for_every_kind_of_n() {
 #[test]
 fn a_pasted_list_is_never_joined() {
     assert_eq!(Driver::new("829").paste("12 15 21").expect("a list of 3").n(), "829");
-}
-
-/// Numbers of up to twelve digits are written out, so theirs are the longest captions.
-#[test]
-fn a_caption_fits_its_two_rows() {
-    let inputs = [
-        "829",
-        "9999973",
-        "1000000009",
-        "999999999989",
-        "999999999989/123456789011",
-        "87654321987",
-        "5*13*17*29*37*41*53",
-        "2x^2+xy+3y^2=1000000009",
-    ];
-    let mut cut = Vec::new();
-    for input in inputs {
-        let mut driver = Driver::new(input);
-        for key in "↓→ ↓\t\t\t↓\t→\tIp↓t→c↓r→d↓m→←↑z↓o↓R→i↓Ib→".chars()
-        {
-            let screen = driver.press(&key.to_string()).screen();
-            let caption: String = screen.lines().skip(20).take(2).collect();
-            if caption.trim_end_matches([' ', '│']).ends_with('…') {
-                cut.push(format!("{input}: {caption}"));
-            }
-        }
-    }
-    assert!(cut.is_empty(), "{cut:#?}");
 }

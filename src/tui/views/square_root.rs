@@ -186,6 +186,10 @@ impl Panel for SquareRoot {
         let last_q = (&pell.n - p * p) / q;
         let left = match place.checked_sub(2).map(|index| &pell.period[index]) {
             None => formula!("√{} − {} is left", &n, words::named("P", p)),
+            // Longer numbers leave no room for the subtraction.
+            Some(_) if pell.n.bits() > 20 => {
+                formula!("(√n − {})/{} is left", words::named("P", p), words::named("Q′", &last_q))
+            }
             Some(taken) => formula!(
                 "(√{} + {})/{} − {} = (√{} − {})/{}",
                 &n,
