@@ -132,7 +132,17 @@ fn curves_find_a_medium_factor_one_at_a_time_and_eight_at_once() {
     let n = &p * random_prime(&mut Random(8), 200);
     let round = ecm::Round { digits: 13, b1: 1000, curves: 200 };
     assert_eq!(ecm::split(&n, round, &mut 0, &Control::new()).unwrap(), Some(p.clone()));
-    assert_eq!(ecm::split_in(&crate::arith::modelled_lanes(&n), round), Some(p));
+    assert_eq!(ecm::split_in(&crate::arith::modelled_lanes(&n), round, &mut 0), Some(p));
+}
+
+#[test]
+fn after_a_failed_round_every_kernel_goes_on_from_the_same_curve() {
+    let n = random_prime(&mut Random(7), 120) * random_prime(&mut Random(8), 121);
+    let round = ecm::Round { digits: 9, b1: 200, curves: 8 };
+    let (mut here, mut in_eight_lanes) = (0, 0);
+    assert_eq!(ecm::split(&n, round, &mut here, &Control::new()).unwrap(), None);
+    assert_eq!(ecm::split_in(&crate::arith::modelled_lanes(&n), round, &mut in_eight_lanes), None);
+    assert_eq!((here, in_eight_lanes), (9, 9));
 }
 
 #[test]

@@ -87,7 +87,11 @@ impl RoundTask<'_> {
                 }
             }
         });
-        *self.next_curve += winner.into_inner().min(round.curves) + lanes;
+        // Luck sets the time of any one number, so every kernel must meet the same curves.
+        *self.next_curve += match winner.into_inner() {
+            u64::MAX => round.curves + 1,
+            index => index + lanes,
+        };
         match lock(&best).take() {
             Some(divisor) => Ok(Some(divisor)),
             None => control.check().map(|()| None),
@@ -96,8 +100,8 @@ impl RoundTask<'_> {
 }
 
 #[cfg(test)]
-pub(super) fn split_in<R: Ring>(ring: &R, round: Round) -> Option<BigUint> {
+pub(super) fn split_in<R: Ring>(ring: &R, round: Round, next_curve: &mut u64) -> Option<BigUint> {
     let control = &Control::new();
     let plan = &Plan::new(round.b1, control).unwrap();
-    RoundTask { round, plan, next_curve: &mut 0, control }.run(ring).unwrap()
+    RoundTask { round, plan, next_curve, control }.run(ring).unwrap()
 }
