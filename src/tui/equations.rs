@@ -50,9 +50,20 @@ pub fn point(point: &Point) -> Formula {
     formula!("({}, {})", &point.x, &point.y)
 }
 
+/// The place of the solution to show first: one with x and y above 0, if there is one.
+pub fn first_shown(points: &[Point]) -> usize {
+    points.iter().position(|point| point.x.is_positive() && point.y.is_positive()).unwrap_or(0)
+}
+
 /// How many solutions a list stands for, that has one of each pair ±(x, y).
 pub fn with_negatives(points: &[Point]) -> usize {
     points.iter().map(|point| if point.x.is_zero() && point.y.is_zero() { 1 } else { 2 }).sum()
+}
+
+/// Whether the subject's equation is known to have none.
+pub fn has_no_solution(subject: &Subject) -> bool {
+    let found = subject.solved.as_ref().and_then(|solved| solved.solutions.as_ref().ok());
+    found.is_some_and(|found| found.obstruction.is_some())
 }
 
 /// Why the subject's equation shows no solution, if it shows none.

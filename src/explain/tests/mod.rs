@@ -157,7 +157,7 @@ fn every_reason_about_a_form_is_met_and_holds() {
         "all odd",
         "spoils it",
         "its square divides",
-        "other forms with that fingerprint",
+        "fall into families",
         "is a square",
     ];
     for reason in reasons {

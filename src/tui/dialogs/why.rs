@@ -47,7 +47,7 @@ impl Why {
             questions.push(("x and y", Topic::MiddleRemainders));
         }
         match session.subject().and_then(least_asked) {
-            Some(ways) => questions.push(("Least", Topic::Least(ways))),
+            Some(ways) => questions.insert(0, ("Why the least?", Topic::Least(ways))),
             None => questions.push(("About", Topic::About)),
         }
         let known = questions.iter().position(|(_, known)| *known == topic);

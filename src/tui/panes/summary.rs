@@ -129,8 +129,9 @@ fn solutions(form: &BinaryForm, subject: &Subject) -> HeaderLine {
         (None, Some(Solved { solutions: Ok(found), .. })) => &found.points[..],
         (lack, _) => return HeaderLine::of([formula!("{}.", lack.unwrap_or_default())]),
     };
-    let positive = points.iter().find(|point| point.x.is_positive() && point.y.is_positive());
-    let Some(first) = positive.or(points.first()) else { return HeaderLine::default() };
+    let Some(first) = points.get(equations::first_shown(points)) else {
+        return HeaderLine::default();
+    };
     // Nobody asks Pell's equation for the answer (1, 0).
     let automorph = subject.solved.as_ref().and_then(|solved| solved.automorph.as_ref());
     let next =
@@ -182,11 +183,16 @@ pub fn starting_number(subject: &Subject, session: &Session) -> HeaderLine {
         (Some(explored), _) if subject.form().is_some() => {
             let a = Formula::of(explored.run.a(), Role::Strong);
             let n = words::n(subject);
-            let reason = formula!(
-                "Start from a = {}: with x = a and y = 1 the left side is a multiple of {}.",
-                &a,
-                n
-            );
+            let reason = match equations::has_no_solution(subject) {
+                false => formula!(
+                    "Start from a = {}: with x = a and y = 1 the left side is a multiple of {}.",
+                    &a,
+                    n
+                ),
+                true => {
+                    formula!("With x = {} and y = 1 the left side is only a multiple of {}.", &a, n)
+                }
+            };
             HeaderLine::of([reason, formula!("a = {}", a)])
         }
         (None, _) if subject.form().is_some() => HeaderLine::of([equations::no_root(subject)]),

@@ -199,3 +199,15 @@ fn a_view_that_an_input_opened_closes_with_the_next_input() {
 fn pells_equation_is_not_answered_with_one_and_zero() {
     Driver::new("x^2-29y^2=1").expect("x = 9801, y = 1820 is the least").expect("[Curve]");
 }
+
+#[test]
+fn the_curve_opens_on_the_solution_that_the_header_names() {
+    let mut driver = Driver::new("2x^2+3y^2=77");
+    driver.expect("x = 1, y = 5 fits").expect("◉ = (1, 5)").press("↓").expect("◉ = (5, −3)");
+    driver.press("nx^2+7y^2=11\n").expect("x = 2, y = 1 fits").expect("◉ = (2, 1)");
+}
+
+#[test]
+fn an_equation_with_no_solution_offers_no_start() {
+    Driver::new("2x^2+3y^2=73").expect("With x = 20 and y = 1 the left side is only a multiple");
+}

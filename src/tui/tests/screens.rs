@@ -171,7 +171,7 @@ fn why_goes_deeper_by_digits_and_back_by_esc() {
     let mut driver = Driver::new("829");
     driver.press("↓→w").expect("Why 246·64 + 7·1 = 19·829").press("1").expect("Proof that 246·64");
     driver.press("⎋").expect("Why 246·64 + 7·1 = 19·829").press("⎋").expect("[Identities]");
-    Driver::new("least(4)").press("w←").expect("Why 1105 is the least with 4 ways");
+    Driver::new("least(4)").press("w→").expect("Why 1105 is the least with 4 ways");
 }
 
 #[test]

@@ -33,6 +33,8 @@ const HYPERBOLA_REACH: [f64; 2] = [3.0, 12.0];
 #[derive(Default)]
 pub struct Conic {
     place: usize,
+    /// The revision of the subject whose solutions `place` counts.
+    revision: Option<u64>,
     heading: Vec<Row>,
     shown: Window,
     /// On a hyperbola, the solution that follows each one in view.
@@ -181,6 +183,10 @@ impl Panel for Conic {
             .collect();
         self.heading.push(Row::default());
         let count = points(subject).len();
+        if count > 0 && self.revision != Some(session.revision()) {
+            self.revision = Some(session.revision());
+            self.place = equations::first_shown(points(subject));
+        }
         self.place = self.place.min(count.saturating_sub(1));
         self.shown.follow(self.place, list.row_count().saturating_sub(self.heading.len()), count);
         let shown = &points(subject)[self.shown.places()];

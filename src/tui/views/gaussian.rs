@@ -1,6 +1,5 @@
 //! The Gaussian primes of n, those behind the current way, and Euler's factoring method.
 
-use crate::arith::abs_diff;
 use crate::control::Control;
 use crate::explain::Topic;
 use crate::notation::phrases::{conjugates, gaussian_product, representation};
@@ -97,12 +96,15 @@ fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Remark> {
         representation(other, None).tagged(Role::Late)
     );
     let product = formula!("{}·{}", &low, &high).tagged(Role::Multiplier);
-    let difference = abs_diff(&own.x * &other.y, &own.y * &other.x);
+    let mut products = [(&own.x, &other.y), (&own.y, &other.x)];
+    products.sort_by_cached_key(|&(left, right)| left * right);
+    let [lesser, greater] = products;
+    let difference = greater.0 * greater.1 - lesser.0 * lesser.1;
     let common = if difference.is_multiple_of(&high) { &high } else { &low };
-    let cross = formula!("{}·{} − {}·{}", &own.x, &other.y, &own.y, &other.x);
+    let cross = formula!("{}·{} − {}·{}", greater.0, greater.1, lesser.0, lesser.1);
     Some(Remark {
         heading: formula!(
-            "Two ways give away a factor (Euler). Multiply across, and take the gcd:"
+            "Two ways give away a factor (Euler). Multiply across, subtract, and take the greatest common divisor (gcd) with n:"
         ),
         equations: vec![
             ways,
