@@ -71,6 +71,7 @@ fn answer(page: &mut Page, topic: &Topic, facts: &Facts) {
         Topic::Exchange => on_run::whole(page, facts, Need::Pair, "exchange"),
         Topic::Pattern => beyond::pattern(page, facts),
         Topic::Form { ref form, ref n } => beyond::form(page, facts, form, n),
+        Topic::FormRun(ref form) => beyond::form_run(page, facts, form),
         Topic::SquareRoot => beyond::square_root(page, facts),
         Topic::Least(ways) => beyond::least_with(page, ways),
     }

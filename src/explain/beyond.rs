@@ -7,9 +7,11 @@ use super::script::ScriptValue;
 use super::ways::product_of_primes;
 use crate::control::Control;
 use crate::error::Error;
+use crate::euclid::Run;
 use crate::forms::{BinaryForm, FormObstruction, FormSolutions, Pattern, Point, pell};
 use crate::squares::least;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::Signed;
 use std::time::Duration;
 
@@ -17,6 +19,8 @@ use std::time::Duration;
 const SOLVING_ALLOWANCE: Duration = Duration::from_millis(400);
 const SOLUTIONS_SHOWN: usize = 3;
 const ROOT_STAND_IN: u64 = 13;
+/// A form, an n, and an a that belongs to them.
+const FORM_STAND_IN: ([i8; 3], u64, u64) = ([1, 0, 3], 79, 32);
 /// Up to this many ways, every candidate for the least n is listed.
 const FEW_WAYS: u64 = 12;
 const FIRST_PRIMES: [u64; 4] = [5, 13, 17, 29];
@@ -30,10 +34,37 @@ pub fn pattern(page: &mut Page, facts: &Facts) {
     on_run::whole(page, &Facts { run, ..facts.clone() }, Need::Pair, "pattern");
 }
 
-pub fn form(page: &mut Page, facts: &Facts, form: &BinaryForm, n: &BigInt) {
+fn name_coefficients(page: &mut Page, form: &BinaryForm) {
     for (name, coefficient) in ["A", "B", "C"].into_iter().zip(form.coefficients()) {
         page.set(name, coefficient.clone());
     }
+}
+
+pub fn form_run(page: &mut Page, facts: &Facts, form: &BinaryForm) {
+    let belongs_to_form = |run: &&Run| {
+        let value = form.value(&Point::new(run.a().clone(), 1));
+        is_short(run.n()) && Need::Pair.is_met_by(run) && value.magnitude().is_multiple_of(run.n())
+    };
+    let own_run = facts.run.as_ref().filter(belongs_to_form);
+    page.set("own", own_run.is_some());
+    if let Some(run) = own_run {
+        return rows_of_form(page, form, run);
+    }
+    page.say("form.run.stand-in");
+    let ([a, b, c], n, start) = FORM_STAND_IN;
+    if let Ok(run) = Run::new(&n.into(), &start.into(), &Control::new()) {
+        rows_of_form(page, &BinaryForm::new(a, b, c), &run);
+    }
+}
+
+fn rows_of_form(page: &mut Page, form: &BinaryForm, run: &Run) {
+    on_run::describe(page, run);
+    name_coefficients(page, form);
+    page.say("form.run");
+}
+
+pub fn form(page: &mut Page, facts: &Facts, form: &BinaryForm, n: &BigInt) {
+    name_coefficients(page, form);
     page.set("n", n.clone());
     page.set("D", form.discriminant().clone());
     if form.check_discriminant().is_err() {

@@ -26,7 +26,7 @@ pub enum Need {
 }
 
 impl Need {
-    fn is_met_by(self, run: &Run) -> bool {
+    pub fn is_met_by(self, run: &Run) -> bool {
         let is_pair = *run.gcd() == BigUint::ONE && run.n() > run.a();
         !run.a().is_zero()
             && match self {

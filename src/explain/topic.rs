@@ -49,6 +49,8 @@ pub enum Topic {
         form: BinaryForm,
         n: BigInt,
     },
+    /// How the run on n and this form's a leads to a solution.
+    FormRun(BinaryForm),
     /// The period of √n, Pell's equation and Legendre's two squares.
     SquareRoot,
     /// Why that number is the least with so many ways.

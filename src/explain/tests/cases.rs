@@ -47,6 +47,7 @@ pub fn topics(facts: &Facts, random: &mut Random) -> Vec<Topic> {
         Topic::SquareRoot,
         Topic::Least(random.below(20) as u64),
         Topic::Form { form: random_form(random), n: facts.n.clone() },
+        Topic::FormRun(random_form(random)),
         Topic::NumberLine(&facts.n + k),
     ]
 }

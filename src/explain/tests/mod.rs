@@ -6,6 +6,7 @@ mod cases;
 use super::page::{APOLOGY, MOST_LINKS};
 use super::{Explanation, Facts, Reasoning, Topic, explain};
 use crate::euclid::Sign;
+use crate::forms::Point;
 use crate::notation::Style;
 use crate::random::Random;
 use cases::{kinds, long_prime, random_form, terms, topics};
@@ -162,6 +163,23 @@ fn every_reason_about_a_form_is_met_and_holds() {
     ];
     for reason in reasons {
         assert!(texts.contains(reason), "{reason}");
+    }
+}
+
+#[test]
+fn the_rows_of_a_form_hold_whether_or_not_one_is_a_solution() {
+    let mut random = Random(17);
+    let mut texts = String::new();
+    for _ in 0..600 {
+        let form = random_form(&mut random);
+        let a = 1 + random.below(40) as u64;
+        let value = form.value(&Point::new(a, 1));
+        let value = u64::try_from(value.magnitude()).unwrap();
+        let n = (a + 1..value).find(|&n| value.is_multiple_of(n)).unwrap_or(value);
+        texts += &checked(&Topic::FormRun(form), &Facts::of_pair(n, a)).text(Style::Plain);
+    }
+    for outcome in ["the form is exactly n", "no row gives exactly n", "Here is one that has"] {
+        assert!(texts.contains(outcome), "{outcome}");
     }
 }
 

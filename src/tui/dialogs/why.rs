@@ -11,7 +11,9 @@ use crate::tui::panel::Hint;
 use crate::tui::text::{Row, Typesetter};
 use crate::tui::widgets::article::Article;
 use crate::tui::widgets::reasons::{self, Reasons};
+use num_traits::Zero;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use std::collections::VecDeque;
 
 const WIDEST: usize = 96;
 const TALLEST: usize = 38;
@@ -24,6 +26,8 @@ pub struct Why {
     asked: usize,
     /// The links that were followed from the question.
     trail: Vec<Topic>,
+    /// Links that were chosen before their page was ready.
+    typed_ahead: VecDeque<usize>,
     reasons: Reasons,
     article: Article,
     /// Each link's row and column in the list of links, and its text.
@@ -32,20 +36,7 @@ pub struct Why {
 
 impl Why {
     pub fn new(topic: Topic, session: &Session) -> Self {
-        let main = session.subject().map_or(Topic::Ways, Subject::main_topic);
-        let is_equation = main != Topic::Ways;
-        let mut questions =
-            vec![(if is_equation { "The equation" } else { "How many ways?" }, main)];
-        if session.explored().is_some() {
-            questions.extend((!is_equation).then_some(("Finding a", Topic::StartingNumber)));
-            questions.push((
-                if session.palindrome().is_some() { "Palindrome" } else { "Quotients" },
-                Topic::Quotients,
-            ));
-        }
-        if session.palindrome().is_some() {
-            questions.push(("x and y", Topic::MiddleRemainders));
-        }
+        let mut questions = usual_questions(session);
         match session.subject().and_then(least_asked) {
             Some(ways) => questions.insert(0, ("Why the least?", Topic::Least(ways))),
             None => questions.push(("About", Topic::About)),
@@ -58,6 +49,7 @@ impl Why {
             questions,
             asked: known.unwrap_or(0),
             trail: Vec::new(),
+            typed_ahead: VecDeque::new(),
             reasons: Reasons::default(),
             article: Article::default(),
             links: Vec::new(),
@@ -75,6 +67,7 @@ impl Why {
     fn ask(&mut self, question: usize) {
         self.asked = question % self.questions.len();
         self.trail.clear();
+        self.typed_ahead.clear();
         self.article.rewind();
     }
 
@@ -97,6 +90,28 @@ impl Why {
         ];
         (area, Layout::vertical(heights).areas(dialog_inside(area)))
     }
+}
+
+/// The palindrome is about two squares, so an equation has questions of its own.
+fn usual_questions(session: &Session) -> Vec<(&'static str, Topic)> {
+    let main = session.subject().map_or(Topic::Ways, Subject::main_topic);
+    if let Some(form) = session.subject().and_then(Subject::form) {
+        let mut questions = vec![("The equation", main)];
+        if session.explored().is_some_and(|explored| !explored.run.a().is_zero()) {
+            questions.push(("From a to x and y", Topic::FormRun(form.clone())));
+        }
+        return questions;
+    }
+    let mut questions = vec![("How many ways?", main)];
+    if session.explored().is_some() {
+        questions.push(("Finding a", Topic::StartingNumber));
+        match session.palindrome() {
+            Some(_) => questions
+                .extend([("Palindrome", Topic::Quotients), ("x and y", Topic::MiddleRemainders)]),
+            None => questions.push(("Quotients", Topic::Quotients)),
+        }
+    }
+    questions
 }
 
 /// The K of a typed `least(K)`.
@@ -130,6 +145,12 @@ fn packed_links(
 impl Dialog for Why {
     fn update(&mut self, screen: Rect, text: Typesetter, session: &Session) {
         self.reasons.want(self.current().clone(), session);
+        while self.explanation().is_some()
+            && let Some(link) = self.typed_ahead.pop_front()
+        {
+            self.follow(link);
+            self.reasons.want(self.current().clone(), session);
+        }
         let width = dialog_inside(centred(screen, WIDEST, TALLEST)).column_count();
         self.links =
             self.explanation().map_or(Vec::new(), |found| packed_links(found, text, width));
@@ -188,6 +209,7 @@ impl Dialog for Why {
 
     fn handle(&mut self, action: Action, context: Context) -> Reply {
         match action {
+            Action::Back if self.typed_ahead.pop_back().is_some() => {}
             Action::Back if self.trail.pop().is_some() => self.article.rewind(),
             Action::Back | Action::Leave | Action::Why => return Reply::Close,
             Action::Learn
@@ -207,7 +229,10 @@ impl Dialog for Why {
             Action::Sign => self.article.scroll(Direction::PageDown),
             Action::Insert(digit) => {
                 if let Ok(number @ 1..) = digit.parse::<usize>() {
-                    self.follow(number - 1);
+                    match self.explanation() {
+                        Some(_) => self.follow(number - 1),
+                        None => self.typed_ahead.push_back(number - 1),
+                    }
                 }
             }
             Action::Choose(Spot { row, column: QUESTION_COLUMN }) => self.ask(row),

@@ -230,7 +230,7 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
             let taken_out = formula!("{} = {}²·{}", words::n(subject), &explored.scale, m);
             vec![
                 formula!(
-                    "{}: solve {} from a = {}, scale x, y by {}.",
+                    "{}: solve {} from a = {}, multiply x, y by {}.",
                     &taken_out,
                     words::named("the rest", m),
                     &a,

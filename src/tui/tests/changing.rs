@@ -211,3 +211,16 @@ fn the_curve_opens_on_the_solution_that_the_header_names() {
 fn an_equation_with_no_solution_offers_no_start() {
     Driver::new("2x^2+3y^2=73").expect("With x = 20 and y = 1 the left side is only a multiple");
 }
+
+#[test]
+fn an_equation_is_asked_only_about_itself() {
+    Driver::new("x^2-19y^2=1").press("w→").expect("[About]");
+    Driver::new("x^2+3y^2=139").press("w→").expect("54² + 3·1² = 21·139");
+    Driver::new("x^2+3y^2=139").press("ow").expect("1 − 1·(−2) = 3");
+}
+
+#[test]
+fn links_that_are_typed_ahead_are_followed() {
+    let expected = Driver::new("x^2-19y^2=1").press("w12").screen();
+    assert_eq!(Driver::new("x^2-19y^2=1").hammer("w12").settle().screen(), expected);
+}

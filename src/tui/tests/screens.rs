@@ -146,7 +146,10 @@ fn a_tiling_has_the_true_count_or_says_that_it_is_cut_and_zooms_to_the_end() {
 fn the_header_keeps_the_count_and_the_common_factor() {
     Driver::new("5525").expect("6 ways");
     Driver::new("5*13*17*29*37*41").expect("32 ways");
-    Driver::new("1000").expect("1000 = 2²·250: solve 250").press("c↑").expect("scale x, y by 10");
+    Driver::new("1000")
+        .expect("1000 = 2²·250: solve 250")
+        .press("c↑")
+        .expect("multiply x, y by 10");
 }
 
 #[test]

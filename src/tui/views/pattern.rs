@@ -201,7 +201,9 @@ impl Panel for PatternView {
                 equations::value(pattern.form(), &row.point),
                 &row.multiple,
                 pattern.triangle().run().n(),
-                if row.index <= pattern.symmetric_rows() {
+                if session.subject().and_then(Subject::form).is_some() {
+                    "Press w to see how x and y are made."
+                } else if row.index <= pattern.symmetric_rows() {
                     "Here ±y is a remainder of n/a too."
                 } else {
                     "Here ±y is a remainder of the mirror, the reversed list."
@@ -214,8 +216,9 @@ impl Panel for PatternView {
     }
 
     fn why(&self, session: &Session) -> Topic {
-        match session.subject() {
-            Some(subject) if subject.form().is_some() => subject.main_topic(),
+        match session.subject().map(|subject| (subject, subject.form())) {
+            Some((_, Some(form))) if session.triangle().is_some() => Topic::FormRun(form.clone()),
+            Some((subject, Some(_))) => subject.main_topic(),
             _ => Topic::Pattern,
         }
     }
