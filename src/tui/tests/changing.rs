@@ -215,6 +215,11 @@ fn an_equation_with_no_solution_offers_no_start() {
 #[test]
 fn an_equation_is_asked_only_about_itself() {
     Driver::new("x^2-19y^2=1").press("w→").expect("[About]");
+    Driver::new("x^2-19y^2=1")
+        .press("o")
+        .expect("not on a pair")
+        .press("w")
+        .expect("[The equation]");
     Driver::new("x^2+3y^2=139").press("w→").expect("54² + 3·1² = 21·139");
     Driver::new("x^2+3y^2=139").press("ow").expect("1 − 1·(−2) = 3");
 }

@@ -258,7 +258,10 @@ impl Panel for Conic {
         Ok(Export::line("the solution", move || line))
     }
 
-    fn hints(&self, _: &Session) -> Vec<Hint> {
+    fn hints(&self, session: &Session) -> Vec<Hint> {
+        if session.subject().is_some_and(equations::is_pell) {
+            return vec![("↑↓", "solution")];
+        }
         vec![("↑↓", "solution"), ("o", "pattern")]
     }
 

@@ -92,6 +92,9 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
 
 fn without_run(subject: &Subject) -> Vec<Formula> {
     let reason = match subject.form() {
+        Some(_) if equations::is_pell(subject) => formula!(
+            "Pell's equation is solved by Euclid on a square root, not on a pair. Press w for the working."
+        ),
         Some(form) => formula!(
             "You chose the form {}. {}",
             equations::form(form),
@@ -136,7 +139,8 @@ impl PatternView {
 impl Panel for PatternView {
     fn update(&mut self, room: Room, session: &Session) {
         let Some(subject) = session.subject() else { return };
-        let (Some(explored), Some(triangle)) = (session.explored(), session.triangle()) else {
+        let triangle = session.triangle().filter(|_| !equations::is_pell(subject));
+        let (Some(explored), Some(triangle)) = (session.explored(), triangle) else {
             self.heading = room.text.paragraphs(&without_run(subject), room.width);
             return;
         };
@@ -217,7 +221,9 @@ impl Panel for PatternView {
 
     fn why(&self, session: &Session) -> Topic {
         match session.subject().map(|subject| (subject, subject.form())) {
-            Some((_, Some(form))) if session.triangle().is_some() => Topic::FormRun(form.clone()),
+            Some((_, Some(form))) if self.pattern(session).is_some() => {
+                Topic::FormRun(form.clone())
+            }
             Some((subject, Some(_))) => subject.main_topic(),
             _ => Topic::Pattern,
         }
