@@ -26,7 +26,7 @@ pub struct Why {
     asked: usize,
     /// The links that were followed from the question.
     trail: Vec<Topic>,
-    /// Links that were chosen before their page was ready.
+    /// Links chosen by number. Each is followed as soon as its page is ready.
     typed_ahead: VecDeque<usize>,
     reasons: Reasons,
     article: Article,
@@ -229,10 +229,7 @@ impl Dialog for Why {
             Action::Sign => self.article.scroll(Direction::PageDown),
             Action::Insert(digit) => {
                 if let Ok(number @ 1..) = digit.parse::<usize>() {
-                    match self.explanation() {
-                        Some(_) => self.follow(number - 1),
-                        None => self.typed_ahead.push_back(number - 1),
-                    }
+                    self.typed_ahead.push_back(number - 1);
                 }
             }
             Action::Choose(Spot { row, column: QUESTION_COLUMN }) => self.ask(row),

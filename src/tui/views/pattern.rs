@@ -220,12 +220,11 @@ impl Panel for PatternView {
     }
 
     fn why(&self, session: &Session) -> Topic {
-        match session.subject().map(|subject| (subject, subject.form())) {
-            Some((_, Some(form))) if self.pattern(session).is_some() => {
-                Topic::FormRun(form.clone())
-            }
-            Some((subject, Some(_))) => subject.main_topic(),
-            _ => Topic::Pattern,
+        let Some(subject) = session.subject() else { return Topic::Pattern };
+        match subject.form() {
+            Some(form) if self.pattern(session).is_some() => Topic::FormRun(form.clone()),
+            Some(_) => subject.main_topic(),
+            None => Topic::Pattern,
         }
     }
 
