@@ -5,6 +5,7 @@ mod figures;
 mod lessons;
 #[cfg(unix)]
 mod on_screen;
+mod released;
 mod sheets;
 mod why;
 
