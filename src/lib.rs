@@ -82,86 +82,39 @@
 
 // Some crate-private items of the library serve only the program.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
-// The fuzz target is let in to the reader, which is otherwise private.
+// A test fails by panicking.
+#![cfg_attr(test, allow(clippy::panic, clippy::unwrap_used))]
+// The fuzz target is let in to the reader of input, which is otherwise private.
 #![cfg_attr(fuzzing, allow(missing_docs))]
 
-// Each module imports only from those above it.
-mod control;
-mod error;
-mod limits;
-mod random;
+mod library;
+#[cfg(feature = "app")]
+mod program;
 
-mod arith;
-
-mod primes;
-
-mod euclid;
-
-mod squares;
-
-mod forms;
-
-mod ranges;
-
-#[cfg(any(feature = "app", fuzzing))]
-mod input;
 #[cfg(fuzzing)]
 #[doc(hidden)]
-pub use input::*;
-
-#[cfg(feature = "app")]
-mod question;
-
-#[cfg(feature = "app")]
-mod notation;
-
-#[cfg(feature = "app")]
-mod figure;
-
-#[cfg(feature = "app")]
-mod explain;
-
-#[cfg(feature = "app")]
-mod course;
-
-#[cfg(feature = "app")]
-mod paper;
-
-#[cfg(feature = "app")]
-mod storage;
-
-#[cfg(feature = "app")]
-mod session;
-
-#[cfg(feature = "app")]
-mod tui;
-
-#[cfg(feature = "app")]
-mod cli;
-
-#[cfg(test)]
-mod testing;
+pub use program::input::*;
 
 /// The program's entry point, for `main.rs` alone. It is no part of the library's interface.
 #[cfg(feature = "app")]
 #[doc(hidden)]
-pub use cli::main as run_program;
+pub use program::cli::main as run_program;
 
-pub use control::{Control, Progress, Stage, Stopped};
-pub use error::Error;
-pub use euclid::{
-    Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Row, Run, Sign, Triangle, continuant,
-    fraction, inverse,
-};
-pub use forms::{
+pub use library::control::{Control, Progress, Stage, Stopped};
+pub use library::error::Error;
+pub use library::forms::{
     BinaryForm, CompleteQuotient, Equation, EquationObstruction, EquationSolutions, Family,
     FormObstruction, FormRoot, FormSolutions, KnownCase, Orbits, Pattern, PatternRow, Pell, Point,
     Region, Rule, SolutionList, Substitution, pell,
 };
-pub use num_bigint::{BigInt, BigUint};
-pub use primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};
-pub use ranges::{Ways, WordFactors, factor_range, factors_in, ways_in};
-pub use squares::{
+pub use library::paper::{
+    Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Row, Run, Sign, Triangle, continuant,
+    fraction, inverse,
+};
+pub use library::primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};
+pub use library::ranges::{Ways, WordFactors, factor_range, factors_in, ways_in};
+pub use library::squares::{
     Counting, Fewest, Gaussian, GaussianFactorization, Obstruction, Representation, Roots,
     SquareRoots, TwoSquares, Unit, brillhart, euler_split, fewest_squares, form_solutions, least,
 };
+pub use num_bigint::{BigInt, BigUint};

@@ -1,0 +1,123 @@
+//! The command `why`.
+
+use super::asked::{Place, answered, unknown};
+use crate::library::paper::Sign;
+use crate::program::cli::messages::{Failure, Status, tell};
+use crate::program::cli::print;
+use crate::program::cli::settings::Settings;
+use crate::program::explain::Topic;
+use crate::program::notation::{Format, Style, formula};
+use crate::program::printing::{self, Chapter, handout};
+use crate::program::question::Subject;
+use crate::program::tui::{DEFAULT_INPUT, has_unicode};
+use clap::Args;
+use std::io::{self, IsTerminal};
+
+const ALL: &str = "all";
+
+#[derive(Args)]
+pub struct WhyArgs {
+    /// Whatever the explorer takes [default: 829]
+    input: Option<String>,
+    /// What to explain, or all [default: the answer]
+    #[arg(long, value_name = "NAME")]
+    topic: Option<String>,
+    /// The identity of this cell, or with I,J,- its minus half. One number picks the row for the
+    /// topics remainder, tiling and descent
+    #[arg(long, value_name = "I,J", value_parser = Place::parse)]
+    at: Option<Place>,
+    /// Name the topics
+    #[arg(long, conflicts_with_all = ["topic", "at"])]
+    list: bool,
+}
+
+pub fn run(args: WhyArgs, ascii: bool, settings: Settings) -> Result<Status, Failure> {
+    if settings.format == Format::Csv {
+        return Err(Failure::bad("why writes text, json or latex"));
+    }
+    if args.list {
+        return list(settings.format);
+    }
+    let is_all = args.topic.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(ALL));
+    let named = args.topic.filter(|_| !is_all).map(|name| topic_named(&name)).transpose()?;
+    let settings = settings.interruptible()?;
+    let input = args.input.as_deref().unwrap_or(DEFAULT_INPUT);
+    let subject = answered(input, &settings, &settings.control())?;
+
+    let identity = || placed(Topic::identity(2, 1, Sign::Plus), args.at, &subject);
+    let is_main = named.is_none() && args.at.is_none() && !is_all;
+    let chapters = match named {
+        None if is_all => Chapter::all(&subject, identity()?),
+        None if args.at.is_some() => Vec::from_iter(Chapter::of(&identity()?, &subject)),
+        None => Vec::from_iter(Chapter::of(&subject.main_topic(), &subject)),
+        Some(topic) => Vec::from_iter(Chapter::of(&placed(topic, args.at, &subject)?, &subject)),
+    };
+    if chapters.is_empty() {
+        return Err(Failure::bad("this topic needs a run of Euclid on an n below ten million"));
+    }
+    // A reader gets ≡ and √ as the explorer has them, and a program gets ASCII.
+    let has_symbols = !ascii && io::stdout().is_terminal() && has_unicode();
+    let style = if has_symbols { Style::Unicode } else { Style::Plain };
+    let is_complete = subject.is_settled();
+    let text = match settings.format {
+        Format::Json => chapters.iter().map(|chapter| chapter.json(is_complete)).collect(),
+        Format::Latex if is_main => handout::whole(&subject),
+        Format::Latex => handout::chapters(&chapters, &subject),
+        _ => printing::text(&chapters, is_complete, style),
+    };
+    let status = print(|out| out.write_all(text.as_bytes()))?;
+    if is_complete {
+        return Ok(status);
+    }
+    tell("stopped before n was factored, so this is not the whole answer");
+    Ok(Status::Incomplete)
+}
+
+pub fn topic_named(name: &str) -> Result<Topic, Failure> {
+    Topic::named(name).map(|(topic, _)| topic).ok_or_else(|| {
+        unknown("topic", name, &Vec::from_iter(Topic::all().map(|(topic, _)| topic.name)))
+    })
+}
+
+/// An explanation would take the nearest place, which is not what was asked for.
+fn placed(topic: Topic, at: Option<Place>, subject: &Subject) -> Result<Topic, Failure> {
+    let Some(at) = at else { return Ok(topic) };
+    let run = subject.explored.as_ref().map(|explored| &explored.run);
+    let no_run = || Failure::bad("--at: this input has no run of Euclid");
+    let t = run.map(|run| run.quotients().len()).ok_or_else(no_run)?;
+    let places = match (topic.name, at) {
+        ("identity", _) => {
+            let (i, j, sign) = at.cell_of(subject)?;
+            return Ok(Topic::identity(i, j, sign));
+        }
+        ("remainder", _) => vec![at.number_in(1, t + 2, "the number of a remainder")?],
+        ("tiling", _) => vec![at.number_in(1, t, "the number of a division")?],
+        ("descent", _) => vec![at.number_in(0, (t / 2).saturating_sub(1), "a depth")?],
+        ("continuant", Place::Cell(l, m, _)) if 1 <= l && l <= m && m <= t => vec![l, m],
+        ("continuant", _) => {
+            return Err(Failure::bad(format!("--at: expected L,M with 1 <= L <= M <= {t}")));
+        }
+        _ => {
+            return Err(Failure::bad(
+                "--at is for the topics identity, remainder, tiling, descent and continuant",
+            ));
+        }
+    };
+    Ok(topic.at(&places))
+}
+
+fn list(format: Format) -> Result<Status, Failure> {
+    let width = Topic::all().map(|(topic, _)| topic.name.len()).max().unwrap_or(0);
+    let line = |(topic, label): (Topic, &'static str)| {
+        let label = formula!("{}", label);
+        match format {
+            Format::Json => printing::topic_json(topic.name, &label),
+            _ => format!(
+                "{:width$}  {}\n",
+                topic.name,
+                label.for_reader(Style::Plain).text(Style::Plain)
+            ),
+        }
+    };
+    print(|out| out.write_all(Topic::all().map(line).collect::<String>().as_bytes()))
+}

@@ -1,0 +1,187 @@
+//! What each `@word` of a text file does to the step that is being written.
+
+use super::page::{Page, steps_of};
+use super::script::{Directive, Fault, Value};
+use super::step::{Goal, Quiz, Step, Task, View};
+use super::table::{Mark, Table, TableRow};
+use super::topic::Topic;
+use super::{facts, pictures};
+use crate::program::notation::Style;
+use num_bigint::BigInt;
+
+/// A longer n would let a line of values take any time and memory.
+const MOST_INPUT_BITS: u64 = 3322;
+const MOST_COLUMNS: usize = 12;
+const MOST_ROWS: usize = 200;
+
+impl Page {
+    pub(super) fn obey(&mut self, directive: &Directive) -> Result<(), Fault> {
+        let plain_text = || directive.text().text(Style::Plain);
+        match directive.word {
+            "title" => self.title = directive.text(),
+            "open" => {
+                self.close_step()?;
+                self.turn_to(&plain_text())?;
+                let a = self.subject.explored.as_ref().map_or(0, |own| own.run.a().bits());
+                if self.subject.n.bits().max(a) > MOST_INPUT_BITS {
+                    return Err("a lesson's input has at most 1,000 digits".into());
+                }
+                facts::name_for_lesson(self);
+            }
+            "play" => self.play(directive)?,
+            "see" => {
+                let places = directive.places()?;
+                let label = directive.cells.first().cloned();
+                self.link(directive.name, label, |topic| topic.at(&places))?;
+            }
+            "example" => {
+                let [input, label] = &directive.cells[..] else { return Err(misused(directive)) };
+                let input = Some(input.text(Style::Plain));
+                self.link(directive.name, Some(label.clone()), |topic| topic.on(input))?;
+            }
+            "figure" => self.step()?.picture = Some(pictures::named(directive, self)?),
+            "view" => {
+                let cell = match directive.places()?[..] {
+                    [] => None,
+                    [i, j] => Some((i, j)),
+                    _ => return Err(misused(directive)),
+                };
+                self.step()?.view = Some(View { name: plain_text().to_lowercase(), cell });
+            }
+            "table" => self.step()?.table = Some(table(directive)?),
+            "rows" => {
+                let [first, last] = directive.places()?[..] else { return Err(misused(directive)) };
+                self.rows = Some(first..=last);
+            }
+            "row" | "mark" | "light" | "mask" => {
+                let table = self.step()?.table.as_mut().ok_or("`@table` must come first")?;
+                change_table(table, directive)?;
+            }
+            _ => set_task(self.step()?, directive)?,
+        }
+        Ok(())
+    }
+
+    /// Takes the steps of an explanation on the input that is open, but for those that it names, as
+    /// in `@play ways: without mod-four`.
+    fn play(&mut self, directive: &Directive) -> Result<(), Fault> {
+        self.close_step()?;
+        let name = directive.name;
+        let (topic, _) = Topic::named(name).ok_or_else(|| format!("there is no topic `{name}`"))?;
+        if self.on.is_none() {
+            return Err("`@open` must come first".into());
+        }
+        let topic = topic.at(&directive.places()?).on(self.on.clone());
+        let left_out = directive.text().text(Style::Plain);
+        for step in steps_of(&topic, &self.subject)?.steps {
+            let is_left_out = left_out.split_whitespace().any(|id| id == step.id);
+            if !is_left_out && !matches!(step.task, Some(Task::Choose)) {
+                self.add_step(Step { id: format!("{name}.{}", step.id), is_played: true, ..step })?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn misused(directive: &Directive) -> Fault {
+    format!("there is no directive `@{}` with these values", directive.word)
+}
+
+/// Each value is a column, as a list.
+fn table(directive: &Directive) -> Result<Table, Fault> {
+    let columns: Vec<_> = directive.values.iter().map(Value::entries).collect::<Result<_, _>>()?;
+    let headings = directive.cells.clone();
+    if headings.len() > MOST_COLUMNS {
+        return Err(format!("a table has at most {MOST_COLUMNS} columns"));
+    }
+    if headings.is_empty() || !(columns.is_empty() || columns.len() == headings.len()) {
+        return Err("each column needs a heading".into());
+    }
+    let row = |place: usize| {
+        let cell = |column: &&[Value]| column.get(place).map(Value::written).unwrap_or_default();
+        TableRow { cells: columns.iter().map(cell).collect(), ..TableRow::default() }
+    };
+    let height = columns.iter().map(|column| column.len()).max().unwrap_or(0);
+    Ok(Table { headings, rows: (0..height).map(row).collect() })
+}
+
+fn change_table(table: &mut Table, directive: &Directive) -> Result<(), Fault> {
+    let columns = table.headings.len();
+    let places = directive.places()?;
+    let is_column = |column: &usize| (1..=columns).contains(column);
+    match (directive.word, &places[..]) {
+        ("row", []) if directive.cells.len() != columns => {
+            return Err(format!("a row of this table has {columns} cells"));
+        }
+        ("row", []) if table.rows.len() >= MOST_ROWS => {
+            return Err(format!("a table has at most {MOST_ROWS} rows"));
+        }
+        ("row", []) => {
+            table.rows.push(TableRow { cells: directive.cells.clone(), ..TableRow::default() });
+        }
+        ("mark", &[first]) => row(table, first)?.mark = Some(Mark::First),
+        ("mark", &[first, second]) => {
+            row(table, second)?.mark = Some(Mark::Second);
+            row(table, first)?.mark = Some(Mark::First);
+        }
+        ("light", [_, ..]) => {
+            for &place in &places {
+                row(table, place)?.mark = Some(Mark::Lit);
+            }
+        }
+        ("mask", &[place]) => row(table, place)?.masked.push(columns - 1),
+        ("mask", &[place, column]) if is_column(&column) => {
+            row(table, place)?.masked.push(column - 1);
+        }
+        _ => return Err(misused(directive)),
+    }
+    Ok(())
+}
+
+fn row(table: &mut Table, place: usize) -> Result<&mut TableRow, Fault> {
+    table.rows.get_mut(place.wrapping_sub(1)).ok_or_else(|| format!("there is no row {place}"))
+}
+
+fn set_task(step: &mut Step, directive: &Directive) -> Result<(), Fault> {
+    let numbers = directive.values.iter().map(|value| value.number().cloned());
+    let numbers: Vec<BigInt> = numbers.collect::<Result<_, _>>()?;
+    let outcome = directive.text();
+    match (directive.word, &mut step.task) {
+        ("answer", None) if !numbers.is_empty() => {
+            let quiz = Quiz { answers: vec![numbers], outcome, ..Quiz::default() };
+            step.task = Some(Task::Answer(quiz));
+        }
+        ("yes-if", None) if numbers.len() == 1 => {
+            let answers = vec![vec![directive.values[0].is_true()?.into()]];
+            let quiz = Quiz { answers, is_yes_or_no: true, outcome, ..Quiz::default() };
+            step.task = Some(Task::Answer(quiz));
+        }
+        ("also" | "mistake", Some(Task::Answer(quiz)))
+            if numbers.len() != quiz.answers[0].len() =>
+        {
+            return Err(format!("the answer has {} numbers", quiz.answers[0].len()));
+        }
+        ("also", Some(Task::Answer(quiz))) => quiz.answers.push(numbers),
+        ("mistake", Some(Task::Answer(quiz))) => quiz.mistakes.push((numbers, outcome)),
+        ("hint", Some(Task::Answer(quiz))) => quiz.hint = outcome,
+        ("choose", None) => step.task = Some(Task::Choose),
+        ("reach", None) => step.task = Some(Task::Reach(goal(directive)?, Default::default())),
+        ("then", Some(Task::Reach(_, said))) => *said = outcome,
+        ("also" | "mistake" | "hint", _) => return Err("`@answer` must come first".into()),
+        ("then", _) => return Err("`@reach` must come first".into()),
+        ("answer" | "yes-if" | "reach", Some(_)) => return Err("a step has one task".into()),
+        _ => return Err(misused(directive)),
+    }
+    Ok(())
+}
+
+fn goal(directive: &Directive) -> Result<Goal, Fault> {
+    Ok(match (directive.name, &directive.values[..]) {
+        ("number", [n]) => Goal::Number(n.number()?.clone()),
+        ("root", [a]) => Goal::Root(a.number()?.clone()),
+        ("other-palindrome", [n]) => Goal::OtherPalindrome(n.number()?.clone()),
+        ("view", []) => Goal::View(directive.text().text(Style::Plain).to_lowercase()),
+        ("cell", [i, j]) => Goal::Cell(i.index()?, j.index()?),
+        (name, _) => return Err(format!("there is no goal `{name}` with these values")),
+    })
+}

@@ -1,0 +1,99 @@
+//! From a topic to the passages that answer it, and the named values that they speak of.
+
+mod equation;
+mod identity;
+mod on_run;
+mod roots;
+mod run;
+mod square_root;
+mod ways;
+
+use super::page::Page;
+use super::script::Fault;
+use super::topic::Topic;
+use crate::library::control::Control;
+use crate::library::forms::pell;
+use crate::program::notation::formula;
+use num_bigint::BigUint;
+use on_run::Need;
+pub use run::name_for_lesson;
+
+/// Arithmetic on a number from here on is no longer something to check by hand.
+const BY_HAND: u64 = 10_000_000;
+
+pub fn is_short(n: &BigUint) -> bool {
+    *n < BY_HAND.into()
+}
+
+pub fn tell(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
+    let name = topic.name;
+    let place = |index: usize, otherwise| topic.places.get(index).copied().unwrap_or(otherwise);
+    let label = Topic::named(name).map_or("", |(_, label)| label);
+    page.title = formula!("{}", label);
+    match name {
+        "euclid" => on_run::whole(page, Need::Squares, name),
+        "palindrome" => on_run::palindrome(page),
+        "build" => on_run::whole(page, Need::Pair, name),
+        "area" => on_run::as_example(page, Need::TwoDivisions, name),
+        "turn" | "smaller" => on_run::as_example(page, Need::Squares, name),
+        "division" => on_run::as_example(page, Need::Division, name),
+        "about" | "theorem-1" | "triangle" => identity::on_a_full_triangle(page, name),
+        "remainder" => on_run::at_row(page, name, place(0, 3), 2),
+        "tiling" => on_run::at_row(page, name, place(0, 1), 0),
+        "continuant" => on_run::continuant(page, place(0, 1), place(1, usize::MAX)),
+        "descent" => on_run::descent(page, place(0, 0)),
+        "inverse" => on_run::inverse(page),
+        "pattern" => on_run::pattern(page),
+        "by-hand" => on_run::by_hand(page),
+        "identity" => identity::explain(page, place(0, 2), place(1, 1), place(2, 1) == 1),
+        "root" => roots::root(page),
+        "fermat" => roots::fermat(page),
+        "fermat-descent" => roots::descent(page),
+        "ways" => ways::count(page),
+        "which" => ways::which(page),
+        "two-ways" => ways::two_ways(page, topic.places.first().copied()),
+        "least" => ways::least_with(page, place(0, 4)),
+        "gaussian" => ways::gaussian(page),
+        "square-root" => square_root::explain(page),
+        "equation" => equation::explain(page),
+        "equation-rows" => equation::rows(page),
+        _ => page.say(name),
+    }
+}
+
+/// A problem stays on its own numbers, where an explanation would turn to a shorter example.
+pub fn name_for_problem(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
+    let subject = page.subject.clone();
+    let n = subject.n.magnitude();
+    page.scope.set("n", n);
+    match topic.name {
+        "root" => roots::name_powers(&mut page.scope, n.try_into().map_err(|_| "n is too long")?),
+        "ways" => {
+            let factors = subject.factors.as_ref().ok_or("n is not factored")?.factors();
+            ways::name_primes(&mut page.scope, factors);
+            ways::name_choices(&mut page.scope, factors);
+        }
+        "two-ways" if subject.representations().len() < 2 => return Err("n lacks two ways".into()),
+        "two-ways" => ways::name_two_ways(page, None),
+        "square-root" => {
+            let found = pell(n, &Control::new()).ok().flatten().ok_or("√n has no short period")?;
+            square_root::name_steps(&mut page.scope, &found);
+            square_root::name_convergents(&mut page.scope, &found);
+        }
+        _ => {
+            let run = on_run::explored(page)?.run;
+            run::describe(page);
+            page.scope.set("root", run::about_root(n));
+            run::name_rows(&mut page.scope, &run);
+        }
+    }
+    Ok(())
+}
+
+/// Says a passage about the user's own numbers, and goes on with an example that it names.
+fn turn_after(page: &mut Page, passage: &str, example: &'static str) -> Result<(), Fault> {
+    let shown = example.strip_prefix("sqrt(").map(|n| n.trim_end_matches(')'));
+    page.scope.set("example", shown.map_or(formula!("{}", example), |n| formula!("√{}", n)));
+    page.say(passage)?;
+    page.turn_to(example)
+}

@@ -1,0 +1,200 @@
+//! The topics that are about a run of the Euclidean algorithm.
+//!
+//! If the user's run does not fit a topic, or is too long to check by hand, one step says so and the
+//! topic is told on an example.
+
+use super::run::{describe, divisions_until, is_checkable, recurrence};
+use super::{equation, turn_after};
+use crate::library::arith::gcd;
+use crate::library::control::Control;
+use crate::library::forms::Pattern;
+use crate::library::paper::{Run, fraction};
+use crate::program::explain::page::{Page, passages};
+use crate::program::explain::script::Fault;
+use crate::program::figure::Lattice;
+use crate::program::notation::{Formula, formula, phrases};
+use crate::program::question::Explored;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::Zero;
+
+/// The paper's example, and a pair on the same n that is no palindrome.
+pub const PALINDROME: &str = "829";
+const OTHER_PAIR: &str = "829/100";
+
+/// What a topic asks of a run.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Need {
+    Division,
+    /// Coprime n > a ≥ 1.
+    Pair,
+    TwoDivisions,
+    /// A palindrome on an n above 2.
+    Squares,
+}
+
+impl Need {
+    pub fn is_met_by(self, explored: &Explored) -> bool {
+        let run = &explored.run;
+        let is_pair = *run.gcd() == BigUint::ONE && run.n() > run.a() && !run.a().is_zero();
+        match self {
+            Self::Division => !run.a().is_zero() && !run.n().is_zero(),
+            Self::Pair => is_pair,
+            Self::TwoDivisions => is_pair && run.quotients().len() > 1,
+            Self::Squares => explored.palindrome.is_ok() && *run.n() > 2u32.into(),
+        }
+    }
+}
+
+pub fn explored(page: &Page) -> Result<Explored, Fault> {
+    page.subject.explored.clone().ok_or_else(|| "there is no run".into())
+}
+
+/// Names a short run that meets the need: the user's, or else an example after a step that says why.
+pub fn settle(page: &mut Page, need: Need, topic: &str) -> Result<Run, Fault> {
+    page.scope.set("n", &page.subject.n);
+    describe(page);
+    match page.subject.explored.clone() {
+        Some(own) if need.is_met_by(&own) && is_checkable(&own.run) => {}
+        Some(own) if need.is_met_by(&own) => {
+            let long = format!("{topic}.long");
+            let passage = if passages()?.passage(&long).is_ok() { &long } else { "too-long" };
+            turn_after(
+                page,
+                passage,
+                if own.palindrome.is_ok() { PALINDROME } else { OTHER_PAIR },
+            )?;
+        }
+        own => {
+            page.scope.set("has_run", own.is_some());
+            page.scope.set("has_none", has_no_root(page));
+            turn_after(page, "unfit", PALINDROME)?;
+        }
+    }
+    describe(page);
+    Ok(explored(page)?.run)
+}
+
+pub fn has_no_root(page: &Page) -> bool {
+    let subject = &page.subject;
+    subject.n <= BigInt::ZERO || subject.obstruction.is_some() || subject.equation().is_some()
+}
+
+pub fn whole(page: &mut Page, need: Need, topic: &str) -> Result<(), Fault> {
+    settle(page, need, topic)?;
+    page.say(topic)
+}
+
+/// Names the user's run if it will do, and otherwise turns to an example without a word.
+pub fn settle_quietly(page: &mut Page, fits: impl Fn(&Explored) -> bool) -> Result<Run, Fault> {
+    if !page.subject.explored.as_ref().is_some_and(|own| is_checkable(&own.run) && fits(own)) {
+        page.turn_to(PALINDROME)?;
+    }
+    describe(page);
+    Ok(explored(page)?.run)
+}
+
+/// For a topic that explains a word, where any numbers are only an example.
+pub fn as_example(page: &mut Page, need: Need, topic: &str) -> Result<(), Fault> {
+    settle_quietly(page, |own| need.is_met_by(own))?;
+    page.say(topic)
+}
+
+/// At row k of a list that has `extra` more rows than there are quotients.
+pub fn at_row(page: &mut Page, topic: &str, k: usize, extra: usize) -> Result<(), Fault> {
+    let run = settle(page, Need::Division, topic)?;
+    page.scope.set("k", k.clamp(1, run.quotients().len() + extra));
+    page.say(topic)
+}
+
+pub fn palindrome(page: &mut Page) -> Result<(), Fault> {
+    let run = settle(page, Need::Pair, "palindrome")?;
+    let n = run.n();
+    let is_unlike = |a: &BigUint| {
+        let square = a * a % n;
+        gcd(a, n) == BigUint::ONE && square != BigUint::ONE && square + 1u32 != *n
+    };
+    let neighbours = (1u32..9).map(|more| run.a() + more).filter(|a| a < n);
+    let other = neighbours.into_iter().find(is_unlike).map(|a| formula!("{}/{}", n, a));
+    page.scope.set("other_pair", other.unwrap_or(formula!("97/23")));
+    page.say("palindrome")
+}
+
+pub fn continuant(page: &mut Page, l: usize, m: usize) -> Result<(), Fault> {
+    let run = settle(page, Need::Pair, "continuant")?;
+    let m = m.clamp(1, run.quotients().len());
+    let l = l.clamp(1, m);
+    let taken = &run.quotients()[l - 1..m];
+    let (lines, terms) = recurrence(taken, [0, 1]);
+    page.scope.set("l", l);
+    page.scope.set("m", m);
+    page.scope.list("taken", taken);
+    page.scope.list("recurrence", lines);
+    page.scope.set("continuant", &terms[m - l]);
+    page.say("continuant")
+}
+
+pub fn descent(page: &mut Page, depth: usize) -> Result<(), Fault> {
+    let run = settle(page, Need::Squares, "descent")?;
+    let quotients = run.quotients();
+    let half = quotients.len() / 2;
+    let inner = |depth: usize| &quotients[depth..quotients.len() - depth];
+    let fractions: Vec<_> = (0..=half).map(|depth| fraction(inner(depth))).collect();
+    let scope = &mut page.scope;
+    scope.set("level", depth.min(half - 1) + 1);
+    scope.list("fraction", fractions.iter().map(|(top, bottom)| formula!("{}/{}", top, bottom)));
+    scope.list("inner", (0..=half).map(|depth| Formula::join(inner(depth), ", ")));
+    scope.list("tops", fractions.iter().map(|(top, _)| top));
+    scope.list("bottoms", fractions.iter().map(|(_, bottom)| bottom));
+    page.say("descent")
+}
+
+pub fn inverse(page: &mut Page) -> Result<(), Fault> {
+    let run = settle_quietly(page, |own| Need::Pair.is_met_by(own))?;
+    let (n, a) = (run.n(), run.a());
+    let last = run.row(run.quotients().len() + 1).ok_or("there is no last row")?;
+    let (divisions, first_below) = divisions_until(&(n * n), &(a * n + 1u32), n);
+    page.scope.set("inverse", last.y.mod_floor(&n.clone().into()));
+    page.scope.list("wide_divisions", divisions);
+    page.scope.set("first_below", first_below);
+    page.say("inverse")
+}
+
+/// It is told on the list of quotients that the view shows, the one with the lesser |K|.
+pub fn pattern(page: &mut Page) -> Result<(), Fault> {
+    let triangle = settle(page, Need::Pair, "pattern")?.triangle().ok_or("there is no triangle")?;
+    let pattern = Pattern::new(&triangle, &Control::new()).map_err(|_| "it was stopped")?;
+    let run = pattern.triangle().run();
+    page.subject.explored = Some(Explored::new(run.clone(), BigUint::ONE));
+    describe(page);
+    page.scope.set("K", pattern.k());
+    page.scope.set("form", phrases::form(pattern.form()));
+    equation::name_rows_of(page, pattern.form(), run);
+    page.say("pattern")
+}
+
+pub fn by_hand(page: &mut Page) -> Result<(), Fault> {
+    let fits = |own: &&Explored| is_checkable(&own.run) && Need::Pair.is_met_by(own);
+    let is_ready = page.subject.explored.as_ref().filter(fits).is_some();
+    page.scope.set("is_ready", is_ready);
+    page.scope.set("whole", &page.subject.n);
+    if page.on.is_none() {
+        page.say("by-hand")?;
+        if !is_ready {
+            return Ok(());
+        }
+    }
+    let run = settle(page, Need::Pair, "by-hand")?;
+    let has_squares = Need::Squares.is_met_by(&explored(page)?);
+    let (divisions, _) = divisions_until(run.n(), run.a(), &BigUint::ONE);
+    let count = if has_squares { Lattice::middle(&run) - 1 } else { divisions.len() };
+    page.scope.list("divisions", divisions);
+    if has_squares {
+        page.say("by-hand.root")?;
+    }
+    for k in 1..=count {
+        page.scope.set("k", k);
+        page.say("by-hand.division")?;
+    }
+    if has_squares { page.say("by-hand.squares") } else { Ok(()) }
+}

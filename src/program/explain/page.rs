@@ -1,0 +1,232 @@
+//! Puts steps together from passages.
+
+use super::facts;
+use super::script::{Audience, Fault, Output, Passage, Performance, Scope, Script};
+use super::step::{Explanation, Link, Step};
+use super::topic::Topic;
+use crate::library::control::Control;
+use crate::library::forms::BinaryForm;
+use crate::program::notation::{Formula, Role, Style, formula};
+use crate::program::question::{Finding, Question, Subject};
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+use std::time::Duration;
+
+/// How the step begins that stands in for a faulty passage.
+pub const APOLOGY: &str = "This text cannot be shown";
+/// How long an input that a text names may take to answer.
+const INPUT_ALLOWANCE: Duration = Duration::from_millis(300);
+const MOST_STEPS: usize = 300;
+/// One for each digit key.
+const MOST_LINKS: usize = 9;
+
+macro_rules! files {
+    ($($name:literal),*) => {
+        [$(($name, include_str!(concat!("../../../assets/why/", $name, ".txt")))),*]
+    };
+}
+
+static PASSAGES: LazyLock<Result<Script, Fault>> = LazyLock::new(|| {
+    Script::parse(&files![
+        "euclid",
+        "ways",
+        "fermat",
+        "palindrome",
+        "identities",
+        "beyond",
+        "equations",
+        "words"
+    ])
+});
+
+pub fn passages() -> Result<&'static Script, Fault> {
+    PASSAGES.as_ref().map_err(Clone::clone)
+}
+
+/// Any topic has an explanation on any subject. A place that does not exist gives the nearest.
+pub fn explain(topic: &Topic, subject: &Subject) -> Explanation {
+    steps_of(topic, subject).unwrap_or_else(|fault| {
+        let words = formula!("{} ({}: {}).", APOLOGY, topic.name, fault).tagged(Role::Bad);
+        Explanation { title: Formula::default(), steps: vec![Step { words, ..Step::default() }] }
+    })
+}
+
+pub(super) fn steps_of(topic: &Topic, subject: &Subject) -> Result<Explanation, Fault> {
+    let mut page = Page::new(subject.clone());
+    page.own_topic = Some(topic.name);
+    match &topic.on {
+        Some(input) => page.turn_to(input)?,
+        None => complete(&mut page.subject),
+    }
+    facts::tell(&mut page, topic)?;
+    page.finish()
+}
+
+/// The steps of a lesson, with the numbers that `seed` draws. It may use no other passage.
+pub fn lesson(passage: &Passage, seed: u64) -> Result<Explanation, Fault> {
+    let mut page = Page::new(Subject::new(Question::Number, 0.into(), Vec::new()));
+    Performance::new(&Script::default(), seed).give(passage, &mut page)?;
+    page.finish()
+}
+
+/// The steps of a problem on the subject. It has the names that `topic` has, however long n is.
+pub fn problem(passage: &Passage, topic: &Topic, subject: Subject) -> Result<Explanation, Fault> {
+    let mut page = Page::new(subject);
+    facts::name_for_problem(&mut page, topic)?;
+    Performance::new(&Script::default(), 0).give(passage, &mut page)?;
+    page.finish()
+}
+
+/// For a short n, finds whatever the explorer has not found yet.
+pub(super) fn complete(subject: &mut Subject) {
+    if subject.survey.is_some() || !facts::is_short(subject.n.magnitude()) {
+        return;
+    }
+    let control = Control::new().with_timeout(INPUT_ALLOWANCE);
+    if subject.needs_factors() {
+        let factors = subject.find_factors(&control, &|_| {});
+        let consequences = subject.settle(&factors, &control);
+        subject.learn(Finding::Factors(factors));
+        subject.learn(consequences);
+    }
+    if subject.lacks_fewest() {
+        subject.learn(subject.find_fewest(&control));
+    }
+}
+
+pub struct Page {
+    pub scope: Scope,
+    /// What the next passage is about, and its input if that is not the user's.
+    pub subject: Subject,
+    pub on: Option<String>,
+    /// The form whose curve a lattice may show.
+    pub form: Option<BinaryForm>,
+    /// A lesson has none.
+    pub(super) own_topic: Option<&'static str>,
+    pub(super) title: Formula,
+    pub(super) steps: Vec<Step>,
+    /// The step that is being written, and the rows to which its table is cut.
+    pub(super) open: Option<Step>,
+    pub(super) rows: Option<RangeInclusive<usize>>,
+}
+
+impl Page {
+    fn new(subject: Subject) -> Self {
+        Self {
+            scope: Scope::default(),
+            subject,
+            on: None,
+            form: None,
+            own_topic: None,
+            title: Formula::default(),
+            steps: Vec::new(),
+            open: None,
+            rows: None,
+        }
+    }
+
+    /// From here on, the steps and their links are about this input.
+    pub fn turn_to(&mut self, input: &str) -> Result<(), Fault> {
+        let control = Control::new().with_timeout(INPUT_ALLOWANCE);
+        let reading =
+            crate::program::input::read(input, &control).map_err(|error| error.to_string())?;
+        self.subject = Subject::of(reading, &control).map_err(|error| error.to_string())?;
+        self.subject.answer(&control);
+        complete(&mut self.subject);
+        self.on = Some(input.into());
+        Ok(())
+    }
+
+    /// Adds the steps of a passage.
+    pub fn say(&mut self, name: &str) -> Result<(), Fault> {
+        let script = passages()?;
+        let told = Performance::new(script, 0).give(script.passage(name)?, self);
+        told.and_then(|()| self.close_step()).map_err(|fault| format!("{name}, {fault}"))
+    }
+
+    pub(super) fn step(&mut self) -> Result<&mut Step, Fault> {
+        self.open.as_mut().ok_or_else(|| "this must be in a step; begin one with `-- name`".into())
+    }
+
+    pub(super) fn close_step(&mut self) -> Result<(), Fault> {
+        let Some(mut step) = self.open.take() else { return Ok(()) };
+        if step.words.width(Style::Unicode) == 0 {
+            return Err(format!("the step `{}` has no words", step.id));
+        }
+        if let (Some(table), Some(rows)) = (&mut step.table, self.rows.take()) {
+            table.rows.truncate(*rows.end());
+            table.rows.drain(..rows.start().saturating_sub(1).min(table.rows.len()));
+        }
+        self.add_step(Step { title: self.title.clone(), on: self.on.clone(), ..step })
+    }
+
+    pub(super) fn add_step(&mut self, mut step: Step) -> Result<(), Fault> {
+        if self.steps.len() == MOST_STEPS {
+            return Err(format!("there are more than {MOST_STEPS} steps"));
+        }
+        let name = step.id.clone();
+        for copy in 2.. {
+            if self.steps.iter().all(|earlier| earlier.id != step.id) {
+                break;
+            }
+            step.id = format!("{name}-{copy}");
+        }
+        self.steps.push(step);
+        Ok(())
+    }
+
+    /// Links the open step to a topic, by its own label unless another is given.
+    pub(super) fn link(
+        &mut self,
+        name: &str,
+        label: Option<Formula>,
+        place: impl FnOnce(Topic) -> Topic,
+    ) -> Result<(), Fault> {
+        let (topic, own_label) =
+            Topic::named(name).ok_or_else(|| format!("there is no topic `{name}`"))?;
+        let topic = place(topic);
+        let is_to_itself = self.own_topic == Some(topic.name) && topic.on.is_none();
+        let topic = topic.on(self.on.clone());
+        let links = &mut self.step()?.links;
+        if !is_to_itself && links.iter().all(|link| link.topic != topic) {
+            links.push(Link { label: label.unwrap_or(formula!("{}", own_label)), topic });
+        }
+        if links.len() > MOST_LINKS {
+            return Err(format!("a step has at most {MOST_LINKS} links"));
+        }
+        Ok(())
+    }
+
+    fn finish(mut self) -> Result<Explanation, Fault> {
+        self.close_step()?;
+        let first = self.steps.first().ok_or("there is no step; begin one with `-- name`")?;
+        let title = if self.own_topic.is_some() { first.title.clone() } else { self.title };
+        Ok(Explanation { title, steps: self.steps })
+    }
+}
+
+impl Audience for Page {
+    fn scope(&mut self) -> &mut Scope {
+        &mut self.scope
+    }
+
+    fn hear(&mut self, output: Output) -> Result<(), Fault> {
+        match output {
+            Output::Step(name) => {
+                self.close_step()?;
+                self.open = Some(Step { id: name.into(), ..Step::default() });
+            }
+            Output::Words(words) => {
+                let step = self.step()?;
+                if step.words.width(Style::Unicode) > 0 {
+                    step.words.push(" ");
+                }
+                step.words.push(words);
+            }
+            Output::Equation(equation) => self.step()?.equations.push(equation),
+            Output::Term(name) => self.link(name, None, |topic| topic)?,
+            Output::Directive(directive) => self.obey(&directive)?,
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,130 @@
+//! An explanation as plain text.
+
+use super::step::{Explanation, Step};
+use crate::program::notation::{Formula, Style, formula};
+
+const PAGE_WIDTH: usize = 78;
+const INDENT: &str = "    ";
+
+impl Step {
+    /// On paper nothing is masked, so a question is followed by its answer.
+    pub fn words_with_answer(&self) -> Formula {
+        match self.quiz() {
+            Some(quiz) => formula!("{} {}", &self.words, &quiz.outcome),
+            None => self.words.clone(),
+        }
+    }
+}
+
+impl Explanation {
+    /// Each step with its title if that is new, and with its table if that is.
+    pub fn pages(&self) -> impl Iterator<Item = (Option<&Formula>, Option<&super::Table>, &Step)> {
+        // Writing a long number out in full would take many frames.
+        let text = |title: &Formula| title.fit(0, 40, Style::Unicode);
+        let cells = |step: &Step| {
+            step.table.as_ref().map(|table| table.lines(Style::Unicode, true, usize::MAX))
+        };
+        self.steps.iter().enumerate().map(move |(place, step)| {
+            let before = place.checked_sub(1).map(|place| &self.steps[place]);
+            let is_titled = before.is_none_or(|before| text(&before.title) != text(&step.title));
+            let is_new = before.is_none_or(|before| cells(before) != cells(step));
+            (is_titled.then_some(&step.title), step.table.as_ref().filter(|_| is_new), step)
+        })
+    }
+
+    /// The steps with their tables. Numbers in sentences and equations are whole.
+    pub fn text(&self, style: Style) -> String {
+        let mut paragraphs = Vec::new();
+        for (number, (title, table, step)) in (1..).zip(self.pages()) {
+            paragraphs.extend(title.map(|title| title.for_reader(style).text(style)));
+            let mut lines = wrapped(&format!(
+                "{number}. {}",
+                step.words_with_answer().for_reader(style).text(style)
+            ));
+            let equation = |equation: &Formula| match style {
+                Style::Plain => format!("{INDENT}{}", for_gp(&equation.for_reader(style))),
+                _ => format!("{INDENT}{}", equation.text(style)),
+            };
+            lines.extend(step.equations.iter().map(equation));
+            paragraphs.push(lines.join("\n"));
+            paragraphs.extend(table.map(|table| {
+                let lines = table.lines(style, true, PAGE_WIDTH).into_iter().map(|line| {
+                    let text: String = line.into_iter().map(|(text, _)| text).collect();
+                    format!("  {}", text.trim_end())
+                });
+                lines.collect::<Vec<_>>().join("\n")
+            }));
+        }
+        paragraphs.join("\n\n") + "\n"
+    }
+}
+
+fn wrapped(paragraph: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in paragraph.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + word.chars().count() < PAGE_WIDTH => {
+                line.extend([" ", word]);
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+/// An equation in ASCII whose sides PARI/GP reads: points are vectors, √ has brackets, the unit is
+/// I, and every product is written out.
+pub fn for_gp(equation: &Formula) -> String {
+    let source: Vec<char> = equation.text(Style::Unicode).chars().collect();
+    let mut text = String::new();
+    // Where each open bracket stands in the text, and whether a comma has followed it.
+    let mut open: Vec<(usize, bool)> = Vec::new();
+    let mut is_in_root = false;
+    let is_modulus = |place: usize| source[place..].starts_with(&['m', 'o', 'd']);
+    let mut place = 0;
+    while let Some(&character) = source.get(place) {
+        if is_in_root && !character.is_ascii_digit() {
+            text.push(')');
+            is_in_root = false;
+        }
+        let starts_factor = character.is_ascii_alphabetic() || "(√".contains(character);
+        if starts_factor && text.ends_with(|last: char| last.is_ascii_alphanumeric() || last == ')')
+        {
+            text.push('·');
+        }
+        match character {
+            'm' if is_modulus(place) => {
+                text.push_str("mod");
+                place += 2;
+            }
+            'i' => text.push('I'),
+            '√' => {
+                text.push_str("sqrt(");
+                is_in_root = true;
+            }
+            '(' => {
+                open.push((text.len(), false));
+                text.push('(');
+            }
+            ',' => {
+                if let Some((_, is_point)) = open.last_mut() {
+                    *is_point = true;
+                }
+                text.push(',');
+            }
+            ')' => match open.pop() {
+                Some((start, true)) => {
+                    text.replace_range(start..=start, "[");
+                    text.push(']');
+                }
+                _ => text.push(')'),
+            },
+            _ => text.push(character),
+        }
+        place += 1;
+    }
+    if is_in_root {
+        text.push(')');
+    }
+    formula!("{}", text).text(Style::Plain)
+}

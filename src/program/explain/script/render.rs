@@ -1,0 +1,142 @@
+//! Runs through a passage, fills in its values, and hands each line to whoever listens.
+
+use super::deeper;
+use super::expression::Expression;
+use super::syntax::{Block, Node, Passage, Script};
+use super::value::{Fault, Scope, Value};
+use crate::library::random::Random;
+use crate::program::notation::Formula;
+use std::time::{Duration, Instant};
+
+/// How often `@draw` tries for a number that passes its test.
+const MOST_DRAWS: usize = 100_000;
+/// A passage that takes longer is refused. No single line can take more than a fraction of this.
+const ALLOWANCE: Duration = Duration::from_secs(5);
+
+pub enum Output {
+    Step(&'static str),
+    Words(Formula),
+    Equation(Formula),
+    /// A marked word, by its topic.
+    Term(&'static str),
+    Directive(Directive),
+}
+
+/// `@word name(values): cell | cell`, of which all but the word may be missing.
+pub struct Directive {
+    pub word: &'static str,
+    pub name: &'static str,
+    pub values: Vec<Value>,
+    pub cells: Vec<Formula>,
+}
+
+impl Directive {
+    /// All that follows the colon.
+    pub fn text(&self) -> Formula {
+        Formula::join(&self.cells, " | ")
+    }
+
+    pub fn places(&self) -> Result<Vec<usize>, Fault> {
+        self.values.iter().map(Value::index).collect()
+    }
+}
+
+pub trait Audience {
+    /// A directive may change it, for the lines that follow.
+    fn scope(&mut self) -> &mut Scope;
+
+    fn hear(&mut self, output: Output) -> Result<(), Fault>;
+}
+
+pub struct Performance<'a> {
+    /// The passages that `@use` may bring in.
+    script: &'a Script,
+    random: Random,
+    deadline: Instant,
+}
+
+impl<'a> Performance<'a> {
+    /// `seed` decides what `@draw` draws.
+    pub fn new(script: &'a Script, seed: u64) -> Self {
+        Self { script, random: Random(seed), deadline: Instant::now() + ALLOWANCE }
+    }
+
+    pub fn give(&mut self, passage: &Passage, to: &mut dyn Audience) -> Result<(), Fault> {
+        self.block(&passage.body, to, 0)
+    }
+
+    fn block(&mut self, block: &Block, to: &mut dyn Audience, depth: usize) -> Result<(), Fault> {
+        for (line, node) in block {
+            let placed = |fault: Fault| format!("line {line}: {fault}");
+            if let Node::If { test, then, otherwise } = node {
+                let holds = holds(test, to.scope()).map_err(placed)?;
+                self.block(if holds { then } else { otherwise }, to, depth)?;
+            } else {
+                self.node(node, to, depth).and_then(|()| self.check_time()).map_err(placed)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn check_time(&self) -> Result<(), Fault> {
+        if Instant::now() > self.deadline {
+            return Err(format!("the values up to here take over {} seconds", ALLOWANCE.as_secs()));
+        }
+        Ok(())
+    }
+
+    fn node(&mut self, node: &Node, to: &mut dyn Audience, depth: usize) -> Result<(), Fault> {
+        let mut terms = Vec::new();
+        let scope = to.scope();
+        match node {
+            Node::Step(name) => to.hear(Output::Step(name))?,
+            Node::Words(text) => {
+                let words = text.fill(scope, &mut terms)?;
+                to.hear(Output::Words(words))?;
+            }
+            Node::Equation(text) => {
+                let equation = text.fill(scope, &mut terms)?;
+                to.hear(Output::Equation(equation))?;
+            }
+            Node::Let(name, value) => scope.set(name, value.evaluate(scope)?),
+            Node::Draw { name, first, last, test } => {
+                self.draw(name, [first, last], test, scope)?
+            }
+            Node::Claim(test) if !holds(test, scope)? => return Err("the claim is false".into()),
+            Node::Claim(_) | Node::If { .. } => {}
+            Node::Use(name) => self.block(&self.script.passage(name)?.body, to, deeper(depth)?)?,
+            Node::Directive { word, name, values, cells } => {
+                let values = values.iter().map(|value| value.evaluate(scope));
+                let values = values.collect::<Result<_, _>>()?;
+                let cells = cells.iter().map(|cell| cell.fill(scope, &mut terms));
+                let cells = cells.collect::<Result<_, _>>()?;
+                to.hear(Output::Directive(Directive { word, name, values, cells }))?;
+            }
+        }
+        terms.into_iter().try_for_each(|term| to.hear(Output::Term(term)))
+    }
+
+    fn draw(
+        &mut self,
+        name: &'static str,
+        ends: [&Expression; 2],
+        test: &Expression,
+        scope: &mut Scope,
+    ) -> Result<(), Fault> {
+        let [first, last] = ends.map(|end| end.evaluate(scope)?.index());
+        let (first, last) = (first? as u64, last? as u64);
+        let span = last.checked_sub(first).ok_or("the range is reversed")?;
+        for _ in 0..MOST_DRAWS {
+            scope.set(name, first + self.random.word() % span.saturating_add(1));
+            if holds(test, scope)? {
+                return Ok(());
+            }
+            self.check_time()?;
+        }
+        Err(format!("no `{name}` in the range passed the test, in {MOST_DRAWS} tries"))
+    }
+}
+
+fn holds(test: &Expression, scope: &Scope) -> Result<bool, Fault> {
+    test.evaluate(scope)?.is_true()
+}

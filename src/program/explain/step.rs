@@ -1,0 +1,86 @@
+//! An explanation, and its steps.
+
+use super::table::Table;
+use super::topic::Topic;
+use crate::program::figure::Picture;
+use crate::program::notation::Formula;
+use num_bigint::BigInt;
+
+#[derive(Clone, Debug, Default)]
+pub struct Explanation {
+    pub title: Formula,
+    /// There is at least one.
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Step {
+    /// No other step of its explanation or lesson has it. Stored progress names it.
+    pub id: String,
+    /// The title that holds here. It changes where an explanation turns to an example.
+    pub title: Formula,
+    /// The input that it is about, if that is not the user's.
+    pub on: Option<String>,
+    pub table: Option<Table>,
+    pub picture: Option<Picture>,
+    /// In a lesson, the explorer itself can be the scene.
+    pub view: Option<View>,
+    pub words: Formula,
+    pub equations: Vec<Formula>,
+    pub task: Option<Task>,
+    pub links: Vec<Link>,
+    /// Whether a lesson took it from an explanation.
+    pub is_played: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct View {
+    /// As the menu has it, in lower case.
+    pub name: String,
+    pub cell: Option<(usize, usize)>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Task {
+    Answer(Quiz),
+    /// Bring the explorer to some state, and then read this.
+    Reach(Goal, Formula),
+    /// Type the input that the later steps are to be about.
+    Choose,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Quiz {
+    /// The expected numbers first, and then any others that are right too.
+    pub answers: Vec<Vec<BigInt>>,
+    /// The answer is then 1 or 0.
+    pub is_yes_or_no: bool,
+    /// The worked answer.
+    pub outcome: Formula,
+    /// Likely wrong answers, each with its own hint.
+    pub mistakes: Vec<(Vec<BigInt>, Formula)>,
+    pub hint: Formula,
+}
+
+#[derive(Clone, Debug)]
+pub enum Goal {
+    Number(BigInt),
+    /// The run on this a.
+    Root(BigInt),
+    /// A palindrome on any n but this.
+    OtherPalindrome(BigInt),
+    View(String),
+    Cell(usize, usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Link {
+    pub label: Formula,
+    pub topic: Topic,
+}
+
+impl Step {
+    pub fn quiz(&self) -> Option<&Quiz> {
+        if let Some(Task::Answer(quiz)) = &self.task { Some(quiz) } else { None }
+    }
+}

@@ -1,0 +1,142 @@
+//! The points with whole coordinates on the circle x² + y² = n.
+
+use crate::library::forms::Point;
+use crate::library::squares::Representation;
+use crate::program::figure::drafting::{Conic, Label, Pair, Real, Sketch, Stretch, View, words};
+use crate::program::figure::geometry::{At, at};
+use crate::program::figure::room::Medium;
+use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
+use crate::program::figure::{Figure, Room};
+use crate::program::notation::Role;
+use num_bigint::{BigInt, BigUint};
+
+/// More ways than this would only land on each other.
+const MOST_WAYS: usize = 64;
+/// Only so few ways are labelled with their numbers.
+const MOST_LABELLED: usize = 8;
+const PICKED: Ink = Ink::MULTIPLIER;
+
+#[derive(Clone, Debug)]
+pub struct Circle {
+    pub n: BigUint,
+    pub ways: Vec<Representation>,
+    /// Whether these are all the ways.
+    pub is_complete: bool,
+    /// One point of the circle, with any signs and in either order.
+    pub selected: Option<Point>,
+}
+
+fn look(is_primitive: bool) -> (Mark, Ink, &'static str) {
+    match is_primitive {
+        true => (Mark::Disc, Ink::Role(Role::Early), "x and y have no common factor"),
+        false => (Mark::Ring, Ink::Role(Role::Late), "x and y have a common factor"),
+    }
+}
+
+impl Circle {
+    pub(super) fn figure(&self, room: Room) -> Figure {
+        let radius = Real::from(&self.n.clone().max(BigUint::ONE)).root();
+        let view = View::fit(&Pair(radius, radius).with_all_signs(), room, Stretch::NONE);
+        let mut sketch = Sketch::new(view.room);
+        sketch.axes(view.origin);
+        draw_whole_points(&mut sketch, &view, radius);
+        let [one, zero] = [&BigInt::ONE, &BigInt::ZERO];
+        for path in Conic::of_form([one, zero, one], &self.n.clone().into()).paths(&view) {
+            sketch.line(&path, Stroke::Solid, Ink::FAINT);
+        }
+        let equation = format!("x² + y² = {}", words::number(&self.n));
+        if room.is_print() {
+            sketch.key(Sample::Line(Stroke::Solid), Ink::FAINT, &equation);
+        }
+        self.draw_selected(&mut sketch, &view);
+        self.draw_ways(&mut sketch, &view);
+        sketch.name_axes(view.origin, "x");
+
+        let count = words::counted(&self.ways.len().into(), "way");
+        let description = match (self.is_complete, self.ways.is_empty()) {
+            (true, true) => "No point of the circle has whole coordinates.".to_owned(),
+            (true, false) => format!("The points with whole coordinates come from {count}."),
+            (false, _) => format!("The points come from {count}, and there may be more."),
+        };
+        if !self.is_complete || self.ways.is_empty() {
+            sketch.note(&description);
+        }
+        sketch.finish(format!("The circle {equation}"), description)
+    }
+
+    fn draw_selected(&self, sketch: &mut Sketch, view: &View) {
+        let Some(point) = &self.selected else { return };
+        let place = view.place(point.into());
+        let foot = at(place.x, view.origin.y);
+        sketch.line(&[view.origin, place], Stroke::Solid, PICKED);
+        sketch.line(&[foot, place], Stroke::Dashed, PICKED);
+        sketch.mark(place, Mark::Picked, PICKED);
+        let text = words::point(&point.x, &point.y);
+        if words::is_short(point.x.magnitude()) && words::is_short(point.y.magnitude()) {
+            sketch.label(Label::beside(place, &text, PICKED).away_from(view.origin));
+        }
+        sketch.key(Sample::Mark(Mark::Picked), PICKED, text);
+    }
+
+    fn draw_ways(&self, sketch: &mut Sketch, view: &View) {
+        let stride = self.ways.len().div_ceil(MOST_WAYS).max(1);
+        let selected = self.selected.as_ref().map(|point| view.place(point.into()));
+        let mut kinds_shown = [false; 2];
+        let mut places: Vec<At> = Vec::new();
+        let mut is_crowded = stride > 1;
+        for (index, way) in self.ways.iter().enumerate().step_by(stride) {
+            let (mark, ink, _) = look(way.primitive);
+            let (x, y) = (Real::from(&way.x), Real::from(&way.y));
+            let images = [Pair(x, y), Pair(y, x)].map(Pair::with_all_signs);
+            let is_selected = |place: At| selected.is_some_and(|at| (at - place).length() < 1e-9);
+            let first_of_way = places.len();
+            for place in images.as_flattened().iter().map(|&image| view.place(image)) {
+                sketch.target_point(place, index);
+                let is_repeat = places[first_of_way..].contains(&place) || is_selected(place);
+                let is_marked = sketch.mark(place, mark, ink);
+                kinds_shown[usize::from(way.primitive)] |= is_marked;
+                is_crowded |= !is_marked && !is_repeat;
+                places.push(place);
+            }
+            let place = places[first_of_way];
+            if self.ways.len() <= MOST_LABELLED && words::is_short(&way.y) && !is_selected(place) {
+                // A way is labelled at one of its points: where x ≤ y, or else where they are swapped.
+                let [x, y] = [&way.x, &way.y].map(words::number);
+                let swapped = places[first_of_way + 4];
+                let (place, text) = match sketch.room.is_print() && !is_selected(swapped) {
+                    true => (swapped, format!("({y}, {x})")),
+                    false => (place, format!("({x}, {y})")),
+                };
+                sketch.label(Label::beside(place, text, ink).away_from(view.origin).if_room());
+            }
+        }
+        for is_primitive in [true, false].into_iter().filter(|&kind| kinds_shown[usize::from(kind)])
+        {
+            let (mark, ink, meaning) = look(is_primitive);
+            sketch.key(Sample::Mark(mark), ink, meaning);
+        }
+        if stride > 1 {
+            let shown = self.ways.len().div_ceil(stride);
+            sketch.note(format!("Only {shown} of {} ways are drawn.", self.ways.len()));
+        } else if is_crowded {
+            sketch.note("Points that are too close to tell apart are drawn as one.");
+        }
+    }
+}
+
+/// Every point with whole coordinates, if they are far enough apart to be told from each other.
+fn draw_whole_points(sketch: &mut Sketch, view: &View, radius: Real) {
+    let unit = view.step(Pair(1.0.into(), Real::ZERO)).x;
+    let least = match sketch.room.medium {
+        Medium::Print => 1.3,
+        Medium::Braille | Medium::Ascii => 2.0,
+    };
+    if unit < least {
+        return;
+    }
+    let reach = (radius.over(0.0) + 1e-9) as i32 + i32::from(sketch.room.is_print());
+    let steps = || (-reach..=reach).filter(|&step| step != 0).map(|step| f64::from(step) * unit);
+    for step in steps().flat_map(|x| steps().map(move |y| at(x, y))) {
+        sketch.mark(view.origin + step, Mark::Speck, Ink::FAINT);
+    }
+}

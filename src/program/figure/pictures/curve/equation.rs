@@ -1,0 +1,41 @@
+//! An equation's curve, with its solutions.
+
+use super::Curve;
+use crate::program::question::Equation;
+use num_bigint::BigInt;
+
+/// Of infinitely many solutions, the later ones would shrink the rest of the picture.
+const FIRST_MARKED: usize = 10;
+/// A longer list is drawn a part at a time.
+const MOST_MARKED: usize = 4096;
+
+impl Equation {
+    /// The right side of the curve that is drawn. A ± makes two, so it is the selected solution's.
+    fn right_at(&self, selected: usize) -> BigInt {
+        let picked = self.points().get(selected);
+        picked.map_or_else(|| self.typed().right[0].clone(), |point| self.value_at(point))
+    }
+
+    /// The places of the solutions that are marked while this one is selected.
+    pub fn marked_with(&self, selected: usize) -> Vec<usize> {
+        let (points, right) = (self.points(), self.right_at(selected));
+        let (start, count) = match self.is_endless() {
+            true => (0, FIRST_MARKED.max(selected + 1)),
+            false => (selected - selected % MOST_MARKED, MOST_MARKED),
+        };
+        let has_one_curve = self.typed().right.len() == 1;
+        let is_on_it = |&place: &usize| has_one_curve || self.value_at(&points[place]) == right;
+        (start..points.len()).take(count).filter(is_on_it).collect()
+    }
+
+    pub fn curve(&self, selected: usize) -> Curve {
+        let marked = self.marked_with(selected);
+        let right = self.right_at(selected);
+        Curve {
+            coefficients: self.typed().coefficients(&right),
+            letters: self.letters(),
+            solutions: marked.iter().map(|&place| self.points()[place].clone()).collect(),
+            selected: marked.iter().position(|&place| place == selected),
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! The lattice's own points and lines, behind what is marked.
+
+use super::Layer;
+use super::framing::Drawing;
+
+use crate::program::figure::drafting::{Pair, View};
+use crate::program::figure::geometry::{At, Bounds, at};
+use crate::program::figure::room::Medium;
+use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
+
+/// However large the room, more points than this are a smear.
+const MOST_POINTS: f64 = 1500.0;
+
+/// The least distances between the grid's lines at which it is drawn, is clear, and has its lines.
+fn least_spacings(medium: Medium) -> [f64; 3] {
+    match medium {
+        Medium::Print => [2.0, 3.2, 2.0],
+        Medium::Braille => [2.2, 4.4, 4.4],
+        Medium::Ascii => [3.0, 4.4, 16.0],
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Grid {
+    /// The two sides of a cell on the page.
+    sides: [At; 2],
+    medium: Medium,
+}
+
+impl Grid {
+    /// The grid along the two neighbours among these rows that are shortest on the page. `None` if
+    /// it is too fine to draw.
+    pub fn of(rows: &[Pair], view: &View) -> Option<Self> {
+        let steps: Vec<At> = rows.iter().map(|&row| view.step(row)).collect();
+        let length = |sides: &&[At]| sides[0].length() + sides[1].length();
+        let sides = steps.windows(2).min_by(|a, b| length(a).total_cmp(&length(b)))?;
+        let grid = Self { sides: [sides[0], sides[1]], medium: view.room.medium };
+        let count = view.room.size.x * view.room.size.y / grid.area();
+        (grid.spacing() >= least_spacings(grid.medium)[0] && count <= MOST_POINTS).then_some(grid)
+    }
+
+    pub fn sides(self) -> [At; 2] {
+        self.sides
+    }
+
+    /// Whether its cells are large enough to be counted.
+    pub fn is_clear(self) -> bool {
+        self.spacing() >= least_spacings(self.medium)[1]
+    }
+
+    /// Whether a cell can hold a label, and on screen a character at each corner without a wobble.
+    pub fn is_roomy(self) -> bool {
+        self.is_clear() && self.area() >= if self.medium == Medium::Print { 20.0 } else { 45.0 }
+    }
+
+    fn area(self) -> f64 {
+        self.sides[0].cross(self.sides[1]).abs()
+    }
+
+    /// The distance between the closer of its two families of lines.
+    fn spacing(self) -> f64 {
+        self.area() / self.sides[0].length().max(self.sides[1].length())
+    }
+
+    /// How many of each side make up a step on the page.
+    fn steps(self, step: At) -> At {
+        let [first, second] = self.sides;
+        at(step.cross(second), first.cross(step)) * first.cross(second).recip()
+    }
+}
+
+impl Drawing<'_> {
+    pub fn draw_grid(&mut self) {
+        let origin = self.view.origin;
+        self.sketch.axes(origin);
+        let Some(grid) = self.grid else {
+            let sentence = "The grid is left out: at this scale its points would run together.";
+            return self.sketch.caution("grid too fine to draw", sentence);
+        };
+        let corners = self.sketch.bounds().corners();
+        let Bounds { least, most } = Bounds::of(corners.map(|corner| grid.steps(corner - origin)));
+        let whole = |least: f64, most: f64| (least.ceil() as i32..=most as i32).map(f64::from);
+        let place = |u: f64, v: f64| origin + grid.sides[0] * u + grid.sides[1] * v;
+        let [.., for_lines] = least_spacings(self.view.room.medium);
+
+        if self.lattice.has(Layer::Grid) && grid.spacing() >= for_lines {
+            for u in whole(least.x, most.x) {
+                self.sketch.line(&[place(u, least.y), place(u, most.y)], Stroke::Hair, Ink::Rule);
+            }
+            for v in whole(least.y, most.y) {
+                self.sketch.line(&[place(least.x, v), place(most.x, v)], Stroke::Hair, Ink::Rule);
+            }
+        }
+        let is_coarse =
+            if grid.medium == Medium::Braille { grid.is_roomy() } else { grid.is_clear() };
+        let mark = if is_coarse { Mark::Node } else { Mark::Speck };
+        for u in whole(least.x, most.x) {
+            for v in whole(least.y, most.y) {
+                self.sketch.mark(place(u, v), mark, Ink::FAINT);
+            }
+        }
+        if self.view.room.is_print() {
+            self.sketch.key(Sample::Mark(mark), Ink::FAINT, self.scene.congruence());
+        }
+    }
+}

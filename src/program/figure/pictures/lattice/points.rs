@@ -1,0 +1,211 @@
+//! The marked points of the lattice: the arrows, the other rows and the extras, with their labels.
+
+use super::Labels;
+use super::framing::Drawing;
+use super::scene::Scene;
+use crate::library::arith::digit_count;
+use crate::library::paper::Row;
+
+use crate::program::figure::drafting::{Label, Pair, View, words};
+use crate::program::figure::geometry::{At, at};
+use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
+use num_bigint::BigUint;
+
+const ARROWS: [(Mark, Ink); 2] = [(Mark::Diamond, Ink::EARLY), (Mark::OpenDiamond, Ink::LATE)];
+/// Where there is no grid to measure it by, an arrow is drawn at least this long.
+const SHORTEST_ARROW: f64 = 4.0;
+/// The share of the room's width that the digits of a label may take.
+const LABEL_SHARE: f64 = 0.3;
+
+/// How the rows are labelled. All are labelled alike, so that no label is misread.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Naming {
+    Coordinates,
+    GridSteps,
+    RowNumbers,
+}
+
+impl Naming {
+    pub fn choose(scene: &Scene, view: &View) -> Self {
+        let room = view.room;
+        let fits = |first: &BigUint, second: &BigUint| {
+            (digit_count(first) + digit_count(second)) as f64 <= LABEL_SHARE * room.size.x.min(90.0)
+        };
+        let is_in_sight = |(_, row): &&(usize, Row)| room.bounds().contains(view.place(row.into()));
+        let rows = || scene.arrows.iter().chain(scene.rows.iter().filter(is_in_sight));
+        let has_short_steps =
+            |k| scene.grid_steps(k).is_some_and(|(u, v)| fits(u.magnitude(), v.magnitude()));
+        let steps_fit = || rows().all(|(k, _)| has_short_steps(*k));
+        match scene.lattice.labels {
+            Labels::GridSteps if steps_fit() => Self::GridSteps,
+            _ if rows().all(|(_, row)| fits(&row.r, row.y.magnitude())) => Self::Coordinates,
+            _ if steps_fit() => Self::GridSteps,
+            _ => Self::RowNumbers,
+        }
+    }
+}
+
+fn coordinates(row: &Row) -> String {
+    format!("({}, {})", words::number(&row.r), words::signed(&row.y))
+}
+
+impl Drawing<'_> {
+    fn name(&self, k: usize, row: &Row) -> Option<String> {
+        let in_steps = |(u, v)| words::point(&u, &v);
+        match self.naming {
+            Naming::Coordinates => Some(coordinates(row)),
+            Naming::GridSteps => self.scene.grid_steps(k).map(in_steps),
+            Naming::RowNumbers => Some(format!("row {k}")),
+        }
+    }
+
+    /// Where an arrow to this row ends.
+    pub fn tip(&self, row: &Row) -> At {
+        match self.is_too_short(row) {
+            true => self.view.origin + self.view.direction(row.into()) * SHORTEST_ARROW,
+            false => self.view.place(row.into()),
+        }
+    }
+
+    fn is_too_short(&self, row: &Row) -> bool {
+        self.grid.is_none() && self.view.step(row.into()).length() < SHORTEST_ARROW / 2.0
+    }
+
+    /// A label beside a point, or at the edge and pointing to it if it is out of sight.
+    pub fn label_at(&self, place: At, text: String, ink: Ink) -> Label {
+        let bounds = self.sketch.bounds();
+        let edge = bounds.clip(self.view.origin, place).filter(|_| !bounds.contains(place));
+        let Some([_, edge]) = edge else {
+            return Label::beside(place, text, ink).away_from(self.view.origin);
+        };
+        let inside = bounds.shrunk(at(0.1, 0.1));
+        let text = match edge {
+            At { x, .. } if x > inside.most.x => format!("{text} →"),
+            At { x, .. } if x < inside.least.x => format!("← {text}"),
+            At { y, .. } if y < inside.least.y => format!("{text} ↑"),
+            _ => format!("{text} ↓"),
+        };
+        Label::beside(edge, text, ink)
+    }
+
+    pub fn draw_points(&mut self) {
+        if self.naming == Naming::GridSteps && self.scene.arrows.len() + self.scene.rows.len() > 0 {
+            self.sketch.caution("in grid steps", "The labels count steps along the grid.");
+        }
+        self.draw_arrows();
+        if let Some([_, (k, row)]) = self.scene.subtraction() {
+            self.mark_row(k, &row);
+            if !self.scene.arrows.iter().any(|arrow| arrow.0 == k) {
+                let place = self.view.place((&row).into());
+                let label = self.name(k, &row).map(|name| self.label_at(place, name, Ink::PLAIN));
+                label.into_iter().for_each(|label| self.sketch.label(label));
+            }
+        }
+        self.draw_rows();
+        self.draw_extras();
+        self.sketch.mark(self.view.origin, Mark::Bead, Ink::PLAIN);
+    }
+
+    fn draw_arrows(&mut self) {
+        let arrows = &self.scene.arrows;
+        let distinct = if arrows.first() == arrows.get(1) { 1 } else { 2 };
+        for ((k, row), (mark, ink)) in arrows.iter().take(distinct).zip(ARROWS) {
+            let tip = self.tip(row);
+            self.sketch.arrow(self.view.origin, tip, Stroke::Bold, ink);
+            self.sketch.mark(tip, mark, ink);
+            self.sketch.target_point(tip, *k);
+            if let Some(name) = self.name(*k, row) {
+                let mut label = self.label_at(tip, name, ink);
+                if self.sketch.bounds().contains(tip) {
+                    label = label.or(format!("row {k}"));
+                }
+                self.sketch.label(label);
+            }
+            let key = match self.naming {
+                Naming::Coordinates => format!("row {k}"),
+                _ => format!("row {k} is {}", coordinates(row)),
+            };
+            self.sketch.key(Sample::Mark(mark), ink, key);
+            if self.is_too_short(row) {
+                let sentence =
+                    format!("Row {k} is too short to see, and is drawn longer than it is.");
+                self.sketch.caution(format!("{} is drawn too long", mark.symbol()), sentence);
+            }
+        }
+    }
+
+    /// Says whether it had a place of its own.
+    fn mark_row(&mut self, k: usize, row: &Row) -> bool {
+        let place = self.view.place(row.into());
+        let is_arrow = self.scene.arrows.iter().any(|arrow| arrow.0 == k);
+        let is_marked = !is_arrow && self.sketch.mark(place, Mark::Disc, Ink::PLAIN);
+        if is_marked {
+            self.sketch.target_point(place, k);
+        }
+        is_marked
+    }
+
+    fn draw_rows(&mut self) {
+        let rows = &self.scene.rows;
+        let mut is_any_marked = false;
+        for (k, row) in rows {
+            is_any_marked |= self.mark_row(*k, row);
+        }
+        if is_any_marked {
+            let which = if self.scene.arrows.is_empty() { "rows" } else { "other rows" };
+            self.sketch.key(Sample::Mark(Mark::Disc), Ink::PLAIN, format!("{which} of Euclid"));
+        }
+        let is_in_sight =
+            |(_, row): &&(usize, Row)| self.sketch.bounds().contains(self.view.place(row.into()));
+        let mut seen: Vec<_> = rows.iter().filter(is_in_sight).map(|row| row.0).collect();
+        if self.scene.has_more_rows || seen.len() < rows.len() {
+            let next = seen.last().map(|last| last + 1);
+            seen.extend(self.scene.arrows.iter().map(|arrow| arrow.0).find(|&k| Some(k) == next));
+            self.sketch.note(match seen[..] {
+                [first, .., last] => {
+                    format!("Only rows {first} to {last} are marked.")
+                }
+                _ => "The other rows lie outside the picture.".to_owned(),
+            });
+        }
+        for ends in rows.windows(2).filter(|_| self.lattice.is_walk) {
+            let [from, to] = [0, 1].map(|end| self.view.place((&ends[end].1).into()));
+            if self.sketch.bounds().contains(from) || self.sketch.bounds().contains(to) {
+                self.sketch.arrow(from, to, Stroke::Solid, Ink::MULTIPLIER);
+            }
+        }
+    }
+
+    /// These come after the labels of the layers. Of the rows out of sight, only the next is named.
+    pub fn label_other_rows(&mut self) {
+        let rows = &self.scene.rows;
+        let places: Vec<At> = rows.iter().map(|(_, row)| self.view.place(row.into())).collect();
+        let bounds = self.sketch.bounds();
+        let subtracted = self.scene.subtraction().map(|[_, (k, _)]| k);
+        for (index, (k, row)) in rows.iter().enumerate() {
+            let mut neighbours = places[index.saturating_sub(1)..].iter().take(2 + index.min(1));
+            let is_named = self.lattice.arrows.contains(k) || subtracted == Some(*k);
+            let is_lost =
+                self.is_too_short(row) || !neighbours.any(|&place| bounds.contains(place));
+            if let Some(name) = self.name(*k, row).filter(|_| !is_named && !is_lost) {
+                let label = self.label_at(places[index], name, Ink::PLAIN);
+                self.sketch.label(label.if_room());
+            }
+        }
+    }
+
+    fn draw_extras(&mut self) {
+        for extra in &self.lattice.extras {
+            let place = self.view.place(Pair::from(&extra.point));
+            if extra.is_arrow {
+                self.sketch.arrow(self.view.origin, place, Stroke::Solid, Ink::GOOD);
+            }
+            self.sketch.mark(place, Mark::Picked, Ink::GOOD);
+            let text =
+                extra.label.clone().unwrap_or_else(|| words::point(&extra.point.x, &extra.point.y));
+            if !text.is_empty() {
+                self.sketch.label(self.label_at(place, text, Ink::GOOD));
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The paper's triangle: for each identity, the number of times that n goes into it.
+
+use crate::library::arith::digit_count;
+use crate::library::paper::{Identity, Sign, Triangle};
+use crate::program::figure::drafting::{Sketch, words};
+use crate::program::figure::geometry::{Bounds, at};
+use crate::program::figure::shape::{Align, Ink, Sample, Stroke};
+use crate::program::figure::{Figure, Room};
+use crate::program::notation::{Role, subscript};
+use num_bigint::BigUint;
+use std::ops::Range;
+
+const MOST_ROWS: usize = 12;
+const ROW_HEIGHT: f64 = 3.0;
+const HEADING_HEIGHT: f64 = 4.6;
+/// A longer multiplier is given by its number of digits.
+const MOST_DIGITS: u64 = 7;
+/// On each side of a multiplier.
+const PADDING: f64 = 0.7;
+
+#[derive(Clone, Debug)]
+pub struct Multipliers {
+    pub triangle: Triangle,
+    /// The row i, the column j and the sign of one identity.
+    pub selected: Option<(usize, usize, Sign)>,
+}
+
+/// The identities of one column j, as pairs for the rows that have them.
+struct Column {
+    j: usize,
+    cells: Vec<(usize, Vec<(Sign, String)>)>,
+    /// Of one of its two halves.
+    half_width: f64,
+}
+
+fn written(multiplier: &BigUint) -> String {
+    match digit_count(multiplier) {
+        ..=MOST_DIGITS => multiplier.to_string(),
+        digits => format!("{digits}d"),
+    }
+}
+
+fn symbol(sign: Sign) -> &'static str {
+    if sign == Sign::Plus { "+" } else { "−" }
+}
+
+impl Multipliers {
+    fn selected_identity(&self) -> Option<Identity> {
+        let (i, j, sign) = self.selected?;
+        Some(self.triangle.cell(i, j)?.identity(sign))
+    }
+
+    /// The rows round the selected one, or else the last, whose multipliers are the smallest.
+    fn rows(&self, selected: Option<&Identity>) -> Range<usize> {
+        let count = self.triangle.last_row() + 1;
+        let end = selected.map_or(count, |found| found.i + MOST_ROWS / 2).max(MOST_ROWS).min(count);
+        end.saturating_sub(MOST_ROWS)..end
+    }
+
+    fn column(&self, j: usize, rows: Range<usize>, room: Room) -> Column {
+        let cell = |i| {
+            let cell = self.triangle.cell(i, j)?;
+            let multipliers = cell.inner_remainders().map(|multiplier| written(&multiplier));
+            Some((i, cell.signs().iter().copied().zip(multipliers).collect::<Vec<_>>()))
+        };
+        let cells: Vec<_> = rows.filter_map(cell).collect();
+        let widths = cells.iter().flat_map(|cell| &cell.1).map(|half| room.width_of(&half.1));
+        let least = (room.width_of(&format!("j = {j}")) / 2.0 + 0.3).max(3.0);
+        Column {
+            j,
+            half_width: widths.map(|width| width + 2.0 * PADDING).fold(least, f64::max),
+            cells,
+        }
+    }
+
+    /// As many columns as fit, from the first if that leaves the selected one in sight.
+    fn columns(&self, rows: &Range<usize>, selected: usize, width: f64, room: Room) -> Vec<Column> {
+        let from = |first: usize| {
+            let mut left = width;
+            let columns = (first..rows.end).map(|j| self.column(j, rows.clone(), room));
+            let fits = |column: &Column| {
+                left -= 2.0 * column.half_width;
+                left >= 0.0 || column.j == first
+            };
+            columns.take_while(fits).collect::<Vec<_>>()
+        };
+        let mut firsts = [0, selected.saturating_sub(2), selected].into_iter().map(from);
+        firsts.find(|columns| columns.iter().any(|column| column.j == selected)).unwrap_or_default()
+    }
+
+    pub(super) fn figure(&self, room: Room) -> Figure {
+        let selected = self.selected_identity();
+        let rows = self.rows(selected.as_ref());
+        let margin = room.width_of(&format!("i = {}", rows.end - 1)) + 1.2;
+        let j = selected.as_ref().map_or(0, |found| found.j);
+        let columns = self.columns(&rows, j, room.size.x - margin - 0.2, room);
+        let rows = rows.start.max(columns.first().map_or(0, |column| column.j))..rows.end;
+        let width = margin + columns.iter().map(|column| 2.0 * column.half_width).sum::<f64>();
+        let mut sketch =
+            Sketch::new(room.with_height(HEADING_HEIGHT + ROW_HEIGHT * rows.len() as f64 + 0.2));
+
+        let top = |i: usize| HEADING_HEIGHT + ROW_HEIGHT * (i - rows.start) as f64;
+        let mut left = ((room.size.x - width) / 2.0).max(0.0) + margin;
+        for i in rows.clone() {
+            let place = at(left - 1.0, top(i) + ROW_HEIGHT / 2.0);
+            sketch.text(place, Align::Right, format!("i = {i}"), Ink::FAINT);
+        }
+        let signs = self.triangle.cell(0, 0).map_or(&[][..], |cell| cell.signs());
+        let picked = selected.as_ref().map(|found| (found.i, found.j, found.sign));
+        for column in &columns {
+            let half = |index: usize, top: f64| {
+                Bounds::new(
+                    at(left + index as f64 * column.half_width, top),
+                    at(column.half_width, ROW_HEIGHT),
+                )
+            };
+            sketch.text(
+                at(left + column.half_width, 1.1),
+                Align::Centre,
+                format!("j = {}", column.j),
+                Ink::FAINT,
+            );
+            for (index, &sign) in signs.iter().enumerate() {
+                sketch.text(
+                    at(half(index, 0.0).centre().x, 3.3),
+                    Align::Centre,
+                    symbol(sign),
+                    Ink::FAINT,
+                );
+            }
+            for (i, halves) in &column.cells {
+                let whole = Bounds { least: half(0, top(*i)).least, most: half(1, top(*i)).most };
+                sketch.outline(whole.corners(), Stroke::Ruled, Ink::Rule);
+                for (index, (sign, text)) in halves.iter().enumerate() {
+                    let place = half(index, top(*i));
+                    let is_picked = picked == Some((*i, column.j, *sign));
+                    if is_picked {
+                        sketch.shade(&place.corners(), Ink::MULTIPLIER);
+                        sketch.outline(place.corners(), Stroke::Solid, Ink::MULTIPLIER);
+                    }
+                    let role = if is_picked { Role::Strong } else { Role::Plain };
+                    sketch.text(place.centre(), Align::Centre, text, Ink::Role(role));
+                }
+            }
+            left += 2.0 * column.half_width;
+        }
+        if let Some(identity) = &selected {
+            sketch.key(Sample::Shade, Ink::MULTIPLIER, self.in_words(identity));
+        }
+        self.add_notes(&mut sketch, &rows, &columns);
+
+        let run = self.triangle.run();
+        let [n, a] = [run.n(), run.a()].map(words::number);
+        let description = format!(
+            "A triangular table. Each entry says how many times {n} goes into a sum or a \
+             difference of two products of remainders."
+        );
+        sketch.finish(format!("The triangle of multipliers of {n} and {a}"), description)
+    }
+
+    fn in_words(&self, identity: &Identity) -> String {
+        let is_short = words::is_short(&identity.n);
+        let [a, b, c, d] = [0, 1, 2, 3].map(|term| {
+            let is_of_the_mirror = term % 2 == 0 && !self.triangle.is_symmetric();
+            let name = format!(
+                "r{}{}",
+                if is_of_the_mirror { "′" } else { "" },
+                subscript(identity.indices[term])
+            );
+            if is_short { words::number(&identity.terms[term]) } else { name }
+        });
+        let (multiplier, n) = (words::number(&identity.multiplier), words::named("n", &identity.n));
+        format!("{a}·{b} {} {c}·{d} = {multiplier}·{n}", symbol(identity.sign))
+    }
+
+    fn add_notes(&self, sketch: &mut Sketch, rows: &Range<usize>, columns: &[Column]) {
+        let n = words::named("n", self.triangle.run().n());
+        sketch.note(format!(
+            "Each entry is the number of times that {n} goes into a sum (+) or a difference (−) of \
+             two products of remainders."
+        ));
+        let count = self.triangle.last_row() + 1;
+        if let (Some(first), Some(last)) = (columns.first(), columns.last())
+            && (rows.len() < count || columns.len() < count)
+        {
+            sketch.note(format!(
+                "The triangle goes on to i = j = {}. This is the part with i from {} to {} and j from {} to {}.",
+                count - 1,
+                rows.start,
+                rows.end - 1,
+                first.j,
+                last.j
+            ));
+        }
+        let mut entries = columns.iter().flat_map(|column| &column.cells).flat_map(|cell| &cell.1);
+        if let Some((entry, digits)) =
+            entries.find_map(|(_, text)| Some((text, text.strip_suffix('d')?)))
+        {
+            sketch.note(format!("{entry} stands for a number of {digits} digits."));
+        }
+    }
+}

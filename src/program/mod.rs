@@ -1,0 +1,36 @@
+//! The explorer and the command line, which are built on the library.
+//!
+//! A module imports only from those that are declared before it.
+
+// Reads typed text and files.
+pub mod input;
+
+// Holds what was asked, and works out the answer in stages.
+pub mod question;
+
+// Writes formulas as plain text, Unicode or LaTeX.
+pub mod notation;
+
+// Draws pictures.
+pub mod figure;
+
+// Answers "why?" in steps.
+pub mod explain;
+
+// Puts steps together as lessons.
+pub mod course;
+
+// Lays steps out for printing, as handouts and problem sheets.
+pub mod printing;
+
+// Saves files, the history and the progress in the course.
+pub mod storage;
+
+// Holds the state of the explorer, apart from any terminal.
+pub mod session;
+
+// Shows the explorer in a terminal.
+pub mod tui;
+
+// Runs the commands of the command line.
+pub mod cli;

@@ -1,0 +1,95 @@
+//! The report as a complete LaTeX document.
+
+use super::prose::write_breakable;
+use crate::library::paper::Run;
+use crate::program::notation::section::{Section, SectionLine};
+use crate::program::notation::{Formula, Printer, Style, shorten};
+use num_bigint::BigUint;
+
+pub const PREAMBLE: &str = r"\documentclass{article}
+\usepackage{amsmath}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{3pt}
+\begin{document}
+";
+pub const ENDING: &str = "\\end{document}\n";
+
+/// A worksheet shortens longer numbers, which would fill pages.
+const WORKSHEET_DIGITS: usize = 1200;
+const BY_HAND_BITS: u64 = 32;
+
+impl Printer<'_> {
+    pub(in crate::program::notation) fn worksheet(
+        &mut self,
+        title: &str,
+        sections: &[Section],
+        palindrome: Option<&Run>,
+    ) {
+        let out = &mut self.buffer;
+        out.push_str(PREAMBLE);
+        out.extend(["\\raggedright\n{\\LARGE ", title, "}\n"]);
+        if let Some(run) = palindrome.filter(|run| is_for_exercises(run)) {
+            let (n, a) = (run.n(), run.a());
+            *out += &format!("\n\\section*{{Exercises}}\nLet $r_1 = {n}$ and $r_2 = {a}$.\n");
+            out.push_str(include_str!("exercises.tex"));
+        }
+        for section in sections {
+            out.push_str("\n\\section*{");
+            write_breakable(&section.title, Style::LatexText, out);
+            out.push_str("}\n");
+            for line in &section.lines {
+                match line {
+                    SectionLine::Words(sentence) => write_words(sentence, out),
+                    SectionLine::Math(formula) => write_math(formula, out),
+                }
+                out.push_str("\n\n");
+            }
+        }
+        out.push_str(ENDING);
+    }
+}
+
+/// Whether the run can be done by hand, and is long enough for the exercises.
+fn is_for_exercises(run: &Run) -> bool {
+    run.n().bits() <= BY_HAND_BITS && run.quotients().len() >= 4
+}
+
+struct Shortened {
+    digits: String,
+    /// The length, if digits were left out.
+    remark: Option<String>,
+}
+
+impl Shortened {
+    fn of(n: &BigUint) -> Self {
+        let text = shorten(n, WORKSHEET_DIGITS, Style::Unicode);
+        match text.trim_end_matches("d)").split_once('(') {
+            Some((digits, length)) => {
+                Self { digits: digits.into(), remark: Some(format!(" ({length} digits)")) }
+            }
+            None => Self { digits: text, remark: None },
+        }
+    }
+}
+
+fn write_words(sentence: &Formula, out: &mut String) {
+    let mut text = String::new();
+    sentence.write_with(Style::Unicode, &mut text, |n, text| {
+        let Shortened { digits, remark } = Shortened::of(n);
+        text.extend([digits, remark.unwrap_or_default()]);
+    });
+    write_breakable(&text, Style::LatexText, out);
+}
+
+/// Inline, where TeX breaks lines at operators by itself.
+fn write_math(formula: &Formula, out: &mut String) {
+    let mut latex = String::new();
+    formula.write_with(Style::Latex, &mut latex, |n, latex| {
+        let Shortened { digits, remark } = Shortened::of(n);
+        write_breakable(&digits, Style::Latex, latex);
+        if let Some(remark) = remark {
+            latex.extend(["\\mbox{", &remark, "}"]);
+        }
+    });
+    out.extend(["\\quad $", &latex.replace(", ", ",\\allowbreak "), "$"]);
+}

@@ -1,0 +1,210 @@
+//! One question, and all that is known about its n.
+
+use super::{Equation, Explored, NumberKind, Question};
+use crate::library::arith::digit_count;
+use crate::library::control::Control;
+use crate::library::error::Error;
+use crate::library::forms::BinaryForm;
+use crate::library::paper::Run;
+use crate::library::primes::Factorization;
+use crate::library::squares::{
+    Conjugates, Fewest, Gaussian, GaussianFactorization, Obstruction, Origin, Representation,
+    Survey,
+};
+use crate::program::input::{Note, Query, Reading, TypedEquation};
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+use std::sync::Arc;
+
+const CONGRUENCE: &str =
+    "a congruence is answered on the command line, by brillhart solve or brillhart roots";
+const NO_CURVE: &str =
+    "a congruence, or an equation in one unknown, has no curve; brillhart solve answers it";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Factoring {
+    /// A pair needs no factoring, so a long one is factored only on request.
+    NotAsked,
+    Running,
+    Stopped,
+    Done,
+}
+
+/// For an n that two squares will not make.
+#[derive(Clone)]
+pub enum FewestSquares {
+    Unknown,
+    OutOfTime,
+    Found(Fewest),
+}
+
+#[derive(Clone)]
+pub struct Subject {
+    /// As it was typed. A subject that was built or descended to has no text.
+    pub text: Option<Arc<str>>,
+    /// Where the reading may not be what the user meant.
+    pub notes: Vec<String>,
+    pub question: Question,
+    /// For an equation, the number whose factors its solutions wait for.
+    pub n: BigInt,
+    pub digits: u64,
+    pub hints: Vec<BigUint>,
+    pub factoring: Factoring,
+    pub factors: Option<Factorization>,
+    pub obstruction: Option<Obstruction>,
+    pub survey: Option<Arc<Survey>>,
+    pub fewest: FewestSquares,
+    pub explored: Option<Explored>,
+}
+
+impl Subject {
+    pub fn new(question: Question, n: BigInt, hints: Vec<BigUint>) -> Self {
+        Self {
+            text: None,
+            notes: Vec::new(),
+            question,
+            digits: digit_count(n.magnitude()),
+            obstruction: Obstruction::at_sight(n.magnitude()).filter(|_| !n.is_negative()),
+            n,
+            hints,
+            factoring: Factoring::NotAsked,
+            factors: None,
+            survey: None,
+            fewest: FewestSquares::Unknown,
+            explored: None,
+        }
+    }
+
+    pub fn pair(run: Run) -> Self {
+        let subject = Self::new(Question::Pair, run.n().clone().into(), Vec::new());
+        Self { explored: Some(Explored::new(run, BigUint::ONE)), ..subject }
+    }
+
+    pub fn with_form(form: BinaryForm, n: BigInt, hints: Vec<BigUint>) -> Self {
+        let typed = TypedEquation::of_form(&form, n.clone(), hints.clone());
+        Self::new(Question::Equation(Equation::new(typed)), n, hints)
+    }
+
+    /// The question that was read, not yet answered.
+    pub fn of(reading: Reading, control: &Control) -> Result<Self, Error> {
+        let advised = |note: &Note| match note {
+            Note::JoinedGroups => format!("{note}; a pair is typed n/a"),
+            _ => note.to_string(),
+        };
+        let mut notes = Vec::from_iter(reading.notes.iter().map(advised));
+        let mut known = reading.representations.into_iter().next();
+        let mut subject = match reading.query {
+            Query::Number { n, hints } => Self::new(Question::Number, n, hints),
+            Query::Pair { n, a } => Self::pair(Run::new(&n, &a, control)?),
+            Query::Quotients(quotients) => Self::pair(Run::from_quotients(quotients, control)?),
+            Query::Pairs { n, first, .. } => {
+                notes.insert(0, "only the first pair is shown; brillhart pattern lists all".into());
+                Self::pair(Run::new(&n, &first, control)?)
+            }
+            Query::Range { first, last } => {
+                Self::new(Question::Range { last, sums: None }, first, Vec::new())
+            }
+            Query::Equation(typed) if typed.letters.len() < 2 => {
+                return Err(Error::Domain(NO_CURVE));
+            }
+            Query::Equation(typed) => {
+                let (hints, equation) = (typed.hints.clone(), Equation::new(*typed));
+                let n = equation.number_to_factor(control)?;
+                Self::new(Question::Equation(equation), n, hints)
+            }
+            Query::Gaussian { z, hints } => {
+                known = Some(Representation::of_signed(&z.re, &z.im));
+                let norm = z.norm().into();
+                Self::new(Question::Gaussian { z, primes: None }, norm, hints)
+            }
+            Query::SquareRoot(n) => Self::new(Question::SquareRoot(None), n.into(), Vec::new()),
+            Query::Congruence { .. } => return Err(Error::Domain(CONGRUENCE)),
+        };
+        // Two squares that were typed give their run at once, however hard n is to factor.
+        let known =
+            known.filter(|found| BigInt::from(found.x.pow(2) + found.y.pow(2)) == subject.n);
+        if subject.explored.is_none()
+            && let Some(Ok(origin)) = known.map(|found| Origin::of(&found, control))
+        {
+            subject.explored = Some(Explored::at(origin, 0, control)?);
+        }
+        Ok(Self { notes, ..subject })
+    }
+
+    /// Whether a was given, and so no factoring was needed.
+    pub fn is_pair(&self) -> bool {
+        matches!(self.question, Question::Pair)
+    }
+
+    pub fn equation(&self) -> Option<&Equation> {
+        if let Question::Equation(equation) = &self.question { Some(equation) } else { None }
+    }
+
+    /// The terms of degree two, if the question is an equation.
+    pub fn form(&self) -> Option<&BinaryForm> {
+        self.equation().map(Equation::form)
+    }
+
+    pub fn kind(&self) -> NumberKind {
+        NumberKind::of(&self.n, self.factors.as_ref())
+    }
+
+    /// The Gaussian integer that was typed, while its way is the explored one.
+    pub fn typed_point(&self) -> Option<&Gaussian> {
+        let Question::Gaussian { z, .. } = &self.question else { return None };
+        let found = self.representation()?;
+        (found.x == *z.re.magnitude() || found.x == *z.im.magnitude()).then_some(z)
+    }
+
+    /// A negative n is no sum of squares whatever its factors, but it may fit another equation.
+    pub fn needs_factors(&self) -> bool {
+        !self.n.is_negative() || self.form().is_some()
+    }
+
+    /// The representation that the explored run gives.
+    pub fn representation(&self) -> Option<&Representation> {
+        self.explored.as_ref()?.representation.as_ref()
+    }
+
+    /// Those that are known: the survey's list, or else the explored one alone.
+    pub fn representations(&self) -> &[Representation] {
+        match &self.survey {
+            Some(survey) => &survey.representations,
+            None => self.representation().map_or(&[], std::slice::from_ref),
+        }
+    }
+
+    /// Where the explored representation stands among [`Self::representations`].
+    pub fn representation_index(&self) -> Option<usize> {
+        let current = self.representation()?;
+        if self.survey.as_ref().is_some_and(|survey| survey.all_listed()) {
+            self.representations().binary_search(current).ok()
+        } else {
+            self.representations().iter().position(|found| found == current)
+        }
+    }
+
+    pub fn fewest(&self) -> Option<&Fewest> {
+        match &self.fewest {
+            FewestSquares::Found(fewest) => Some(fewest),
+            FewestSquares::Unknown | FewestSquares::OutOfTime => None,
+        }
+    }
+
+    /// This can take as long as a primality test.
+    pub fn gaussian_factors(&self, control: &Control) -> Option<GaussianFactorization> {
+        let squares = &self.survey.as_ref()?.squares;
+        let factors = self.factors.as_ref()?;
+        match squares.obstruction() {
+            None => squares.gaussian_factors(factors),
+            Some(_) => GaussianFactorization::new(factors, control).ok(),
+        }
+    }
+
+    /// The Gaussian primes whose product is the explored representation.
+    pub fn conjugates(&self) -> Option<Conjugates> {
+        let squares = &self.survey.as_ref()?.squares;
+        let explored = self.explored.as_ref().filter(|explored| explored.palindrome.is_ok())?;
+        Some(Conjugates::of(squares, &explored.scale, explored.run.n(), explored.run.a()))
+    }
+}

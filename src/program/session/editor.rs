@@ -1,0 +1,237 @@
+//! Editing the input. Results follow each keystroke, and Esc brings the old n back.
+
+use super::change::Change;
+use super::history::History;
+use super::jobs::{Pending, take_result};
+use super::state::Session;
+use super::undo::Snapshot;
+use crate::library::control::Progress;
+use crate::library::limits::LINE_BYTES;
+use crate::program::input::{LINE_LIMIT, read};
+use crate::program::question::Subject;
+use tui_input::{Input as TextField, InputRequest as TextEdit};
+
+/// Where a text came from, which decides whether the history keeps it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Author {
+    User,
+    /// The example that the explorer opens on.
+    Default,
+    Lesson,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Mode {
+    #[default]
+    Closed,
+    Typing,
+    /// Enter was pressed, and the text is still being read.
+    Accepted(Author),
+}
+
+#[derive(Default)]
+pub struct Editor {
+    mode: Mode,
+    field: TextField,
+    /// Whether the text has changed since it was last handed to the reader.
+    unread: bool,
+    /// Whether the session has been shown any of it.
+    previewed: bool,
+    before: Option<Snapshot>,
+    reading: Option<Pending<Result<Subject, String>>>,
+    /// Why the text cannot be read.
+    error: Option<String>,
+    /// Whether an input has been accepted since this was last asked.
+    has_finished: bool,
+    pub history: History,
+}
+
+/// Inserts at the cursor in one step, however long the text is.
+pub fn insert_text(field: &mut TextField, text: &str) {
+    let value = field.value();
+    let at = value.char_indices().nth(field.cursor()).map_or(value.len(), |(at, _)| at);
+    let cursor = field.cursor() + text.chars().count();
+    *field = TextField::new([&value[..at], text, &value[at..]].concat()).with_cursor(cursor);
+}
+
+impl Editor {
+    pub fn new(history: History) -> Self {
+        Self { history, ..Self::default() }
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.mode == Mode::Typing
+    }
+
+    /// The text, unless the editor is closed.
+    pub fn field(&self) -> Option<&TextField> {
+        (self.mode != Mode::Closed).then_some(&self.field)
+    }
+
+    pub fn error(&self) -> Option<&str> {
+        self.error.as_deref()
+    }
+
+    pub fn is_reading(&self) -> bool {
+        self.reading.is_some() || self.unread
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        self.reading.as_ref()?.progress()
+    }
+
+    /// Whether the panes show an earlier input than the text does.
+    pub fn is_ahead(&self) -> bool {
+        self.error.is_some() || self.is_reading() || (self.is_typing() && self.is_blank())
+    }
+
+    pub fn take_finished(&mut self) -> bool {
+        std::mem::take(&mut self.has_finished)
+    }
+
+    fn is_blank(&self) -> bool {
+        self.field.value().trim().is_empty()
+    }
+
+    pub fn open(&mut self, text: String, session: &mut Session) {
+        if self.mode == Mode::Closed {
+            self.before = session.snapshot();
+            self.previewed = false;
+        }
+        self.mode = Mode::Typing;
+        self.field = TextField::new(text);
+        self.reading = None;
+        self.unread = false;
+        self.error = None;
+        self.history.rewind(session.subject().and_then(|subject| subject.text.as_deref()));
+    }
+
+    /// As if `text` had been typed and accepted.
+    pub fn submit(&mut self, text: String, source: Author, session: &mut Session) {
+        self.open(text, session);
+        self.text_changed();
+        self.mode = Mode::Accepted(source);
+    }
+
+    pub fn insert(&mut self, text: &str, session: &mut Session) {
+        if self.field.value().len() + text.len() > LINE_BYTES {
+            session.complain(format!("Nothing was inserted: {LINE_LIMIT}."));
+        } else if !text.is_empty() {
+            insert_text(&mut self.field, text);
+            self.text_changed();
+        }
+    }
+
+    pub fn edit(&mut self, edit: TextEdit) {
+        if self.field.handle(edit).is_some_and(|change| change.value) {
+            self.text_changed();
+        }
+    }
+
+    pub fn recall(&mut self, earlier: bool) {
+        if let Some(text) = self.history.recall(self.field.value(), earlier) {
+            self.field = TextField::new(text);
+            self.text_changed();
+        }
+    }
+
+    fn text_changed(&mut self) {
+        self.unread = true;
+        self.error = None;
+        self.reading = None;
+    }
+
+    /// Text that cannot be read stays open.
+    pub fn accept(&mut self, session: &mut Session) {
+        if self.is_blank() {
+            self.abandon(session);
+        } else if self.error.is_none() {
+            self.mode = Mode::Accepted(Author::User);
+            self.unread |= session.subject().is_none() && self.reading.is_none();
+            self.update(session);
+        }
+    }
+
+    pub fn abandon(&mut self, session: &mut Session) {
+        self.mode = Mode::Closed;
+        self.reading = None;
+        self.unread = false;
+        self.error = None;
+        self.restore(session);
+    }
+
+    /// Stops reading a text that was accepted, and says whether there was one.
+    pub fn stop(&mut self, session: &mut Session) -> bool {
+        if !matches!(self.mode, Mode::Accepted(_)) {
+            return false;
+        }
+        self.abandon(session);
+        if session.subject().is_none() {
+            self.mode = Mode::Typing;
+        }
+        true
+    }
+
+    /// What is on screen was read from part of the text, and is nothing to stay on.
+    fn restore(&mut self, session: &mut Session) {
+        if std::mem::take(&mut self.previewed)
+            && let Some(before) = self.before.clone()
+        {
+            session.request(Change::Restore(Box::new(before)));
+        }
+    }
+
+    /// Edits since the last call come to one job, however many they were.
+    pub fn update(&mut self, session: &mut Session) {
+        if std::mem::take(&mut self.unread) {
+            self.start_reading(session);
+        }
+        match take_result(&mut self.reading) {
+            Some(Ok(subject)) => {
+                self.previewed = true;
+                session.open(subject);
+            }
+            Some(Err(error)) => {
+                if self.mode != Mode::Typing {
+                    self.mode = Mode::Typing;
+                    self.restore(session);
+                }
+                self.error = Some(error);
+            }
+            None => {}
+        }
+        if let Mode::Accepted(source) = self.mode
+            && self.reading.is_none()
+        {
+            self.finish(source, session);
+        }
+    }
+
+    fn start_reading(&mut self, session: &mut Session) {
+        if self.is_typing() && self.is_blank() {
+            return;
+        }
+        // The old search makes way at once, even if the new text turns out to be unfinished.
+        self.previewed |= session.pause_search();
+        let text = self.field.value().to_owned();
+        self.reading = Some(session.jobs.search(move |control, _| {
+            let reading = read(&text, control).map_err(|error| error.to_string())?;
+            let subject = Subject::of(reading, control).map_err(|error| error.to_string())?;
+            Ok(Subject { text: Some(text.into()), ..subject })
+        }));
+    }
+
+    fn finish(&mut self, source: Author, session: &mut Session) {
+        self.mode = Mode::Closed;
+        if !std::mem::take(&mut self.previewed) {
+            return;
+        }
+        self.has_finished = true;
+        session.keep_for_undo(self.before.take());
+        match source {
+            Author::User => self.history.keep(self.field.value()),
+            Author::Default => self.history.note(self.field.value()),
+            Author::Lesson => {}
+        }
+    }
+}

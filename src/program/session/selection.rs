@@ -1,0 +1,44 @@
+//! The numbers of the cell under the cursor.
+
+use crate::library::paper::{Identity, Sign, Triangle};
+use num_bigint::BigUint;
+
+/// Up to this size the inner run's remainders may fit on one row.
+const LISTED_BITS: u64 = 64;
+
+pub struct CheckedIdentity {
+    pub identity: Identity,
+    /// Whether its two sides came out equal.
+    pub holds: bool,
+}
+
+pub struct Selection {
+    pub identities: Vec<CheckedIdentity>,
+    /// The fraction of the quotients that are left when i − j go from each end.
+    pub inner_n: BigUint,
+    pub inner_a: BigUint,
+    /// Its remainders, which are the multipliers of the diagonal. Empty if they are long.
+    pub inner_remainders: Vec<BigUint>,
+}
+
+impl Selection {
+    pub fn of(triangle: &Triangle, i: usize, j: usize) -> Option<Self> {
+        let cell = triangle.cell(i, j)?;
+        let identities = cell.identities_from(*cell.signs().first()?).take(cell.signs().len());
+        let identities =
+            identities.map(|identity| CheckedIdentity { holds: identity.holds(), identity });
+        let identities = identities.collect();
+        let (inner_n, inner_a) = cell.inner_fraction();
+        let inner_remainders = match triangle.cell(i - j, 0) {
+            Some(top) if inner_n.bits() <= LISTED_BITS => top.inner_remainders().collect(),
+            _ => Vec::new(),
+        };
+        Some(Self { identities, inner_n, inner_a, inner_remainders })
+    }
+
+    /// The identity with this sign, or the cell's only one.
+    pub fn identity(&self, sign: Sign) -> &Identity {
+        let found = self.identities.iter().find(|checked| checked.identity.sign == sign);
+        &found.unwrap_or(&self.identities[0]).identity
+    }
+}

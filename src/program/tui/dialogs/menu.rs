@@ -1,0 +1,35 @@
+//! A list with a cursor, as the menus draw it.
+
+use crate::program::notation::{Formula, Role};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::widgets::fold::Window;
+use ratatui::layout::Rect;
+
+/// A row that can be chosen has its place among those that can. A heading has none.
+pub struct MenuRow {
+    pub place: Option<usize>,
+    pub text: Row,
+}
+
+pub fn draw(painter: &mut Painter, area: Rect, rows: &[MenuRow], chosen: usize) {
+    let cursor = rows.iter().position(|row| row.place == Some(chosen)).unwrap_or(0);
+    let mut window = Window::default();
+    window.follow(cursor, area.row_count(), rows.len());
+    for (y, row) in rows[window.places()].iter().enumerate() {
+        let Some(place) = row.place else {
+            painter.put(area.row(y), &row.text);
+            continue;
+        };
+        let pointer = Formula::of(if place == chosen { "▸ " } else { "  " }, Role::Plain);
+        let text = painter.text.phrase(&pointer).then(row.text.clone());
+        if place == chosen {
+            let padding = Row::spaces(area.column_count().saturating_sub(text.width()));
+            painter.put(area.row(y), &text.then(padding).restyled(Role::Selected));
+        } else {
+            painter.put(area.row(y), &text);
+        }
+        painter.clickable(area.row(y), Spot::row(place));
+    }
+    painter.scrollbar(area, window.0.start, rows.len());
+}

@@ -1,0 +1,311 @@
+//! The reason for what is under the cursor, a step at a time, and the reasons behind that one.
+
+use super::dialog::{Context, Dialog, Reply};
+use crate::program::explain::{Attempt, Explanation, Step, Task, Topic};
+use crate::program::notation::{Formula, Role, formula};
+use crate::program::session::{Cursor, Direction, Session, TextField, insert_text};
+use crate::program::tui::action::{Action, Spot};
+use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, dialog_inside};
+use crate::program::tui::panel::Hint;
+use crate::program::tui::widgets::article::Article;
+use crate::program::tui::widgets::reasons::{self, Reasons};
+use crate::program::tui::widgets::step::{ShownStep, draw_heading};
+use ratatui::layout::{Margin, Rect};
+use std::collections::VecDeque;
+
+/// Where a click on a question is reported, to tell it from a click on a link.
+const QUESTION_COLUMN: usize = 1;
+const LONGEST_ANSWER: usize = 200;
+const ALL_STEPS_KEY: char = 'a';
+
+/// A topic, and the step of it that is shown.
+struct Visit {
+    topic: Topic,
+    place: usize,
+    attempt: Attempt,
+}
+
+impl Visit {
+    fn to(topic: Topic) -> Self {
+        Self { topic, place: 0, attempt: Attempt::default() }
+    }
+}
+
+pub struct Why {
+    /// What can be asked about this screen, each with the name of its tab.
+    questions: Vec<(&'static str, Topic)>,
+    asked: usize,
+    visit: Visit,
+    /// The steps from which links were followed.
+    trail: Vec<Visit>,
+    answer: TextField,
+    /// Keys that came before the steps that they are for.
+    typed_ahead: VecDeque<Action>,
+    reasons: Reasons,
+    /// All the steps at once, if they were asked for.
+    page: Option<Article>,
+}
+
+impl Why {
+    pub fn new(topic: Topic, session: &Session) -> Self {
+        let Cursor { i, j, sign } = session.cursor();
+        let mut questions = reasons::subject(session).topics(Topic::identity(i, j, sign));
+        let known = questions.iter().position(|(_, known)| *known == topic);
+        if known.is_none() {
+            questions.insert(0, ("This", topic.clone()));
+        }
+        Self {
+            questions,
+            asked: known.unwrap_or(0),
+            visit: Visit::to(topic),
+            trail: Vec::new(),
+            answer: TextField::default(),
+            typed_ahead: VecDeque::new(),
+            reasons: Reasons::default(),
+            page: None,
+        }
+    }
+
+    fn explanation(&self) -> Option<&Explanation> {
+        self.reasons.about(&self.visit.topic)
+    }
+
+    fn step(&self) -> Option<&Step> {
+        let steps = &self.explanation()?.steps;
+        steps.get(self.visit.place).or(steps.last())
+    }
+
+    fn is_last_step(&self) -> bool {
+        self.explanation().is_none_or(|found| self.visit.place + 1 >= found.steps.len())
+    }
+
+    /// What the step asks for, until that is done.
+    fn awaited(&self) -> Option<&Task> {
+        self.step()?.task.as_ref().filter(|_| !self.visit.attempt.is_done && self.page.is_none())
+    }
+
+    /// Returns the visit that it leaves.
+    fn turn_to(&mut self, visit: Visit) -> Visit {
+        self.answer.reset();
+        self.page.iter_mut().for_each(Article::rewind);
+        std::mem::replace(&mut self.visit, visit)
+    }
+
+    fn ask(&mut self, question: usize) {
+        self.asked = question % self.questions.len();
+        self.trail.clear();
+        self.typed_ahead.clear();
+        self.turn_to(Visit::to(self.questions[self.asked].1.clone()));
+    }
+
+    fn descend_to(&mut self, topic: Topic) {
+        let left = self.turn_to(Visit::to(topic));
+        self.trail.push(left);
+    }
+
+    /// Says whether there was a link to come back from.
+    fn come_back(&mut self) -> bool {
+        self.trail.pop().map(|visit| self.turn_to(visit)).is_some()
+    }
+
+    fn go_to_step(&mut self, place: usize) {
+        self.turn_to(Visit { place, ..Visit::to(self.visit.topic.clone()) });
+    }
+
+    fn go_on(&mut self) {
+        match self.awaited() {
+            Some(Task::Answer(quiz)) => {
+                let outcome = quiz.outcome.clone();
+                self.visit.attempt.finish(Role::Plain, outcome);
+            }
+            _ if !self.is_last_step() => self.go_to_step(self.visit.place + 1),
+            _ => drop(self.come_back()),
+        }
+    }
+
+    fn go_back(&mut self) {
+        match self.visit.place.checked_sub(1) {
+            Some(place) => self.go_to_step(place),
+            None => drop(self.come_back()),
+        }
+    }
+
+    fn check_answer(&mut self) {
+        let typed = self.answer.value_and_reset();
+        match self.awaited().cloned() {
+            Some(Task::Answer(quiz)) if !typed.is_empty() => {
+                self.visit.attempt.answer(&quiz, &typed)
+            }
+            Some(Task::Answer(_)) => {}
+            Some(Task::Choose) if !typed.is_empty() => {
+                self.descend_to(Topic::new(self.visit.topic.name).on(Some(typed)));
+            }
+            _ => self.go_on(),
+        }
+    }
+
+    fn type_in(&mut self, text: &str) {
+        if self.answer.value().len() + text.len() <= LONGEST_ANSWER {
+            insert_text(&mut self.answer, &text.replace(char::is_control, " "));
+        }
+    }
+
+    fn follow(&mut self, link: usize) {
+        if let Some(link) = self.step().and_then(|step| step.links.get(link)) {
+            self.descend_to(link.topic.clone());
+        }
+    }
+
+    /// A key whose meaning depends on the step.
+    fn act_on_step(&mut self, action: Action) {
+        let is_awaiting = self.awaited().is_some();
+        match action {
+            Action::Insert(text) if is_awaiting => self.type_in(&text),
+            Action::Key('-') if is_awaiting => self.type_in("-"),
+            Action::Edit(edit) => drop(self.answer.handle(edit)),
+            Action::Insert(digit) => {
+                if let Ok(number @ 1..) = digit.parse::<usize>() {
+                    self.follow(number - 1);
+                }
+            }
+            Action::Choose(Spot { row, .. }) => self.follow(row),
+            Action::Accept => self.check_answer(),
+            Action::Sign | Action::Move(Direction::Down | Direction::PageDown) => self.go_on(),
+            Action::StepBack | Action::Move(Direction::Up | Direction::PageUp) => self.go_back(),
+            Action::Move(Direction::Home) => self.go_to_step(0),
+            Action::Move(Direction::End) => {
+                self.go_to_step(self.explanation().map_or(0, |found| found.steps.len() - 1));
+            }
+            _ => {}
+        }
+    }
+
+    fn draw_questions(&self, painter: &mut Painter, frame: Rect) {
+        let mut rest = frame.inner(Margin::new(1, 0)).row(frame.row_count().saturating_sub(1));
+        let tab = |(index, (name, _)): (usize, &(&str, Topic))| match index == self.asked {
+            true => Row::of(format!("[{name}]"), Role::Selected),
+            false => Row::of(format!(" {name} "), Role::Faint),
+        };
+        let tabs: Vec<Row> = self.questions.iter().enumerate().map(tab).collect();
+        let width_from =
+            |first: usize| tabs[first..=self.asked].iter().map(Row::width).sum::<usize>();
+        let first = (0..self.asked).find(|&first| width_from(first) <= rest.column_count());
+        for (index, tab) in tabs.iter().enumerate().skip(first.unwrap_or(self.asked)) {
+            if tab.width() > rest.column_count() {
+                break;
+            }
+            let place = rest.columns_at(0, tab.width());
+            painter.clear(place);
+            painter.put(place, tab);
+            painter.clickable(place, Spot { row: index, column: QUESTION_COLUMN });
+            rest = rest.beyond(tab.width());
+        }
+    }
+}
+
+impl Dialog for Why {
+    fn update(&mut self, screen: Rect, text: Typesetter, session: &Session) {
+        self.reasons.want(self.visit.topic.clone(), session);
+        while self.explanation().is_some()
+            && let Some(action) = self.typed_ahead.pop_front()
+        {
+            self.act_on_step(action);
+            self.reasons.want(self.visit.topic.clone(), session);
+        }
+        if let Some(page) = &mut self.page {
+            let inside = dialog_inside(screen);
+            let found = self.reasons.about(&self.visit.topic);
+            let rows = found.map(|found| reasons::page(found, text, inside.column_count(), true));
+            page.set(rows.unwrap_or_default(), inside.row_count());
+        }
+    }
+
+    fn draw(&self, painter: &mut Painter, screen: Rect, _: &Session) {
+        match (self.explanation().zip(self.step()), &self.page) {
+            (Some((explanation, step)), None) => {
+                let count = explanation.steps.len();
+                let progress = formula!("step {} of {}", count.min(self.visit.place + 1), count);
+                let field = self.awaited().map(|_| &self.answer);
+                let shown = ShownStep { step, attempt: &self.visit.attempt, field };
+                shown.draw(painter, screen, &step.title, &progress);
+            }
+            (Some(_), Some(page)) => {
+                let inside = painter.dialog_box(screen, &Formula::default());
+                page.draw(painter, inside);
+                draw_heading(painter, screen, &formula!("Why?"), &formula!("all steps"));
+            }
+            (None, _) => {
+                let inside = painter.dialog_box(screen, &formula!("Why?"));
+                painter.line(inside, &Formula::of("Working…", Role::Faint));
+            }
+        }
+        if screen.height >= 8 {
+            self.draw_questions(painter, screen);
+        }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        let mut hints = match self.awaited() {
+            _ if self.page.is_some() => vec![("↑↓", "scroll"), ("a", "step by step")],
+            Some(Task::Answer(_)) => vec![("enter", "check"), ("space", "show me")],
+            Some(_) => vec![("enter", "begin")],
+            None if !self.is_last_step() => vec![("space", "next")],
+            None if !self.trail.is_empty() => vec![("space", "return")],
+            None => Vec::new(),
+        };
+        if self.page.is_none() && self.visit.place > 0 {
+            hints.push(("backspace", "back"));
+        }
+        hints.push(("←→", "other question"));
+        if self.page.is_none() {
+            hints.push(("a", "all steps"));
+        }
+        hints.extend([
+            ("y", "copy"),
+            ("esc", if self.trail.is_empty() { "close" } else { "return" }),
+        ]);
+        hints
+    }
+
+    fn handle(&mut self, action: Action, context: Context) -> Reply {
+        let is_ready = self.explanation().is_some();
+        match (action, &mut self.page) {
+            (Action::Back, _) if self.typed_ahead.pop_back().is_some() => {}
+            (Action::Back, _) if !self.answer.value().is_empty() => self.answer.reset(),
+            (Action::Back, _) if !self.trail.is_empty() => drop(self.come_back()),
+            (Action::Back | Action::Leave | Action::Why, _) => return Reply::Close,
+            (
+                action @ (Action::Learn
+                | Action::NewInput
+                | Action::Toggle(_)
+                | Action::ViewMenu
+                | Action::LessonStep { .. }),
+                _,
+            ) => return Reply::Then(action),
+            (Action::Move(Direction::Right) | Action::Focus { forward: true }, _) => {
+                self.ask(self.asked + 1)
+            }
+            (Action::Move(Direction::Left) | Action::Focus { forward: false }, _) => {
+                self.ask(self.asked + self.questions.len() - 1)
+            }
+            (Action::Choose(Spot { row, column: QUESTION_COLUMN }), _) => self.ask(row),
+            (Action::Copy, _) => {
+                let export = reasons::export(self.visit.topic.clone(), context.session);
+                context.exporter.copy(export, context.session);
+            }
+            (Action::Key(ALL_STEPS_KEY), page) => *page = page.is_none().then(Article::default),
+            (Action::Move(direction), Some(page)) => page.scroll(direction),
+            (Action::Sign, Some(page)) => page.scroll(Direction::PageDown),
+            (Action::StepBack, Some(page)) => page.scroll(Direction::PageUp),
+            (_, Some(_)) => {}
+            (action, None) if !is_ready => self.typed_ahead.push_back(action),
+            (action, None) => self.act_on_step(action),
+        }
+        Reply::Stay
+    }
+
+    /// Until an answer has been begun with a digit, the other keys keep their meaning.
+    fn is_typing(&self) -> bool {
+        !self.answer.value().is_empty()
+    }
+}

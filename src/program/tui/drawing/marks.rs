@@ -1,0 +1,41 @@
+//! What a frame holds besides its cells, and what the mouse means on it.
+
+use crate::program::session::Direction;
+use crate::program::tui::action::{Action, Pane, Spot};
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use num_bigint::BigUint;
+use ratatui::layout::{Position, Rect};
+use std::rc::Rc;
+
+#[derive(Default)]
+pub struct Marks {
+    /// What a click does. A later entry lies over an earlier one.
+    pub clicks: Vec<(Rect, Action)>,
+    /// Every number that is shown shortened, with its pane.
+    pub shortened: Vec<(Option<Pane>, Rc<BigUint>)>,
+    /// Where the text cursor goes, if anything is being typed.
+    pub caret: Option<Position>,
+}
+
+impl Marks {
+    pub fn mouse_action(&self, mouse: &MouseEvent) -> Option<Action> {
+        let place = Position::new(mouse.column, mouse.row);
+        let under = || self.clicks.iter().rev().filter(|(area, _)| area.contains(place));
+        let pane = under().find_map(|(_, action)| match action {
+            Action::Pick(pane, _) => Some(*pane),
+            _ => None,
+        });
+        match mouse.kind {
+            MouseEventKind::Down(MouseButton::Left) => under().next().map(|(area, action)| {
+                let (row, column) = ((place.y - area.y).into(), (place.x - area.x).into());
+                match action {
+                    Action::Point(pane, _) => Action::Point(*pane, Spot { row, column }),
+                    action => action.clone(),
+                }
+            }),
+            MouseEventKind::ScrollUp => Some(Action::Scroll(pane, Direction::Up)),
+            MouseEventKind::ScrollDown => Some(Action::Scroll(pane, Direction::Down)),
+            _ => None,
+        }
+    }
+}

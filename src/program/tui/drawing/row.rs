@@ -1,0 +1,116 @@
+//! A row of styled text, and breaking it to a width.
+
+use crate::program::notation::Role;
+use num_bigint::BigUint;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct Fragment {
+    pub text: String,
+    pub role: Role,
+    /// The number that the text is short for, if it is a shortened one.
+    pub whole: Option<Rc<BigUint>>,
+}
+
+/// Text that is ready to be placed.
+#[derive(Clone, Default)]
+pub struct Row(pub Vec<Fragment>);
+
+impl Row {
+    pub fn of(text: impl Into<String>, role: Role) -> Self {
+        Self(vec![Fragment { text: text.into(), role, whole: None }])
+    }
+
+    pub fn spaces(count: usize) -> Self {
+        Self::of(" ".repeat(count), Role::Plain)
+    }
+
+    pub fn width(&self) -> usize {
+        self.0.iter().map(|fragment| fragment.text.chars().count()).sum()
+    }
+
+    pub fn then(mut self, more: Self) -> Self {
+        self.0.extend(more.0);
+        self
+    }
+
+    pub fn indented(self, columns: usize) -> Self {
+        Self::spaces(columns).then(self)
+    }
+
+    /// All of it in one role, except what says that something is wrong.
+    pub fn restyled(mut self, role: Role) -> Self {
+        for fragment in self.0.iter_mut().filter(|fragment| fragment.role != Role::Bad) {
+            fragment.role = role;
+        }
+        self
+    }
+
+    /// What has no role of its own becomes bold.
+    pub fn emphasised(mut self) -> Self {
+        for fragment in self.0.iter_mut().filter(|fragment| fragment.role == Role::Plain) {
+            fragment.role = Role::Strong;
+        }
+        self
+    }
+
+    /// Breaks at spaces, or between fragments if a word is too long. Later rows are indented.
+    pub fn wrap(self, width: usize, indent: usize) -> Vec<Row> {
+        let words = self.words(width.saturating_sub(indent));
+        let words = if indent == 0 { with_short_formulas_joined(words, width / 3) } else { words };
+        let mut rows = Vec::new();
+        let mut row = Row::default();
+        for word in words {
+            let ends_in_space = word.0.last().is_some_and(|last| last.text.ends_with(' '));
+            let needed = row.width() + word.width() - usize::from(ends_in_space);
+            if needed > width && row.width() > indent {
+                rows.push(std::mem::replace(&mut row, Row::spaces(indent)));
+            }
+            row.0.extend(word.0);
+        }
+        rows.push(row);
+        for last in rows.iter_mut().filter_map(|row| row.0.last_mut()) {
+            last.text.truncate(last.text.trim_end().len());
+        }
+        rows
+    }
+
+    /// Each word keeps the space that follows it.
+    fn words(self, longest: usize) -> Vec<Row> {
+        let mut words = Vec::new();
+        let mut word = Row::default();
+        for Fragment { text, role, whole } in self.0 {
+            for part in text.split_inclusive(' ') {
+                if word.width() + part.trim_end().chars().count() > longest {
+                    words.push(std::mem::take(&mut word));
+                }
+                word.0.push(Fragment { text: part.to_owned(), role, whole: whole.clone() });
+                if part.ends_with(' ') {
+                    words.push(std::mem::take(&mut word));
+                }
+            }
+        }
+        words.push(word);
+        words
+    }
+}
+
+/// In a sentence, a short formula stays on one row.
+fn with_short_formulas_joined(words: Vec<Row>, longest: usize) -> Vec<Row> {
+    let is_operator = |fragment: Option<&Fragment>| {
+        fragment.is_some_and(|fragment| ["+ ", "− ", "- ", "= ", "≡ "].contains(&&*fragment.text))
+    };
+    let mut phrases: Vec<Row> = Vec::new();
+    for word in words {
+        match phrases.last_mut() {
+            Some(last)
+                if (is_operator(last.0.last()) || is_operator(word.0.first()))
+                    && last.width() + word.width() <= longest =>
+            {
+                last.0.extend(word.0)
+            }
+            _ => phrases.push(word),
+        }
+    }
+    phrases
+}

@@ -1,0 +1,112 @@
+//! Chooses how far to shorten the numbers of a formula, and where to break it.
+
+use super::row::{Fragment, Row};
+use crate::library::arith::digit_count;
+use crate::program::notation::{Formula, Role, Style};
+use num_bigint::BigUint;
+use std::rc::Rc;
+
+/// The width to which numbers in a sentence are shortened.
+const PROSE_DIGITS: usize = 22;
+/// A number shortened to less than this shows hardly any digits.
+const LEAST_READABLE: usize = 14;
+/// How far the later rows of a broken equation are set in.
+const HANGING_INDENT: usize = 4;
+
+#[derive(Clone, Copy)]
+pub struct Typesetter {
+    pub ascii: bool,
+}
+
+impl Typesetter {
+    pub fn style(self) -> Style {
+        if self.ascii { Style::Plain } else { Style::Unicode }
+    }
+
+    fn shortened(self, formula: &Formula, width: usize, least: usize) -> Row {
+        let pieces = formula.fit(width, least, self.style()).into_iter();
+        let fragments = pieces.zip(formula.numbers_by_piece()).map(|((text, role), number)| {
+            let whole = number.filter(|_| text.ends_with(')')).cloned().map(Rc::new);
+            Fragment { text, role, whole }
+        });
+        Row(fragments.collect())
+    }
+
+    /// One row, with its numbers shortened towards `width`. The words may still make it wider.
+    pub fn fit(self, formula: &Formula, width: usize) -> Row {
+        self.shortened(formula, width, 0)
+    }
+
+    /// One row, with no number longer than a sentence would have it.
+    pub fn phrase(self, formula: &Formula) -> Row {
+        self.shortened(formula, 0, PROSE_DIGITS)
+    }
+
+    /// The first wording that can be made to fit, or else the last.
+    pub fn first_that_fits(self, wordings: &[Formula], width: usize) -> Row {
+        let readable =
+            wordings.iter().map(|wording| self.shortened(wording, width, LEAST_READABLE));
+        let mut fitting = readable.filter(|row| row.width() <= width);
+        fitting.next().or_else(|| Some(self.fit(wordings.last()?, width))).unwrap_or_default()
+    }
+
+    /// Mathematics on one row if it can be shortened to that, or else on as few as it takes.
+    pub fn equation(self, formula: &Formula, width: usize) -> Vec<Row> {
+        let tight = self.fit(formula, width).wrap(width, HANGING_INDENT);
+        if tight.len() == 1 {
+            return tight;
+        }
+        // Once it takes several rows, the numbers may have what room is left on them.
+        let mut roomier = (1..=4).map(|slack| {
+            let room = tight.len() * width.saturating_sub(HANGING_INDENT * slack);
+            self.fit(formula, room).wrap(width, HANGING_INDENT)
+        });
+        roomier
+            .find(|rows| rows.len() <= tight.len() && rows.iter().all(|row| row.width() <= width))
+            .unwrap_or(tight)
+    }
+
+    pub fn prose(self, sentence: &Formula, width: usize) -> Vec<Row> {
+        self.shortened(sentence, 0, PROSE_DIGITS.min(width)).wrap(width, 0)
+    }
+
+    /// A sentence in at most `height` rows, if shortening its numbers can bring that about.
+    pub fn prose_within(self, sentence: &Formula, width: usize, height: usize) -> Vec<Row> {
+        let rows = self.prose(sentence, width);
+        if rows.len() <= height {
+            rows
+        } else {
+            self.shortened(sentence, 0, LEAST_READABLE).wrap(width, 0)
+        }
+    }
+
+    /// With a blank row between them.
+    pub fn paragraphs(self, paragraphs: &[Formula], width: usize) -> Vec<Row> {
+        let wrapped: Vec<_> = paragraphs.iter().map(|text| self.prose(text, width)).collect();
+        wrapped.join(&Row::default())
+    }
+
+    /// The name of a key, in words if it is an arrow that cannot be shown.
+    pub fn key(self, key: &'static str) -> &'static str {
+        match key {
+            _ if !self.ascii || key.is_ascii() => key,
+            "↑↓" => "up/down",
+            "←→" => "left/right",
+            "←" => "left",
+            "→" => "right",
+            _ => "arrows",
+        }
+    }
+
+    /// "y copy", with the key lit.
+    pub fn hint(self, key: &'static str, word: &'static str) -> Row {
+        let word = self.phrase(&Formula::of(word, Role::Plain));
+        Row::of(self.key(key), Role::Key).then(word.indented(1))
+    }
+}
+
+/// For a cell of a table: the number if it fits, and otherwise how many digits it has, as `97d`.
+pub fn size_or_value(number: &BigUint, width: usize) -> String {
+    let digits = digit_count(number);
+    if digits as usize <= width { number.to_string() } else { format!("{digits}d") }
+}

@@ -1,0 +1,334 @@
+//! The explorer without its terminal. An action changes it, `update` readies the next frame, and
+//! `draw` only reads.
+
+use super::action::{Action, Effect, Pane};
+use super::dialogs::{Dialogs, GoTo, Help, LessonMenu, Purpose, ViewMenu, WholeNumbers, Why};
+use super::drawing::{Marks, Painter, Typesetter};
+use super::keys;
+use super::layout::arrangement::{Arrangement, arrange_and_update, inside_of};
+use super::layout::{footer, screen};
+use super::panel::{Entered, Hint};
+use super::panels::Panels;
+use super::panes::quotients::BUILD_KEYS;
+use super::theme::{Theme, ascii_stand_in};
+use super::tutor::Tutor;
+use crate::program::session::{
+    Author, Change, Direction, Editor, Exporter, Factoring, History, Session, Subject, WorkOptions,
+};
+use crossterm::event::Event;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+pub struct Explorer {
+    pub session: Session,
+    pub panels: Panels,
+    pub exporter: Exporter,
+    pub tutor: Tutor,
+    pub theme: Theme,
+    pub mouse: bool,
+    dialogs: Dialogs,
+    arrangement: Arrangement,
+    /// Of the frame that the user is looking at.
+    pub marks: Marks,
+    effects: Vec<Effect>,
+}
+
+impl Explorer {
+    pub fn new(
+        options: WorkOptions,
+        history: History,
+        tutor: Tutor,
+        theme: Theme,
+        mouse: bool,
+    ) -> Self {
+        Self {
+            session: Session::new(options),
+            panels: Panels::new(Editor::new(history)),
+            exporter: Exporter::default(),
+            tutor,
+            theme,
+            mouse,
+            dialogs: Dialogs::default(),
+            arrangement: Arrangement::default(),
+            marks: Marks::default(),
+            effects: Vec::new(),
+        }
+    }
+
+    pub fn open(&mut self, input: String, source: Author) {
+        self.panels.input.editor.submit(input, source, &mut self.session);
+    }
+
+    /// Whether keys are text just now.
+    pub fn is_typing(&self) -> bool {
+        match self.dialogs.top() {
+            Some(dialog) => dialog.is_typing(),
+            None => self.panels.input.editor.is_typing() || self.tutor.is_typing(),
+        }
+    }
+
+    /// Whether a key typed ahead had better wait a moment, so as to act on the n that is coming.
+    pub fn is_opening(&self) -> bool {
+        let is_quick = |subject: &Subject| subject.digits <= 1000;
+        let is_awaited = |subject: &Subject| {
+            let awaits_answer = !subject.question.rests_on_factors() && !subject.is_settled();
+            awaits_answer || (subject.factoring == Factoring::Running && subject.explored.is_none())
+        };
+        self.panels.input.editor.is_reading()
+            || self.session.subject().is_some_and(|subject| {
+                is_awaited(subject) || (self.session.is_changing() && is_quick(subject))
+            })
+    }
+
+    /// The size that the next frame was readied for.
+    pub fn screen(&self) -> Rect {
+        self.arrangement.body.union(self.arrangement.footer)
+    }
+
+    pub fn take_effects(&mut self) -> Vec<Effect> {
+        std::mem::take(&mut self.effects)
+    }
+
+    pub fn action(&self, event: &Event) -> Option<Action> {
+        match event {
+            Event::Key(key) => keys::action(key, self.is_typing()),
+            Event::Paste(text) => Some(Action::Insert(text.clone())),
+            Event::Mouse(mouse) if self.mouse => self.marks.mouse_action(mouse),
+            _ => None,
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        self.session.status = None;
+        match action {
+            Action::Quit => self.effects.push(Effect::Quit),
+            Action::Suspend => self.effects.push(Effect::Suspend),
+            Action::Redraw => self.effects.push(Effect::Redraw),
+            Action::Help if !self.dialogs.top().is_some_and(|dialog| dialog.is_help()) => {
+                self.dialogs.open(Help::default())
+            }
+            _ if self.dialogs.top().is_some() => {
+                if let Some(next) =
+                    self.dialogs.handle(action, &mut self.session, &mut self.exporter)
+                {
+                    self.apply(next);
+                }
+            }
+            _ if self.panels.input.editor.is_typing() => self.apply_in_editor(action),
+            _ => {
+                if let Some(action) = self.tutor.handle(action, &mut self.panels, &mut self.session)
+                {
+                    self.apply_in_panes(action);
+                }
+            }
+        }
+    }
+
+    fn apply_in_editor(&mut self, action: Action) {
+        let editor = &mut self.panels.input.editor;
+        match action {
+            Action::Insert(text) => editor.insert(&text, &mut self.session),
+            Action::Edit(edit) => editor.edit(edit),
+            Action::Move(Direction::Up) => editor.recall(true),
+            Action::Move(Direction::Down) => editor.recall(false),
+            Action::Back => editor.abandon(&mut self.session),
+            Action::Accept | Action::Focus { .. } | Action::Pick(..) | Action::Point(..) => {
+                editor.accept(&mut self.session)
+            }
+            _ => {}
+        }
+        if !self.panels.input.editor.is_typing() {
+            self.panels.go_home();
+        }
+    }
+
+    fn apply_in_panes(&mut self, action: Action) {
+        let session = &mut self.session;
+        let focus = self.panels.focus(session);
+        match action {
+            Action::Move(direction) => {
+                self.panels.get_mut(focus, session).moved(direction, session)
+            }
+            Action::Scroll(Some(pane), direction) if pane != Pane::Input => {
+                self.panels.focus_on(pane);
+                self.panels.get_mut(pane, session).scrolled(direction, session);
+            }
+            Action::Pick(pane, spot) => {
+                self.panels.focus_on(pane);
+                if let Some(spot) = spot {
+                    self.panels.get_mut(pane, session).picked(spot, session);
+                }
+            }
+            Action::Point(pane, click) => {
+                self.panels.focus_on(pane);
+                self.panels.get_mut(pane, session).pointed(click, session);
+            }
+            Action::Key(key) if self.panels.get_mut(focus, session).key(key, session) => {}
+            Action::Key(key) if BUILD_KEYS.contains(&key) => {
+                session.say("Press b first, to pick a quotient.")
+            }
+            Action::Accept => match self.panels.get_mut(focus, session).entered(session) {
+                Entered::Ignored => self.open_whole_numbers(),
+                Entered::Handled => {}
+                Entered::Left => self.panels.close_view(),
+            },
+            Action::WholeNumbers => self.open_whole_numbers(),
+            Action::Sign => session.set_cursor(session.cursor().with_other_sign()),
+            Action::Focus { forward } => self.panels.cycle_focus(forward, session),
+            Action::Toggle(id) if self.panels.open == Some(id) => self.panels.leave_view(),
+            Action::Toggle(id) | Action::Show(id) => self.panels.visit(id, session),
+            Action::ShowIdentities => self.panels.close_view(),
+            Action::Build if focus == Pane::Quotients => self.panels.go_home(),
+            Action::Build => self.panels.focus_on(Pane::Quotients),
+            Action::NewInput => self.panels.input.editor.open(String::new(), session),
+            Action::Insert(text) => {
+                self.panels.input.editor.open(String::new(), session);
+                self.panels.input.editor.insert(&text, session);
+            }
+            Action::EditInPlace => self.panels.input.edit_in_place(session),
+            Action::Back => self.go_back(),
+            Action::Root { forward } => session.request(Change::Root { forward }),
+            Action::Neighbour { forward } => session.request(Change::Neighbour { forward }),
+            Action::Undo => session.request(Change::Undo),
+            Action::Factor => session.factor(),
+            Action::Copy => match self.panels.get(focus, session).copy(session) {
+                Ok(export) => self.exporter.copy(export, session),
+                Err(reason) => session.complain(reason),
+            },
+            Action::GoTo if session.triangle().is_none() => {
+                session.say("There are no identities to go to.")
+            }
+            Action::GoTo => {
+                if !matches!(focus, Pane::View(_)) {
+                    self.panels.focus_on(Pane::Identities);
+                }
+                self.dialogs.open(GoTo::default());
+            }
+            Action::CopyMenu => self.dialogs.open_copy_menu(Purpose::Copy, &self.panels, session),
+            Action::Save => self.dialogs.open_copy_menu(Purpose::Save, &self.panels, session),
+            Action::ViewMenu => self.dialogs.open(ViewMenu::default()),
+            Action::Why => {
+                let why = Why::new(self.panels.get(focus, session).why(session), session);
+                self.dialogs.open(why);
+            }
+            Action::Explain(topic) => self.dialogs.open(Why::new(topic, session)),
+            Action::Mouse => {
+                self.mouse = !self.mouse;
+                session.say(match self.mouse {
+                    true => "The mouse is on.",
+                    false => "The mouse is off, so that text can be selected. M turns it on.",
+                });
+            }
+            Action::Learn if self.tutor.is_teaching() => {
+                self.dialogs.open(LessonMenu::new(self.tutor.menu()))
+            }
+            Action::Learn => {
+                self.tutor.enter(&mut self.panels, session);
+                let lessons = self.tutor.menu();
+                // Whoever has finished a lesson and not gone on wants to choose.
+                if lessons.iter().any(|lesson| lesson.current && lesson.finished) {
+                    self.dialogs.open(LessonMenu::new(lessons));
+                }
+            }
+            Action::Leave => self.effects.push(Effect::Quit),
+            _ => {}
+        }
+    }
+
+    /// Leaves Build or closes the view, or else stops what is running.
+    fn go_back(&mut self) {
+        let session = &mut self.session;
+        if self.panels.focus(session) == Pane::Quotients {
+            self.panels.go_home();
+        } else if self.exporter.stop_saving() {
+            session.say("Stopping the save…");
+        } else if self.panels.input.editor.stop(session) || session.stop_changing() {
+            session.say("Stopped.");
+        } else if self.panels.open.is_some() {
+            self.panels.leave_view();
+        } else if session.pause_search() {
+            session.say("Stopped. f carries on with the search.");
+        } else {
+            self.panels.go_home();
+        }
+    }
+
+    fn open_whole_numbers(&mut self) {
+        let focus = self.panels.focus(&self.session);
+        let named = self.panels.get(focus, &self.session).named_numbers(&self.session);
+        match WholeNumbers::on_screen(named, &self.session, &self.marks, focus) {
+            Some(dialog) => self.dialogs.open(dialog),
+            None => self
+                .session
+                .say("Enter shows long numbers whole, and none here is long. w explains."),
+        }
+    }
+
+    /// Takes in what the jobs have found, and asks for what a screen of this size will show.
+    pub fn update(&mut self, screen: Rect) {
+        let editor = &mut self.panels.input.editor;
+        editor.update(&mut self.session);
+        self.effects.extend(editor.history.take_fresh().into_iter().map(Effect::KeepInput));
+        if editor.take_finished() {
+            self.panels.show_answering_view(&mut self.session);
+            self.tutor.input_accepted(&mut self.panels, &mut self.session);
+        }
+        self.session.update();
+        let clipping = self.exporter.update(&mut self.session);
+        self.tutor.observe(&self.panels, &self.session);
+        self.effects.extend(clipping.map(Effect::Copy));
+        self.effects
+            .extend(self.tutor.take_bookmark().map(|line| Effect::KeepBookmark(line.into())));
+
+        let text = Typesetter { ascii: self.theme.ascii };
+        let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
+        self.arrangement =
+            arrange_and_update(screen, bottom, text, &mut self.panels, &self.session);
+        self.dialogs.update(self.arrangement.body, text, &self.session);
+    }
+
+    /// `buffer` has the size that `update` was last given.
+    pub fn draw(&self, buffer: &mut Buffer) -> Marks {
+        let area = buffer.area;
+        let session = &self.session;
+        let mut painter = Painter::new(buffer, self.theme);
+        screen::draw_panels(
+            &mut painter,
+            &self.arrangement,
+            &self.panels,
+            session,
+            self.tutor.is_unvisited(),
+        );
+        match self.arrangement.bottom {
+            Some(frame) if self.tutor.is_teaching() => {
+                self.tutor.draw(&mut painter, frame, self.arrangement.is_framed)
+            }
+            Some(frame) => {
+                let caption = self.panels.get(self.panels.focus(session), session).caption(session);
+                painter.prose(inside_of(frame), &caption);
+            }
+            None => {}
+        }
+        self.dialogs.draw(&mut painter, self.arrangement.body, session);
+        match &session.status {
+            Some(status) => footer::draw_status(&mut painter, area, status),
+            None => footer::draw_hints(&mut painter, self.arrangement.footer, &self.hints()),
+        }
+        if self.theme.ascii {
+            for cell in painter.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+                cell.set_char(cell.symbol().chars().next().map_or(' ', ascii_stand_in));
+            }
+        }
+        painter.marks
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        match self.dialogs.top() {
+            Some(dialog) => dialog.hints(),
+            None if self.panels.input.editor.is_typing() => footer::WHILE_TYPING.into(),
+            None => {
+                self.tutor.hints().unwrap_or_else(|| footer::hints(&self.panels, &self.session))
+            }
+        }
+    }
+}

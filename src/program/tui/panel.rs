@@ -1,0 +1,120 @@
+//! What a pane or a view has to provide. It owns its cursor, its scroll and the slow numbers that
+//! it shows, and shares nothing with the others but the session.
+
+use super::action::Spot;
+use super::drawing::{Painter, Typesetter};
+use crate::program::explain::Topic;
+use crate::program::figure::Picture;
+use crate::program::notation::Formula;
+use crate::program::session::{Direction, Export, Session, Subject};
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+
+/// A key as it is written, and a word or two on what it does.
+pub type Hint = (&'static str, &'static str);
+
+/// The space that a panel is about to be drawn in.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub width: usize,
+    pub height: usize,
+    pub text: Typesetter,
+    pub focused: bool,
+}
+
+impl Room {
+    pub fn area(self) -> Rect {
+        Rect::new(0, 0, self.width as u16, self.height as u16)
+    }
+
+    /// For a part of its area.
+    pub fn within(self, part: Rect) -> Self {
+        Self { width: part.width.into(), height: part.height.into(), ..self }
+    }
+}
+
+/// What came of pressing Enter.
+#[derive(PartialEq, Eq)]
+pub enum Entered {
+    /// It means nothing here, and so opens the long numbers.
+    Ignored,
+    Handled,
+    /// The view has led somewhere else, and closes.
+    Left,
+}
+
+pub trait Panel {
+    /// Runs before each frame: scrolls to the cursor, and asks for the numbers that come into view.
+    fn update(&mut self, _room: Room, _session: &Session) {}
+
+    /// Only reads. Whatever could take longer than a frame was asked for in `update`.
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session);
+
+    /// What the cursor is on, in plain words that fit two rows of 76 columns.
+    fn caption(&self, session: &Session) -> Formula;
+
+    /// What `w` explains.
+    fn why(&self, session: &Session) -> Topic;
+
+    /// What `y` copies.
+    fn copy(&self, session: &Session) -> Result<Export, &'static str>;
+
+    /// What it shows as a figure, which can then be printed.
+    fn picture(&self, _session: &Session) -> Option<Picture> {
+        None
+    }
+
+    /// For the footer, the most useful first.
+    fn hints(&self, _session: &Session) -> Vec<Hint> {
+        vec![("←↑↓→", "move")]
+    }
+
+    /// What a view is called just now, if not by its name in the table.
+    fn name(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// A few words for its lower border.
+    fn footnote(&self, _session: &Session) -> Option<Formula> {
+        None
+    }
+
+    /// The numbers under the cursor, by name, for Enter to open whole.
+    fn named_numbers(&self, _session: &Session) -> Vec<(Formula, BigUint)> {
+        Vec::new()
+    }
+
+    /// The rows that it can fill at this width. Room beyond that goes to another view.
+    fn rows_wanted(&self, _width: usize, _session: &Session) -> usize {
+        usize::MAX
+    }
+
+    /// A view that has several shapes is made anew when this one no longer suits the subject.
+    fn suits(&self, _subject: &Subject) -> bool {
+        true
+    }
+
+    /// The user has just asked for it.
+    fn opened(&mut self, _session: &mut Session) {}
+
+    fn moved(&mut self, _direction: Direction, _session: &mut Session) {}
+
+    /// The mouse wheel.
+    fn scrolled(&mut self, direction: Direction, session: &mut Session) {
+        self.moved(direction, session);
+    }
+
+    fn picked(&mut self, _spot: Spot, _session: &mut Session) {}
+
+    /// A click on its figure, at a row and column counted from the figure's corner.
+    fn pointed(&mut self, _click: Spot, _session: &mut Session) {}
+
+    fn entered(&mut self, _session: &mut Session) -> Entered {
+        Entered::Ignored
+    }
+
+    /// A key that the explorer has no use for. Says whether this panel has.
+    fn key(&mut self, _key: char, _session: &mut Session) -> bool {
+        false
+    }
+}

@@ -1,0 +1,143 @@
+//! What the top of the screen says: the answer to what was asked, and a line that goes with it.
+
+mod equation;
+mod line;
+mod number;
+mod questions;
+
+use crate::program::explain::Topic;
+use crate::program::notation::phrases::counted;
+use crate::program::notation::{Formula, Role, formula};
+use crate::program::question::{Factoring, NumberKind, Question, Subject};
+use crate::program::session::Session;
+use crate::program::tui::wording::words;
+use line::HeaderLine;
+use num_traits::Signed;
+
+/// What a line of the header is about, which decides its caption, its `w` and its `y`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum About {
+    Factors,
+    Answer,
+    Ways,
+    Root,
+}
+
+/// The two lines under the field. The first is always the answer.
+pub fn lines(subject: &Subject, session: &Session) -> [HeaderLine; 2] {
+    let [answer, second] = match &subject.question {
+        Question::Number => [number::ways(subject), number::root(subject)],
+        Question::Pair => [questions::pair(subject), number::root(subject)],
+        Question::Range { last, sums } => [
+            questions::range(&subject.n, last, sums.as_ref()),
+            number::ways(subject).after("The first: "),
+        ],
+        Question::Gaussian { z, primes } => {
+            [questions::gaussian(z, primes.as_ref()), number::ways(subject).after("Its norm: ")]
+        }
+        Question::Equation(equation) => {
+            [equation::solution(equation), equation::method(equation, subject)]
+        }
+        Question::SquareRoot(expansion) => {
+            // The factors of n play no part in it, so the search for them goes unmentioned.
+            return questions::square_root(subject, expansion.as_ref());
+        }
+    };
+    [answer, with_search(second, subject, session)]
+}
+
+pub fn second_line(subject: &Subject) -> About {
+    match subject.question {
+        Question::Number | Question::Pair => About::Root,
+        Question::Range { .. } | Question::Gaussian { .. } => About::Ways,
+        Question::Equation(_) | Question::SquareRoot(_) => About::Answer,
+    }
+}
+
+impl About {
+    pub fn topic(self, subject: &Subject) -> Topic {
+        match self {
+            Self::Factors => Topic::FACTORS,
+            Self::Answer => subject.main_topic(),
+            Self::Ways => Topic::WAYS,
+            Self::Root => Topic::ROOT,
+        }
+    }
+
+    pub fn caption(self, subject: &Subject) -> Formula {
+        let n = words::n(subject);
+        match (self, &subject.question) {
+            (Self::Factors, _) => formula!(
+                "The primes that multiply to {}. They decide whether it is a sum of two squares, and in how many ways.",
+                n
+            ),
+            (Self::Root, _) => formula!(
+                "Euclid starts from an a with a² ≡ −1 (mod {}). Both a and n − a give the same way. Its two numbers are coprime: they have no common factor.",
+                n
+            ),
+            (Self::Ways, _) | (Self::Answer, Question::Number) => formula!(
+                "The ways to write {} as a sum of two squares. Order and signs do not count. In a coprime way, x and y have no common factor.",
+                n
+            ),
+            (Self::Answer, Question::Pair) => formula!(
+                "What Euclid's algorithm makes of your pair. It gives two squares when its quotients are a palindrome of even length."
+            ),
+            (Self::Answer, Question::Range { .. }) => formula!(
+                "The numbers of your range that are sums of two squares. Both ends count, and so does 0² as a square."
+            ),
+            (Self::Answer, Question::Gaussian { .. }) => formula!(
+                "A Gaussian integer x + yi is a point with whole coordinates. Its norm is x² + y², and it is a product of Gaussian primes."
+            ),
+            (Self::Answer, Question::Equation(_)) => formula!(
+                "The equation asks for two whole numbers, of either sign. This is its least positive solution, or else its least. Press w for the steps."
+            ),
+            (Self::Answer, Question::SquareRoot(_)) => formula!(
+                "The continued fraction of √{}: its whole part, then the quotients that repeat for ever. They solve Pell's equation.",
+                n
+            ),
+        }
+    }
+}
+
+/// Until n is factored, the state of the search takes the place of the tally.
+fn with_search(line: HeaderLine, subject: &Subject, session: &Session) -> HeaderLine {
+    let state = match (subject.factoring, session.progress()) {
+        (Factoring::Running, Some(progress)) => formula!("{}", progress.to_string()),
+        (Factoring::Running, None) => formula!("factoring…"),
+        (Factoring::Stopped, _) => formula!("incomplete: f carries on"),
+        (Factoring::NotAsked, _) if !subject.n.is_negative() => {
+            return line.with_tallies([formula!("f factors n")], Role::Faint);
+        }
+        (Factoring::NotAsked | Factoring::Done, _) => return line,
+    };
+    HeaderLine { tally_comes_first: true, ..line.with_tallies([state], Role::Warning) }
+}
+
+/// What stands beside the field: the kind of number that n is, the fullest wording first.
+pub fn verdict(subject: &Subject) -> Vec<Formula> {
+    let digits = counted(subject.digits, "digit").tagged(Role::Faint);
+    let kind = subject.kind();
+    let kind_name = match kind {
+        NumberKind::Unit if subject.equation().is_some() => return vec![Formula::default()],
+        NumberKind::Unit => "not prime",
+        NumberKind::NotFactored if subject.factoring == Factoring::Running => "not yet tested",
+        kind => kind.name(),
+    };
+    // Beside a pair, a range or an equation, it has to say which number it is about.
+    let is_named = !matches!(subject.question, Question::Number) && subject.text.is_some();
+    let name = |verb| {
+        if is_named { formula!("{} {}", words::n(subject), verb) } else { Formula::default() }
+    };
+    let mut wordings = Vec::new();
+    if let Some(factors) = subject.factors.as_ref().filter(|_| kind == NumberKind::Composite) {
+        let sign = if subject.n.is_negative() { "−" } else { "" };
+        let probable = if factors.has_probable_prime() { " (probable)" } else { "" };
+        let product = formula!("{}= {}{}{}", name(""), sign, words::factors(factors), probable);
+        wordings.push(formula!("{} {} {}", &product, Formula::of("•", Role::Faint), &digits));
+        wordings.push(product);
+    }
+    let kind = formula!("{}{}", name("is "), kind_name);
+    wordings.push(formula!("{} {} {}", &kind, Formula::of("•", Role::Faint), digits));
+    wordings.push(kind);
+    wordings
+}

@@ -1,0 +1,216 @@
+//! The field that n is typed in, with the header that answers it.
+
+use super::header::{self, About};
+use crate::program::explain::Topic;
+use crate::program::notation::{Format, Formula, Role, Style, formula, phrases};
+use crate::program::question::{Explored, Question};
+use crate::program::session::{Change, Direction, Editor, Export, Exportable, Session, Subject};
+use crate::program::tui::action::{Action, Spot};
+use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::panel::{Entered, Hint, Panel};
+use crate::program::tui::wording::words;
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+
+const PROMPT: &str = "n ›";
+const NARROWEST_FIELD: usize = 16;
+/// What the field offers while there is room, the fullest first.
+const OFFERS: [&str; 3] = [
+    "press n to type: 65, 1000..1020, least(4)",
+    "press n to type another number",
+    "press n to type",
+];
+
+/// The field, the answer, and the line below it.
+const ROWS: usize = 3;
+const ANSWER_ROW: usize = 1;
+
+pub struct InputPane {
+    pub editor: Editor,
+    /// The row that the cursor is on.
+    row: usize,
+}
+
+/// An input that gives this subject, for one that was not typed or is too long to show.
+fn spelled(subject: &Subject) -> Formula {
+    let n = &subject.n;
+    match &subject.question {
+        Question::Pair => match subject.explored.as_ref().filter(|it| it.scale == BigUint::ONE) {
+            Some(Explored { run, .. }) if run.a().bits() > 1 => formula!("{}/{}", n, run.a()),
+            // 1/0 would not be read at all.
+            Some(Explored { run, .. }) => formula!("[{}]", Formula::join(run.quotients(), ",")),
+            None => formula!("{}", n),
+        },
+        Question::Equation(equation) => equation.written(),
+        Question::Number => formula!("{}", n),
+        Question::Range { last, .. } => formula!("{}..{}", n, last),
+        Question::Gaussian { z, .. } => phrases::gaussian_sum(z, false),
+        Question::SquareRoot(_) => formula!("sqrt({})", n),
+    }
+}
+
+impl InputPane {
+    pub fn new(editor: Editor) -> Self {
+        Self { editor, row: ANSWER_ROW }
+    }
+
+    fn about(&self, subject: &Subject) -> About {
+        [About::Factors, About::Answer, header::second_line(subject)][self.row]
+    }
+
+    pub fn edit_in_place(&mut self, session: &mut Session) {
+        let text = session.subject().map(|subject| match &subject.text {
+            Some(text) => text.to_string(),
+            None => spelled(subject).text(Style::Plain),
+        });
+        self.editor.open(text.unwrap_or_default(), session);
+    }
+
+    fn typed_text(&self, session: &Session, painter: &Painter, width: usize) -> Row {
+        let Some(subject) = session.subject() else { return Row::default() };
+        match &subject.text {
+            Some(text) if text.chars().nth(width).is_none() => {
+                Row::of(text.chars().map(|c| painter.visible(c)).collect::<String>(), Role::Strong)
+            }
+            // Spelling out a long list of quotients would take longer than a frame.
+            _ if subject.digits > 1000
+                && subject.explored.as_ref().is_some_and(|shown| shown.run.a().bits() <= 1) =>
+            {
+                painter.text.fit(&Formula::of(&subject.n, Role::Strong), width)
+            }
+            _ => painter.text.fit(&spelled(subject).tagged(Role::Strong), width),
+        }
+    }
+
+    fn draw_field(&self, painter: &mut Painter, row: Rect, session: &Session) {
+        painter.put(row, &Row::of(PROMPT, Role::Key));
+        let mut field = row.beyond(PROMPT.chars().count() + 1);
+        let width = field.column_count();
+        // Beside newer text, the old verdict would seem to be about that text.
+        if let Some(subject) = session.subject().filter(|_| !self.editor.is_ahead()) {
+            let typed = match self.editor.field() {
+                Some(text) => text.value().len() + 1,
+                None => {
+                    subject.text.as_ref().map_or(2 * subject.digits as usize, |text| text.len())
+                }
+            };
+            let room = width.saturating_sub(typed.min(width / 2).max(NARROWEST_FIELD) + 2);
+            let verdict = painter.text.first_that_fits(&header::verdict(subject), room);
+            if verdict.width() <= room {
+                let is_picked = painter.focused && self.row == 0;
+                let mark = if is_picked && !self.editor.is_typing() { "▸ " } else { "" };
+                painter.put_right(
+                    field,
+                    &painter.text.phrase(&Formula::of(mark, Role::Key)).then(verdict.clone()),
+                );
+                field = field.columns_at(0, width - verdict.width() - 2);
+            }
+        }
+        painter.marks.clicks.push((field, Action::EditInPlace));
+        if let Some(text) = self.editor.field() {
+            painter.field(field, text);
+            painter.marks.caret.take_if(|_| !self.editor.is_typing());
+            return;
+        }
+        let typed = self.typed_text(session, painter, field.column_count());
+        painter.field_background(field);
+        painter.field_text(field, &typed);
+        let room = field.column_count().saturating_sub(typed.width() + 4);
+        if let Some(offer) = OFFERS.into_iter().find(|offer| offer.len() <= room) {
+            let place = field.beyond(field.column_count() - offer.len() - 2);
+            painter.field_text(place, &Row::of(format!(" {offer} "), Role::Faint));
+        }
+    }
+
+    fn draw_facts(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        for (y, line) in header::lines(subject, session).into_iter().enumerate() {
+            let mut row = area.row(y);
+            painter.clickable(row, Spot::row(y + 1));
+            if painter.focused && self.row == y + 1 && !self.editor.is_typing() {
+                let used = painter.line(row, &Formula::of("▸ ", Role::Key));
+                row = row.beyond(used);
+            }
+            line.draw(painter, row);
+        }
+        if self.editor.is_ahead() {
+            painter.buffer.set_style(area, painter.theme.style(Role::Faint).not_bold());
+        }
+    }
+
+    /// What the editor has to say, which takes the place of the facts.
+    fn message(&self, session: &Session) -> Option<Formula> {
+        let working = |progress: Option<crate::Progress>| {
+            let progress = progress.map_or(String::new(), |progress| format!(" {progress}"));
+            formula!("working…{} • Esc stops", progress)
+        };
+        match self.editor.error() {
+            Some(error) => Some(Formula::of(error.to_owned(), Role::Bad)),
+            None if self.editor.is_reading() => Some(working(self.editor.progress())),
+            None if session.is_changing() => Some(working(session.progress())),
+            None => None,
+        }
+    }
+}
+
+impl Panel for InputPane {
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        painter.clickable(area.row(0), Spot::row(0));
+        self.draw_field(painter, area.row(0), session);
+        let facts = area.below(1);
+        self.draw_facts(painter, facts, session);
+        if let Some(message) = self.message(session) {
+            let rows = painter.text.prose(&message, facts.column_count());
+            let covered = facts.below(facts.row_count().saturating_sub(rows.len()));
+            painter.clear(covered);
+            painter.rows(covered, &rows);
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let subject = session.subject().filter(|_| !self.editor.is_typing());
+        let Some(subject) = subject else {
+            return formula!(
+                "Type a number (1105, 2^32+1), a range (1000..1020), least(4) for the least n with 4 ways, a pair (829/100), sqrt(61), 7+9i, or x^2+3y^2 = 28, then Enter."
+            );
+        };
+        self.about(subject).caption(subject)
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        session.subject().map_or(Topic::ABOUT, |subject| self.about(subject).topic(subject))
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        match (session.subject().map(|subject| self.about(subject)), session.explored()) {
+            (Some(About::Factors), _) => Exportable::Factorization.export(session, Format::Plain),
+            (Some(About::Ways), _) => Exportable::Representations.export(session, Format::Plain),
+            (Some(About::Root), Some(explored)) => {
+                let a = formula!("{}", explored.run.a());
+                Ok(Export::line("a", move || a))
+            }
+            _ => words::answer(session),
+        }
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "line"), ("←→", "other a")]
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if direction.is_sideways() {
+            session.request(Change::Root { forward: direction == Direction::Right });
+        } else {
+            self.row = direction.step(self.row, 0, ROWS - 1);
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.row = spot.row.min(ROWS - 1);
+    }
+
+    fn entered(&mut self, session: &mut Session) -> Entered {
+        self.edit_in_place(session);
+        Entered::Handled
+    }
+}

@@ -1,0 +1,29 @@
+//! How the explorer is asked to start.
+
+use super::light_or_dark::Background;
+use super::link::Link;
+use crate::program::course::Lesson;
+use crate::program::session::WorkOptions;
+
+/// The paper's example.
+pub const DEFAULT_INPUT: &str = "829";
+
+pub enum Start {
+    Input(Option<String>, Link),
+    /// Where the student left off.
+    Course,
+    /// A lesson of the course, by its id.
+    Lesson(&'static str),
+    OwnLesson(Lesson),
+}
+
+pub struct Options {
+    pub start: Start,
+    pub ascii: bool,
+    pub mouse: bool,
+    /// Missing if the terminal is to be asked.
+    pub background: Option<Background>,
+    /// Whether the history and the course's progress are read and written.
+    pub keeps_state: bool,
+    pub work: WorkOptions,
+}

@@ -1,0 +1,179 @@
+//! Owns the terminal's modes. One silent path puts them back: on quit, error, panic, signal and Ctrl-Z.
+
+use super::light_or_dark;
+use super::terminal_clipboard::{self, GnuScreen};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::terminal::{
+    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
+    LeaveAlternateScreen,
+};
+use crossterm::{cursor, execute, queue, style};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::Duration;
+
+/// A terminal that claims more cells than this each way gets only these.
+const LARGEST: u16 = 1000;
+
+static ENTERED: AtomicBool = AtomicBool::new(false);
+
+/// Whether there is a terminal that the explorer can draw on and read from.
+pub fn has_terminal() -> bool {
+    let has_keys =
+        || io::stdin().is_terminal() || cfg!(not(unix)) || std::fs::File::open("/dev/tty").is_ok();
+    io::stdout().is_terminal()
+        && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+        && has_keys()
+}
+
+/// Errors are ignored: the terminal may be gone, and there is nobody to tell.
+pub fn restore() {
+    if ENTERED.swap(false, SeqCst) {
+        // An answer that came after this would be typed at the shell's prompt.
+        while !light_or_dark::answer_due_in().is_zero() {
+            std::thread::sleep(Duration::from_millis(2));
+        }
+        let mut out = io::stdout();
+        let _ = report_mouse(false);
+        let _ = execute!(out, DisableBracketedPaste);
+        let _ = execute!(
+            out,
+            EndSynchronizedUpdate,
+            style::SetAttribute(style::Attribute::Reset),
+            LeaveAlternateScreen,
+            cursor::Show
+        );
+        leave_raw_mode();
+    }
+}
+
+pub fn leave_raw_mode() {
+    // The modes are the shell's by now, and a try at setting them would stop the program.
+    #[cfg(unix)]
+    if super::job_control::is_in_background() {
+        return;
+    }
+    let _ = terminal::disable_raw_mode();
+}
+
+/// Asks for clicks and the wheel. crossterm's command would also ask for every move of the mouse,
+/// but only it can ask the Windows console.
+fn report_mouse(on: bool) -> io::Result<()> {
+    match (cfg!(windows), on) {
+        (true, true) => execute!(io::stdout(), crossterm::event::EnableMouseCapture),
+        (true, false) => execute!(io::stdout(), crossterm::event::DisableMouseCapture),
+        (false, true) => send(b"\x1b[?1000h\x1b[?1006h"),
+        (false, false) => send(b"\x1b[?1006l\x1b[?1000l"),
+    }
+}
+
+pub struct Terminal {
+    /// What is on the screen, if that is known.
+    shown: Option<Buffer>,
+    mouse: bool,
+}
+
+impl Terminal {
+    pub fn open(mouse: bool) -> io::Result<Self> {
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |info| {
+            // Held to the end, so that no other thread draws over the message.
+            let _out = io::stdout().lock();
+            restore();
+            report(info);
+            crate::program::storage::prepare_to_exit();
+            std::process::exit(101);
+        }));
+        let mut terminal = Self { shown: None, mouse };
+        terminal.enter()?;
+        Ok(terminal)
+    }
+
+    /// Also after a stop, during which a shell may have changed any mode.
+    pub fn enter(&mut self) -> io::Result<()> {
+        let was_entered = ENTERED.swap(true, SeqCst);
+        // crossterm does nothing if it believes that the mode is raw already.
+        if terminal::is_raw_mode_enabled()? {
+            terminal::disable_raw_mode()?;
+        }
+        terminal::enable_raw_mode()?;
+        if !was_entered {
+            execute!(io::stdout(), EnterAlternateScreen)?;
+        }
+        // An old Windows console has no bracketed paste, and does without.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        self.forget_screen();
+        let wanted = std::mem::take(&mut self.mouse);
+        self.set_mouse(wanted)
+    }
+
+    pub fn set_mouse(&mut self, on: bool) -> io::Result<()> {
+        if std::mem::replace(&mut self.mouse, on) == on { Ok(()) } else { report_mouse(on) }
+    }
+
+    pub fn forget_screen(&mut self) {
+        self.shown = None;
+    }
+
+    pub fn send_to_clipboard(&mut self, text: &str) -> io::Result<()> {
+        let screen = GnuScreen::from_environment();
+        if screen == GnuScreen::Possible {
+            // If it is screen after all, it prints the end of the plain form.
+            self.forget_screen();
+        }
+        send(terminal_clipboard::sequence(text, screen).as_bytes())
+    }
+
+    /// Does not wait. The answer, if there is one, comes from the reader.
+    pub fn ask_background(&mut self) -> io::Result<()> {
+        light_or_dark::note_asked();
+        send(light_or_dark::QUESTION.as_bytes())
+    }
+
+    pub fn area() -> Rect {
+        // A terminal of no size makes crossterm guess, or fail.
+        let (width, height) = terminal::size().unwrap_or_default();
+        Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST))
+    }
+
+    /// Sends the cells that changed, in one write. `render` says where the text cursor goes.
+    pub fn draw(
+        &mut self,
+        area: Rect,
+        render: impl FnOnce(&mut Buffer) -> Option<Position>,
+    ) -> io::Result<()> {
+        if !ENTERED.load(SeqCst) {
+            return Ok(());
+        }
+        let mut buffer = Buffer::empty(area);
+        let caret = render(&mut buffer);
+        let mut frame = Vec::new();
+        queue!(frame, BeginSynchronizedUpdate, cursor::Hide)?;
+        let shown = match self.shown.take().filter(|shown| shown.area == buffer.area) {
+            Some(shown) => shown,
+            None => queue!(frame, Clear(ClearType::All)).map(|()| Buffer::empty(buffer.area))?,
+        };
+        CrosstermBackend::new(&mut frame).draw(shown.diff(&buffer).into_iter())?;
+        if let Some(Position { x, y }) = caret {
+            queue!(frame, cursor::MoveTo(x, y), cursor::Show)?;
+        }
+        queue!(frame, EndSynchronizedUpdate)?;
+        self.shown = Some(buffer);
+        send(&frame)
+    }
+}
+
+fn send(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    out.write_all(bytes)?;
+    out.flush()
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        restore();
+    }
+}

@@ -1,0 +1,136 @@
+//! Presses keys, runs the jobs that follow, and reads the screen.
+
+use crate::program::notation::{Style, phrases};
+use crate::program::session::{Author, History, WorkOptions};
+use crate::program::tui::action::Effect;
+use crate::program::tui::explorer::Explorer;
+use crate::program::tui::theme::{DARK, Theme};
+use crate::program::tui::tutor::Tutor;
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+pub struct Driver {
+    pub explorer: Explorer,
+    pub area: Rect,
+}
+
+/// In a script of keys, these stand for the keys that have no letter.
+fn key(symbol: char) -> KeyEvent {
+    match symbol {
+        '↑' => KeyCode::Up.into(),
+        '↓' => KeyCode::Down.into(),
+        '←' => KeyCode::Left.into(),
+        '→' => KeyCode::Right.into(),
+        '⇱' => KeyCode::Home.into(),
+        '⇲' => KeyCode::End.into(),
+        '⇟' => KeyCode::PageDown.into(),
+        '\n' => KeyCode::Enter.into(),
+        '\t' => KeyCode::Tab.into(),
+        '⎋' => KeyCode::Esc.into(),
+        '⌫' => KeyCode::Backspace.into(),
+        '⌧' => KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL),
+        '⏭' => KeyEvent::new(KeyCode::Char('n'), KeyModifiers::CONTROL),
+        '⏮' => KeyEvent::new(KeyCode::Char('p'), KeyModifiers::CONTROL),
+        letter => KeyCode::Char(letter).into(),
+    }
+}
+
+impl Driver {
+    pub fn with(options: WorkOptions, input: &str) -> Self {
+        let theme = Theme { ascii: false, palette: Some(&DARK) };
+        let mut explorer =
+            Explorer::new(options, History::default(), Tutor::new(String::new(), 829), theme, true);
+        explorer.open(input.into(), Author::Default);
+        let mut driver = Self { explorer, area: Rect::new(0, 0, 80, 24) };
+        driver.settle();
+        driver
+    }
+
+    pub fn new(input: &str) -> Self {
+        Self::with(WorkOptions::default(), input)
+    }
+
+    pub fn ascii(mut self) -> Self {
+        self.explorer.theme = Theme { ascii: true, palette: None };
+        self
+    }
+
+    pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.area = Rect::new(0, 0, width, height);
+        self.settle()
+    }
+
+    pub fn settle(&mut self) -> &mut Self {
+        loop {
+            self.explorer.update(self.area);
+            let jobs = self.explorer.session.jobs.take();
+            if jobs.is_empty() {
+                return self;
+            }
+            jobs.into_iter().for_each(|job| job.run(|| {}));
+        }
+    }
+
+    /// No job runs.
+    pub fn send(&mut self, event: Event) -> &mut Self {
+        if let Some(action) = self.explorer.action(&event) {
+            self.explorer.apply(action);
+        }
+        self
+    }
+
+    /// Faster than any job.
+    pub fn hammer(&mut self, keys: &str) -> &mut Self {
+        for symbol in keys.chars() {
+            self.send(Event::Key(key(symbol)));
+        }
+        self
+    }
+
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        for symbol in keys.chars() {
+            self.send(Event::Key(key(symbol))).settle();
+        }
+        self
+    }
+
+    pub fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(Event::Paste(text.into())).settle()
+    }
+
+    /// As it is, whatever jobs are waiting.
+    pub fn screen(&mut self) -> String {
+        self.explorer.update(self.area);
+        let mut buffer = Buffer::empty(self.area);
+        self.explorer.marks = self.explorer.draw(&mut buffer);
+        let row = |y| {
+            let text: String = (0..self.area.width).map(|x| buffer[(x, y)].symbol()).collect();
+            text.trim_end().to_owned() + "\n"
+        };
+        (0..self.area.height).map(row).collect()
+    }
+
+    #[track_caller]
+    pub fn expect(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+        self
+    }
+
+    pub fn fraction(&self) -> String {
+        phrases::fraction(&self.explorer.session.explored().unwrap().run).text(Style::Plain)
+    }
+
+    pub fn n(&self) -> String {
+        self.explorer.session.subject().unwrap().n.to_string()
+    }
+
+    /// The last copy, or else what was said instead.
+    pub fn copied(&mut self) -> String {
+        match self.explorer.take_effects().pop() {
+            Some(Effect::Copy(clipping)) => clipping.text,
+            _ => self.explorer.session.status.as_ref().unwrap().text(Style::Plain),
+        }
+    }
+}

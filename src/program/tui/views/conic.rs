@@ -1,0 +1,188 @@
+//! What the circle becomes for another equation: its curve, with the whole-number points on it.
+
+use crate::library::forms::Point;
+use crate::program::explain::Topic;
+use crate::program::figure::Picture;
+use crate::program::notation::{Formula, Role, formula};
+use crate::program::question::{Equation, Solutions};
+use crate::program::session::{Direction, Export, Session, Subject};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::panel::{Hint, Panel, Room};
+use crate::program::tui::widgets::figure::{LaidOut, figure_and_list};
+use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::wording::{equations, words};
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+use ratatui::layout::Rect;
+
+/// What the list keeps when it goes under the curve.
+const LIST_ROWS: usize = 10;
+/// A rule with more families is left to `w` and to the copy.
+const MOST_FAMILIES: usize = 2;
+
+#[derive(Default)]
+pub struct Conic {
+    place: usize,
+    /// The revision of the subject whose solutions `place` counts.
+    revision: Option<u64>,
+    heading: Vec<Row>,
+    shown: Window,
+    figure: LaidOut<usize>,
+}
+
+fn equation(session: &Session) -> Option<&Equation> {
+    session.subject()?.equation()
+}
+
+fn points(session: &Session) -> &[Point] {
+    equation(session).map_or(&[], Equation::points)
+}
+
+fn heading(equation: &Equation) -> Vec<Formula> {
+    let Solutions::Found(rule) = equation.solutions() else {
+        let lack = equation.lack_in_words().unwrap_or_default();
+        return vec![lack.tagged(Role::Strong), formula!("Press w to see why.")];
+    };
+    let spelling = equation.spelling();
+    let (unknowns, t) = (spelling.unknowns(), spelling.parameter());
+    if let Some(orbits) = &rule.orbits {
+        let [next, _] = spelling.steps(orbits);
+        return vec![
+            formula!("Infinitely many solutions. If {} is one, so is", unknowns),
+            formula!("{}.", next).tagged(Role::Late),
+        ];
+    }
+    match rule.families.len() {
+        _ if rule.is_finite() => vec![formula!("{}:", equation.count_in_words())],
+        0 => vec![formula!("Every pair of integers is a solution.")],
+        count if count > MOST_FAMILIES => {
+            vec![formula!(
+                "Infinitely many solutions, in {} families. Press w for the rule.",
+                count
+            )]
+        }
+        _ => {
+            let families = rule.families.iter().map(|it| spelling.family(it).tagged(Role::Late));
+            let opening = formula!("Infinitely many solutions. With any integer for {}:", t);
+            std::iter::once(opening).chain(families).collect()
+        }
+    }
+}
+
+impl Conic {
+    fn picked_point<'a>(&self, session: &'a Session) -> Option<(&'a Equation, &'a Point)> {
+        Some((equation(session)?, points(session).get(self.place)?))
+    }
+}
+
+impl Panel for Conic {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(equation) = equation(session) else { return };
+        let [figure, list] = figure_and_list(room.area(), LIST_ROWS);
+        let sentences = heading(equation);
+        let rows = sentences.iter().flat_map(|words| room.text.prose(words, list.column_count()));
+        // A long rule must leave the list some room.
+        self.heading = rows.take(list.row_count() * 2 / 3).chain([Row::default()]).collect();
+        let count = equation.points().len();
+        if count > 0 && self.revision != Some(session.revision()) {
+            self.revision = Some(session.revision());
+            self.place = equation.first_shown();
+        }
+        self.place = self.place.min(count.saturating_sub(1));
+        self.shown.follow(self.place, list.row_count().saturating_sub(self.heading.len()), count);
+        let place = self.place;
+        let curve = || equation.curve(place).into();
+        self.figure.want((session.revision(), place), figure, room.text, session.pace(), curve);
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let [figure, list] = figure_and_list(area, LIST_ROWS);
+        self.figure.draw(painter, figure);
+        let list = painter.rows(list, &self.heading);
+        let shown = points(session).iter().enumerate().skip(self.shown.places().start);
+        for (y, (index, point)) in shown.take(self.shown.places().len()).enumerate() {
+            let (pointer, role) =
+                if index == self.place { ("▸", Role::Selected) } else { (" ", Role::Plain) };
+            let point = equations::point(point).tagged(role);
+            let line = formula!("{}{} {}", pointer, Formula::of("●", Role::Early), point);
+            painter.put(list.row(y), &painter.text.first_that_fits(&[line], list.column_count()));
+            painter.clickable(list.row(y), Spot::row(index));
+        }
+    }
+
+    fn picture(&self, session: &Session) -> Option<Picture> {
+        Some(equation(session)?.curve(self.place).into())
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let picked = self.picked_point(session).filter(|(equation, point)| {
+            let typed = equation.typed();
+            let mut numbers = typed.terms.iter().chain(&typed.right).chain([&point.x, &point.y]);
+            numbers.all(|number| words::is_short(number.magnitude()))
+        });
+        let Some((equation, point)) = picked else {
+            return formula!(
+                "The curve holds every point that fits the equation. A solution is a point on it whose coordinates are both whole numbers."
+            );
+        };
+        formula!(
+            "The point ◉ = {} lies on the curve: {}. Press w for the method{}.",
+            equations::point(point),
+            equation.checked_at(point),
+            if has_pattern(equation) { ", or o for Euclid on this form" } else { "" }
+        )
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        session.subject().map_or(Topic::ABOUT, Subject::main_topic)
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let Some((equation, point)) = self.picked_point(session) else {
+            return words::answer(session);
+        };
+        let line = equation.checked_at(point);
+        Ok(Export::line("the solution", move || line))
+    }
+
+    fn hints(&self, session: &Session) -> Vec<Hint> {
+        let pattern = equation(session).is_some_and(has_pattern).then_some(("o", "pattern"));
+        std::iter::once(("↑↓", "solution")).chain(pattern).collect()
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let Some((equation, point)) = self.picked_point(session) else { return Vec::new() };
+        let named = |(name, value): (Formula, &BigInt)| {
+            let sign = if value.is_negative() { "−" } else { "" };
+            (formula!("{}{}", sign, name), value.magnitude().clone())
+        };
+        equation.spelling().letters().into_iter().zip([&point.x, &point.y]).map(named).collect()
+    }
+
+    fn name(&self) -> Option<&'static str> {
+        Some("Curve")
+    }
+
+    fn suits(&self, subject: &Subject) -> bool {
+        subject.equation().is_some()
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        self.place = direction.step(self.place, 0, points(session).len().saturating_sub(1));
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.place = spot.row;
+    }
+
+    fn pointed(&mut self, click: Spot, session: &mut Session) {
+        if let (Some(index), Some(equation)) = (self.figure.nearest(click), equation(session)) {
+            self.place = equation.marked_with(self.place).get(index).copied().unwrap_or(self.place);
+        }
+    }
+}
+
+fn has_pattern(equation: &Equation) -> bool {
+    equation.is_plain() && !equation.is_pell()
+}

@@ -1,0 +1,297 @@
+//! The continuants of the first half of the quotients: their table, and one as a determinant.
+
+use crate::library::arith::digit_count;
+use crate::library::control::{Control, Stopped};
+use crate::library::paper::Palindrome;
+use crate::program::explain::Topic;
+use crate::program::notation::{Formula, Role, formula};
+use crate::program::session::{Cursor, Direction, Export, Memo, Session};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter, Row, size_or_value};
+use crate::program::tui::panel::{Panel, Room};
+use crate::program::tui::widgets::determinant::determinant;
+use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::wording::words;
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+use std::collections::HashMap;
+use std::ops::Range;
+
+const IDEA: &str = "Take some quotients in a row. The numerator of their continued fraction is called their continuant. Here are those of the first half.";
+const SHORTEST_WITH_IDEA: usize = 12;
+const LABEL_WIDTH: usize = 11;
+/// The quotients, and their places.
+const HEADING_ROWS: usize = 2;
+/// Where the longest continuants do not fit, those with more digits than this show their size.
+const DIGITS_BESIDE_SIZES: usize = 8;
+const MOST_MATRIX_ROWS: usize = 7;
+/// Up to this size the convergents are listed.
+const LISTED_BITS: u64 = 24;
+
+/// The text of each c(l, m) in view.
+type Texts = HashMap<(usize, usize), String>;
+
+/// c(l, m), and the two before it in its row.
+struct Picked {
+    place: (usize, usize),
+    values: [BigUint; 3],
+}
+
+#[derive(Default)]
+pub struct Continuants {
+    /// It follows the triangle's cursor until it is moved, and again once that or the run changes.
+    moved_to: Option<(u64, Cursor, (usize, usize))>,
+    idea: Vec<Row>,
+    summary: Vec<Row>,
+    rows: Window,
+    columns: Window,
+    cell_width: usize,
+    texts: Memo<(u64, Range<usize>, Range<usize>), Texts>,
+    picked: Memo<(u64, (usize, usize)), Picked>,
+}
+
+impl Continuants {
+    /// It starts as the proof's c(i − j + 1, s).
+    fn place(&self, session: &Session) -> (usize, usize) {
+        let id = session.explored().map(|explored| explored.id);
+        let s = session.palindrome().map_or(0, Palindrome::s);
+        match self.moved_to {
+            Some((run, cursor, place)) if Some(run) == id && cursor == session.cursor() => place,
+            _ => ((session.cursor().depth() + 1).min(s), s),
+        }
+    }
+
+    fn move_to(&mut self, (l, m): (usize, usize), session: &Session) {
+        let s = session.palindrome().map_or(0, Palindrome::s);
+        if let Some(explored) = session.explored().filter(|_| 1 <= l && l <= m && m <= s) {
+            self.moved_to = Some((explored.id, session.cursor(), (l, m)));
+        }
+    }
+
+    fn current(&self, session: &Session) -> Option<&Picked> {
+        let id = session.explored()?.id;
+        self.picked.latest_if(|key| key.0 == id)
+    }
+
+    fn draw_table(
+        &self,
+        painter: &mut Painter,
+        area: Rect,
+        palindrome: &Palindrome,
+        session: &Session,
+    ) {
+        let (l, m) = self.place(session);
+        let lit = |is_lit: bool| if is_lit { Role::Key } else { Role::Faint };
+        let id = session.explored().map(|explored| explored.id);
+        let texts = self.texts.latest_if(|key| Some(key.0) == id);
+        let slot = |y: usize, x: usize| {
+            area.row(y).columns_at(LABEL_WIDTH + x * self.cell_width, self.cell_width)
+        };
+        painter.line(area.row(0), &Formula::of("quotient", Role::Faint));
+        painter.line(area.row(1), &Formula::of("up to place", Role::Faint));
+        for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
+            let quotient = size_or_value(&palindrome.half()[last - 1], self.cell_width - 2);
+            painter.put_right(slot(0, x), &Row::of(quotient + " ", Role::Strong));
+            painter.line_right(slot(1, x), &formula!("{} ", last).tagged(lit(last == m)));
+        }
+        for (y, first) in self.rows.places().map(|index| index + 1).enumerate() {
+            let y = HEADING_ROWS + y;
+            painter.line(area.row(y), &formula!("from {}", first).tagged(lit(first == l)));
+            for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
+                let Some(text) = texts.and_then(|texts| texts.get(&(first, last))) else {
+                    continue;
+                };
+                let is_middle = first == 1 && last + 1 >= palindrome.s();
+                let entry = match (first, last) == (l, m) {
+                    true => Row::of(format!("[{text}]"), Role::Selected),
+                    false => Row::of(
+                        format!("{text} "),
+                        if is_middle { Role::Early } else { Role::Plain },
+                    ),
+                };
+                painter.put_right(slot(y, x), &entry);
+                painter.clickable(slot(y, x), Spot { row: first, column: last });
+            }
+        }
+    }
+}
+
+impl Panel for Continuants {
+    fn update(&mut self, room: Room, session: &Session) {
+        let (Some(explored), Some(palindrome)) = (session.explored(), session.palindrome()) else {
+            return;
+        };
+        let s = palindrome.s();
+        self.idea.clear();
+        if room.height >= SHORTEST_WITH_IDEA {
+            self.idea = room.text.prose(&formula!(IDEA), room.width);
+            self.idea.push(Row::default());
+        }
+        self.summary = summary(palindrome, room);
+        if s == 0 {
+            return;
+        }
+        let (l, m) = self.place(session);
+        let half_digits = (palindrome.run().n().bits() as usize).div_ceil(6);
+        let table_width = (room.width * 2 / 3).saturating_sub(LABEL_WIDTH);
+        let digits = if half_digits + 2 <= table_width { half_digits } else { DIGITS_BESIDE_SIZES };
+        let digits = digits.max(digit_count(&s.into()) as usize);
+        self.cell_width = digits + 2;
+        let text_rows = self.idea.len() + HEADING_ROWS + 1 + self.summary.len();
+        self.rows.follow(l - 1, room.height.saturating_sub(text_rows), s);
+        self.columns.follow(m - 1, table_width / self.cell_width, s);
+        let rows = self.rows.places();
+        let columns = self.columns.places();
+        self.texts.want((explored.id, rows.clone(), columns.clone()), session.pace(), || {
+            let palindrome = palindrome.clone();
+            move |control: &Control| texts(&palindrome, rows, columns, digits, control)
+        });
+        self.picked.want((explored.id, (l, m)), session.pace(), || {
+            let run = palindrome.run().clone();
+            move |_: &_| {
+                let matrix = run.matrix(l, m);
+                let earlier = &matrix.whole - &run.quotients()[m - 1] * &matrix.no_last;
+                Ok(Picked { place: (l, m), values: [matrix.whole, matrix.no_last, earlier] })
+            }
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(palindrome) = session.palindrome() else { return };
+        let mut rest = painter.rows(area, &self.idea);
+        if palindrome.s() > 0 {
+            let table = rest.rows_at(0, HEADING_ROWS + self.rows.0.len());
+            self.draw_table(painter, table, palindrome, session);
+            let (l, m) = self.place(session);
+            let most = table.row_count().saturating_sub(1).min(MOST_MATRIX_ROWS);
+            let matrix = determinant(painter.text, &palindrome.half()[l - 1..m], most.max(3));
+            let beside = table.beyond(LABEL_WIDTH + self.columns.0.len() * self.cell_width + 4);
+            if matrix.len() <= most && matrix.iter().all(|row| row.width() <= beside.column_count())
+            {
+                let label = [formula!("It is also this determinant:"), formula!("determinant")];
+                let label = painter.text.first_that_fits(&label, beside.column_count());
+                painter.put(beside, &label.restyled(Role::Faint));
+                painter.rows(beside.below(1), &matrix);
+            }
+            rest = rest.below(table.row_count() + 1);
+        }
+        painter.rows(rest, &self.summary);
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let (Some(picked), Some(palindrome)) = (self.current(session), session.palindrome()) else {
+            return formula!("The continuant of an empty list is 1.");
+        };
+        let (l, m) = picked.place;
+        let [value, before, earlier] = &picked.values;
+        let quotient = &palindrome.half()[m - 1];
+        if l == m {
+            formula!(
+                "The continuant of a single quotient is that quotient: c({},{}) = {}.",
+                l,
+                m,
+                value
+            )
+        } else if words::is_short(value) {
+            formula!(
+                "Places {} to {} give c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that (or 1).",
+                l,
+                m,
+                l,
+                m,
+                quotient,
+                before,
+                earlier,
+                Formula::of(value, Role::Multiplier)
+            )
+        } else {
+            formula!(
+                "c({},{}) is the quotient above, times the entry to the left, plus the one before that. In a cell, 12d means 12 digits.",
+                l,
+                m
+            )
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        let (l, m) = self.place(session);
+        Topic::CONTINUANT.at(&[l, m])
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
+        let (l, m) = self.place(session);
+        Ok(Export::line("the continuant", move || Formula::join(run.continuant(l, m), "")))
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let named = |picked: &Picked| {
+            (formula!("c({},{})", picked.place.0, picked.place.1), picked.values[0].clone())
+        };
+        Vec::from_iter(self.current(session).map(named))
+    }
+
+    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
+        (session.palindrome().map_or(0, Palindrome::s) + 10).max(SHORTEST_WITH_IDEA)
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        let s = session.palindrome().map_or(0, Palindrome::s);
+        let (l, m) = self.place(session);
+        if direction.stays_in_row() {
+            let m = direction.step(m, 1, s);
+            self.move_to((l.min(m), m), session);
+        } else {
+            let l = direction.step(l, 1, s);
+            self.move_to((l, m.max(l)), session);
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.move_to((spot.row, spot.column), session);
+    }
+}
+
+/// One look-up starts each row, and the rule of continuants gives the rest of it.
+fn texts(
+    palindrome: &Palindrome,
+    rows: Range<usize>,
+    columns: Range<usize>,
+    most_digits: usize,
+    control: &Control,
+) -> Result<Texts, Stopped> {
+    let mut texts = Texts::new();
+    for first in rows.start + 1..=rows.end.min(columns.end) {
+        control.check()?;
+        let start = first.max(columns.start + 1);
+        let mut matrix = palindrome.run().matrix(first, start - 1);
+        for last in start..=columns.end {
+            matrix.push(&palindrome.half()[last - 1]);
+            texts.insert((first, last), size_or_value(&matrix.whole, most_digits));
+        }
+    }
+    Ok(texts)
+}
+
+fn summary(palindrome: &Palindrome, room: Room) -> Vec<Row> {
+    let run = palindrome.run();
+    let mut sentences = Vec::new();
+    if palindrome.s() == 0 {
+        sentences.push(formula!("With no quotients the table is empty, and x = 0, y = 1."));
+    } else if words::is_short(run.n()) {
+        let (x, y) = palindrome.middle_convergents();
+        let [x, y] = [x, y].map(|value| Formula::of(value, Role::Early));
+        sentences.push(formula!("Row 1 ends with x and y:  {} = {}² + {}².", run.n(), x, y));
+    } else {
+        sentences.push(formula!("Row 1 ends with x and y, whose squares add up to n."));
+    }
+    if palindrome.s() > 0 && run.n().bits() <= LISTED_BITS {
+        let fraction = |last: usize| {
+            let matrix = run.matrix(1, last);
+            formula!("{}/{}", matrix.whole, matrix.no_first)
+        };
+        let fractions = Formula::join((1..=palindrome.s()).map(fraction), ", ");
+        sentences.push(formula!("Row 1 over row 2 gives the convergents of n/a:  {}.", fractions));
+    }
+    sentences.iter().flat_map(|sentence| room.text.prose(sentence, room.width)).collect()
+}

@@ -1,0 +1,200 @@
+//! The tower of fractions: each with its arithmetic and its shrinking palindrome.
+
+use crate::library::paper::Level;
+use crate::program::explain::Topic;
+use crate::program::notation::{Format, Formula, Role, formula};
+use crate::program::session::{Change, Cursor, Direction, Export, Exportable, Memo, Session};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter};
+use crate::program::tui::panel::{Entered, Hint, Panel, Room};
+use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::wording::words;
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+use std::ops::Range;
+
+const IDEA: &str = "Drop the first and the last quotient. What is left is again a palindrome, and belongs to a smaller pair n/a. Repeat until nothing is left.";
+/// Up to this size a level's arithmetic fits one row.
+const ONE_ROW_BITS: u64 = 24;
+const NARROWEST_NAME: usize = 18;
+/// With fewer rows, the levels have them all.
+const SHORTEST_WITH_IDEA: usize = 10;
+
+#[derive(Default)]
+pub struct Descent {
+    idea: Vec<Row>,
+    shown: Window,
+    /// The first depth, and the levels from there to one past the last in view.
+    levels: Memo<(u64, Range<usize>), (usize, Vec<Level>)>,
+}
+
+fn is_long(session: &Session) -> bool {
+    session.explored().is_some_and(|explored| explored.run.n().bits() > ONE_ROW_BITS)
+}
+
+fn rows_per_level(session: &Session) -> usize {
+    if is_long(session) { 3 } else { 2 }
+}
+
+fn level_count(session: &Session) -> usize {
+    session.palindrome().map_or(0, |palindrome| palindrome.s()) + 1
+}
+
+impl Descent {
+    fn level(&self, depth: usize, session: &Session) -> Option<&Level> {
+        let id = session.explored()?.id;
+        let (first, levels) = self.levels.latest_if(|key| key.0 == id)?;
+        levels.get(depth.checked_sub(*first)?)
+    }
+
+    fn pick(depth: usize, session: &mut Session) {
+        session.set_cursor(Cursor { i: depth, j: 0, ..session.cursor() });
+    }
+}
+
+impl Panel for Descent {
+    fn update(&mut self, room: Room, session: &Session) {
+        let (Some(explored), Some(palindrome)) = (session.explored(), session.palindrome()) else {
+            return;
+        };
+        self.idea.clear();
+        if room.height >= SHORTEST_WITH_IDEA {
+            self.idea = room.text.prose(&formula!(IDEA), room.width);
+            self.idea.push(Row::default());
+        }
+        let visible = (room.height.saturating_sub(self.idea.len()) + 1) / rows_per_level(session);
+        self.shown.follow(session.cursor().depth(), visible, level_count(session));
+        let shown = self.shown.places();
+        self.levels.want((explored.id, shown.clone()), session.pace(), || {
+            let palindrome = palindrome.clone();
+            move |_: &_| {
+                let levels = palindrome.triangle().levels_from(shown.start).take(shown.len() + 1);
+                Ok((shown.start, levels.collect()))
+            }
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(palindrome) = session.palindrome() else { return };
+        let list = painter.rows(area, &self.idea);
+        let pitch = rows_per_level(session);
+        let name_width = if is_long(session) { area.column_count() / 2 } else { NARROWEST_NAME };
+        for (index, depth) in self.shown.places().enumerate() {
+            let Some(level) = self.level(depth, session) else { continue };
+            let rows = list.rows_at(index * pitch, pitch);
+            let is_picked = depth == session.cursor().depth();
+            let name = formula!("{} {}/{} ", if is_picked { "▸" } else { " " }, &level.n, &level.a);
+            let role = if is_picked { Role::Selected } else { Role::Strong };
+            painter.line(rows.columns_at(0, name_width + 2), &name.tagged(role));
+            let beside = rows.beyond(name_width + 3);
+            let half = &palindrome.half()[depth..];
+            painter.put_centred(beside, &quotients(painter.text, half, beside.column_count()));
+            painter.clickable(rows, Spot::row(depth));
+
+            let Some(next) = self.level(depth + 1, session) else { continue };
+            let next_n = Formula::of(&next.n, Role::Multiplier);
+            let next_a = Formula::of(&next.a, Role::Multiplier);
+            let quotient = Formula::of(&half[0], Role::Early);
+            let square = formula!("{}² + 1 = {}·{}", &level.a, next_n, &level.n);
+            let root = formula!("{} − {}·{} = {}", &level.a, quotient, &next.n, next_a);
+            if is_long(session) {
+                painter.line(rows.row(1), &formula!("  ↓ {}", square));
+                painter.line(rows.row(2), &formula!("    {}", root));
+            } else {
+                painter.line(rows.row(1), &formula!("  ↓ {}  and  {}", square, root));
+            }
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let depth = session.cursor().depth();
+        let Some(level) = self.level(depth, session) else { return Formula::default() };
+        let pair = match words::is_short(&level.n) {
+            true => formula!("{}/{}", &level.n, &level.a),
+            false => formula!("this pair"),
+        };
+        if depth + 1 == level_count(session) {
+            formula!("No quotients are left. The empty list is written 1/0, and the descent ends.")
+        } else if depth == 0 {
+            formula!(
+                "The descent starts at {}. The row below it works out the next pair: a² + 1 divided by n is the new n.",
+                pair
+            )
+        } else {
+            formula!(
+                "With {} dropped at each end, the quotients are those of {}. Enter explores that pair, and u comes back.",
+                depth,
+                pair
+            )
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        Topic::DESCENT.at(&[session.cursor().depth()])
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        Exportable::Descent.export(session, Format::Plain)
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "level"), ("enter", "explore it"), ("u", "undo")]
+    }
+
+    fn footnote(&self, session: &Session) -> Option<Formula> {
+        Some(formula!("level {} of {}", session.cursor().depth(), level_count(session) - 1))
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let Some(level) = self.level(session.cursor().depth(), session) else { return Vec::new() };
+        vec![(formula!("this level's n"), level.n.clone()), (formula!("its a"), level.a.clone())]
+    }
+
+    fn rows_wanted(&self, width: usize, session: &Session) -> usize {
+        let idea = IDEA.len().div_ceil(width.max(1)) + 1;
+        (idea + level_count(session) * rows_per_level(session)).max(SHORTEST_WITH_IDEA)
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        Self::pick(direction.step(session.cursor().depth(), 0, level_count(session) - 1), session);
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        Self::pick(spot.row, session);
+    }
+
+    fn entered(&mut self, session: &mut Session) -> Entered {
+        match session.cursor().depth() {
+            0 => session.say("This level is the one being explored. ↓ picks a lower one."),
+            depth => {
+                session.request(Change::Descend(depth));
+                session.say("u goes back up.");
+            }
+        }
+        Entered::Handled
+    }
+}
+
+/// The palindrome with its two ends lit, and as much of the inside as fits.
+fn quotients(text: Typesetter, half: &[BigUint], width: usize) -> Row {
+    let mut used = 1;
+    let fitting = half.iter().take(width).take_while(|quotient| {
+        // A digit is more than three bits, so this errs on the wide side.
+        used += 2 * (quotient.bits() as usize).div_ceil(3) + 2;
+        used <= width
+    });
+    let kept = fitting.count().max(half.len().min(1));
+    let lit = |(index, quotient)| {
+        Formula::of(quotient, if index == 0 { Role::Early } else { Role::Plain })
+    };
+    let side = || half[..kept].iter().enumerate().map(lit);
+    let middle = match half.len() {
+        0 => "no quotients",
+        length if length == kept => " ┊ ",
+        _ => " … ",
+    };
+    let middle = Formula::of(middle, Role::Faint);
+    let all =
+        formula!("{}{}{}", Formula::join(side(), " "), middle, Formula::join(side().rev(), " "));
+    text.fit(&all, width)
+}

@@ -1,0 +1,194 @@
+//! The table of views. The tab strip, the menu, the help and the keys all read it.
+//!
+//! A view is a file that implements [`Panel`], and a row here. It is made when it comes on screen
+//! and dropped, with all that it has computed, when it leaves.
+
+mod circle;
+mod conic;
+mod continuants;
+mod descent;
+mod lattice;
+mod number_line;
+mod pattern;
+mod proof;
+mod square_root;
+mod tiling;
+
+use super::action::ViewId;
+use super::panel::Panel;
+use crate::program::question::Question;
+use crate::program::session::{Session, Subject};
+use crate::program::tui::panes::needs::Needs;
+
+pub struct View {
+    pub name: &'static str,
+    pub key: char,
+    /// The key of the view that it is another side of. It then has no tab or entry of its own.
+    pub side_of: Option<char>,
+    /// The question that it answers, for the menu and the help.
+    pub question: &'static str,
+    pub needs: Needs,
+    /// Whether it may fill spare room on a large screen without being asked for.
+    pub fills_room: bool,
+    pub create: fn(&Session) -> Box<dyn Panel>,
+}
+
+fn create<P: Panel + Default + 'static>(_: &Session) -> Box<dyn Panel> {
+    Box::<P>::default()
+}
+
+fn circle_or_conic(session: &Session) -> Box<dyn Panel> {
+    match session.subject().and_then(Subject::form) {
+        Some(_) => create::<conic::Conic>(session),
+        None => create::<circle::CircleView>(session),
+    }
+}
+
+/// In the order of the tab strip, which is also the order in which they fill spare room.
+pub static VIEWS: &[View] = &[
+    View {
+        name: "Lattice",
+        key: 'G',
+        side_of: None,
+        question: "Where do the rows of Euclid lie on a grid?",
+        needs: Needs::Triangle,
+        fills_room: true,
+        create: create::<lattice::LatticeView>,
+    },
+    View {
+        name: "Proof",
+        key: 'p',
+        side_of: None,
+        question: "Why does the selected identity hold?",
+        needs: Needs::Triangle,
+        fills_room: true,
+        create: create::<proof::ProofView>,
+    },
+    View {
+        name: "Short proof",
+        key: 'P',
+        side_of: Some('p'),
+        question: "The same in the letters of Barry Smith's paper",
+        needs: Needs::Palindrome,
+        fills_room: false,
+        create: |_| Box::new(proof::ProofView::in_letters()),
+    },
+    View {
+        name: "Tiling",
+        key: 't',
+        side_of: None,
+        question: "What does Euclid's algorithm look like?",
+        needs: Needs::Run,
+        fills_room: true,
+        create: create::<tiling::TilingView>,
+    },
+    View {
+        name: "Circle",
+        key: 'c',
+        side_of: None,
+        question: "What are all the ways, and where do they lie?",
+        needs: Needs::Representation,
+        fills_room: true,
+        create: circle_or_conic,
+    },
+    View {
+        name: "Gaussian",
+        key: 'z',
+        side_of: Some('c'),
+        question: "The same with the Gaussian factors, and Euler's factoring",
+        needs: Needs::Factors,
+        fills_room: false,
+        create: |_| Box::new(circle::CircleView::with_factors()),
+    },
+    View {
+        name: "Number line",
+        key: 'r',
+        side_of: None,
+        question: "Which numbers near n are sums of two squares?",
+        needs: Needs::Number,
+        fills_room: true,
+        create: create::<number_line::NumberLine>,
+    },
+    View {
+        name: "Descent",
+        key: 'd',
+        side_of: None,
+        question: "Which smaller palindromes lie inside this one?",
+        needs: Needs::Palindrome,
+        fills_room: true,
+        create: create::<descent::Descent>,
+    },
+    View {
+        name: "Continuants",
+        key: 'm',
+        side_of: None,
+        question: "How do the quotients build x and y?",
+        needs: Needs::Palindrome,
+        fills_room: false,
+        create: create::<continuants::Continuants>,
+    },
+    View {
+        name: "Pattern",
+        key: 'o',
+        side_of: None,
+        question: "What takes the place of x² + y² for any pair?",
+        needs: Needs::Number,
+        fills_room: false,
+        create: create::<pattern::PatternView>,
+    },
+    View {
+        name: "Inverse",
+        key: 'i',
+        side_of: Some('o'),
+        question: "The pattern that gives the inverse of a mod n",
+        needs: Needs::Run,
+        fills_room: false,
+        create: create::<pattern::inverse::Inverse>,
+    },
+    View {
+        name: "Square root",
+        key: 'R',
+        side_of: None,
+        question: "What does the continued fraction of √n tell?",
+        needs: Needs::Number,
+        fills_room: false,
+        create: create::<square_root::SquareRoot>,
+    },
+];
+
+/// The view that a question opens on. The four panes answer a number and a pair.
+pub fn answering(subject: &Subject) -> Option<ViewId> {
+    match subject.question {
+        Question::Number | Question::Pair => None,
+        Question::Range { .. } => with_key('r'),
+        Question::Gaussian { .. } | Question::Equation(_) => with_key('c'),
+        Question::SquareRoot(_) => with_key('R'),
+    }
+}
+
+pub fn ids() -> impl Iterator<Item = ViewId> {
+    (0..VIEWS.len()).map(ViewId)
+}
+
+/// The views that the menu and the tab strip list.
+pub fn listed() -> impl Iterator<Item = ViewId> {
+    ids().filter(|&id| view(id).side_of.is_none())
+}
+
+/// The listed view that this one is, or is a side of.
+pub fn listed_as(id: ViewId) -> ViewId {
+    view(id).side_of.and_then(with_key).unwrap_or(id)
+}
+
+pub fn view(id: ViewId) -> &'static View {
+    &VIEWS[id.0]
+}
+
+pub fn with_key(key: char) -> Option<ViewId> {
+    ids().find(|&id| view(id).key == key)
+}
+
+/// The view of this name, in any letter case, and with a hyphen or a space.
+pub fn named(name: &str) -> Option<ViewId> {
+    ids().find(|&id| view(id).name.eq_ignore_ascii_case(&name.replace('-', " ")))
+}

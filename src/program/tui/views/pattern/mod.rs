@@ -1,0 +1,283 @@
+//! The form that belongs to a pair, and the rows of its run in which that form is a multiple of n.
+
+pub mod inverse;
+
+use crate::library::control::Control;
+use crate::library::forms::{BinaryForm, KnownCase, Pattern, PatternRow};
+use crate::program::explain::Topic;
+use crate::program::notation::{Formula, Role, formula, phrases};
+use crate::program::question::Equation;
+use crate::program::session::{Change, Direction, Export, Memo, Session, Subject};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::panel::{Hint, Panel, Room};
+use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::wording::{equations, words};
+use num_bigint::{BigInt, BigUint};
+use num_traits::One;
+use ratatui::layout::{Constraint, Layout, Rect};
+use std::ops::Range;
+
+/// The forms that ← and → go through. Any other can be typed as an equation.
+const OFFERED: [[i8; 3]; 7] =
+    [[1, 0, 1], [1, 1, 1], [1, 3, 1], [1, 1, -1], [1, 0, 2], [1, 0, 3], [1, 0, -2]];
+const MOST_QUOTIENTS_LISTED: usize = 8;
+
+#[derive(Default)]
+pub struct PatternView {
+    pattern: Memo<u64, Option<Pattern>>,
+    /// The run and the row of the cursor, once it has been moved from the middle.
+    moved_to: Option<(u64, usize)>,
+    heading: Vec<Row>,
+    shown: Window,
+    rows: Memo<(u64, Range<usize>), Vec<PatternRow>>,
+}
+
+fn offered(index: usize) -> BinaryForm {
+    let [a, b, c] = OFFERED[index % OFFERED.len()];
+    BinaryForm::new(a, b, c)
+}
+
+fn case(pattern: &Pattern) -> &'static str {
+    match pattern.known_case() {
+        Some(KnownCase::Brillhart) => " This is Brillhart's case: two squares.",
+        Some(KnownCase::Eisenstein) => " This is the case that books call the Eisenstein integers.",
+        Some(KnownCase::Inverse) => " It is a square: the case of the inverse (key i).",
+        Some(KnownCase::Golden) => {
+            " This is Doran, Lu and Smith's case x² + 3xy + y², in one of its guises."
+        }
+        Some(KnownCase::OddPalindrome) => " This is the case of an odd palindrome.",
+        None => "",
+    }
+}
+
+fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
+    let run = pattern.triangle().run();
+    let n = words::named("n", run.n());
+    let a = words::named("a", run.a());
+    let mut form = formula!("F(x, y) = ");
+    let origin = if subject.equation().is_some() {
+        formula!("For your form F, start from a = {}: F({}, 1) is a multiple of {}.", run.a(), a, n)
+    } else {
+        let count = run.quotients().len();
+        let mirror = words::named("a′", pattern.triangle().mirror().a());
+        let is_respelled =
+            subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
+        let listed = match count <= MOST_QUOTIENTS_LISTED && words::is_short(run.n()) {
+            true => formula!("{} ", Formula::join(run.quotients(), ", ")),
+            false => Formula::default(),
+        };
+        let (parity, sign) = if count.is_multiple_of(2) { ("even", "+") } else { ("odd", "−") };
+        form.push(formula!("x² − K·xy {} y² = ", sign));
+        formula!(
+            "{}Reversed, the quotients {}give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, this quadratic form takes the place of two squares (w says why):",
+            if is_respelled {
+                "The last quotient q may also be written q − 1, 1, and here the other spelling fits better. "
+            } else {
+                ""
+            },
+            listed,
+            n,
+            &mirror,
+            a,
+            &mirror,
+            pattern.k(),
+            parity
+        )
+    };
+    form.push(phrases::form(pattern.form()));
+    vec![origin, formula!("{}.{}", form.tagged(Role::Strong), case(pattern))]
+}
+
+fn without_run(subject: &Subject) -> Vec<Formula> {
+    let reason = match subject.equation() {
+        Some(equation) if equation.is_pell() => formula!(
+            "Pell's equation is solved by Euclid on a square root, not on a pair. Press w for the working."
+        ),
+        Some(equation) if !equation.is_plain() => equations::no_root(equation),
+        Some(equation) => formula!(
+            "You chose the form {}. {}",
+            phrases::form(equation.form()),
+            equations::no_root(equation)
+        ),
+        None => formula!("This view needs a pair n/a with no common factor, and with a below n."),
+    };
+    vec![
+        reason.tagged(Role::Strong),
+        formula!(
+            "Press → to try a form on {}, or n to type a pair such as 829/125.",
+            words::n(subject)
+        ),
+    ]
+}
+
+impl PatternView {
+    fn pattern(&self, session: &Session) -> Option<&Pattern> {
+        self.pattern.get(&session.explored()?.id)?.as_ref()
+    }
+
+    /// Counted from 1. It starts in the middle, where the multiples are least.
+    fn picked_index(&self, session: &Session) -> usize {
+        let id = session.explored().map(|explored| explored.id);
+        match self.moved_to {
+            Some((run, index)) if Some(run) == id => index,
+            _ => self.pattern(session).map_or(1, |pattern| pattern.row_count() / 2),
+        }
+    }
+
+    fn rows(&self, session: &Session) -> &[PatternRow] {
+        let id = session.explored().map(|explored| explored.id);
+        self.rows.latest_if(|key| Some(key.0) == id).map_or(&[], Vec::as_slice)
+    }
+
+    fn picked_row(&self, session: &Session) -> Option<(&Pattern, &PatternRow)> {
+        let index = self.picked_index(session);
+        self.pattern(session).zip(self.rows(session).iter().find(|row| row.index == index))
+    }
+}
+
+impl Panel for PatternView {
+    fn update(&mut self, room: Room, session: &Session) {
+        let Some(subject) = session.subject() else { return };
+        let triangle =
+            session.triangle().filter(|_| !subject.equation().is_some_and(Equation::is_pell));
+        let (Some(explored), Some(triangle)) = (session.explored(), triangle) else {
+            self.heading = room.text.paragraphs(&without_run(subject), room.width);
+            return;
+        };
+        self.pattern.forget_unless(|&id| id == explored.id);
+        self.pattern.want(explored.id, session.pace(), || {
+            let triangle = triangle.clone();
+            let form = subject.form().cloned();
+            move |control: &Control| match form {
+                Some(form) => Ok(Pattern::of_form(&form, &triangle)),
+                None => Pattern::new(&triangle, control).map(Some),
+            }
+        });
+        let Some(pattern) = self.pattern(session).cloned() else {
+            self.heading = room.text.prose(&Formula::of("Working…", Role::Faint), room.width);
+            return;
+        };
+        let sentences = introduction(&pattern, subject);
+        self.heading =
+            sentences.iter().flat_map(|sentence| room.text.prose(sentence, room.width)).collect();
+        self.heading.push(Row::default());
+        let visible = room.height.saturating_sub(self.heading.len() + 1);
+        self.shown.follow(self.picked_index(session) - 1, visible, pattern.row_count());
+        let shown = self.shown.places();
+        self.rows.want((explored.id, shown.clone()), session.pace(), || {
+            move |_: &_| Ok(pattern.rows_from(shown.start + 1).take(shown.len()).collect())
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let table = painter.rows(area, &self.heading);
+        let Some(pattern) = self.pattern(session) else { return };
+        let widths =
+            [Constraint::Length(8), Constraint::Max(20), Constraint::Max(20), Constraint::Fill(1)];
+        let [index, x, y, value] = Layout::horizontal(widths).spacing(1).areas(table);
+        for (column, name) in [(index, "row"), (x, "x: a remainder"), (y, "the y of that row")] {
+            painter.line_right(column, &Formula::of(name, Role::Faint));
+        }
+        painter.line(value.beyond(2), &Formula::of("F(x, y)", Role::Faint));
+        let n = words::named("n", pattern.triangle().run().n());
+        for (place, row) in self.rows(session).iter().enumerate() {
+            let is_picked = row.index == self.picked_index(session);
+            let label = formula!("{}{}", if is_picked { "▸ " } else { "" }, row.index);
+            painter.line_right(
+                index.row(place + 1),
+                &label.tagged(if is_picked { Role::Key } else { Role::Faint }),
+            );
+            painter.line_right(x.row(place + 1), &Formula::of(&row.point.x, Role::Early));
+            painter.line_right(y.row(place + 1), &Formula::of(&row.point.y, Role::Late));
+            let remark =
+                Formula::of(if row.multiple.is_one() { "  ← exactly n" } else { "" }, Role::Good);
+            let multiple =
+                formula!("{}·{}{}", Formula::of(&row.multiple, Role::Multiplier), &n, remark);
+            painter.line(value.row(place + 1).beyond(2), &multiple);
+            painter.clickable(table.row(place + 1), Spot::row(row.index));
+        }
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        match self.picked_row(session) {
+            Some((pattern, row)) if pattern.triangle().run().n().bits() <= 20 => formula!(
+                "{} = {}·{}. Every row gives a multiple of n. {}",
+                phrases::form_at(pattern.form(), &row.point),
+                &row.multiple,
+                pattern.triangle().run().n(),
+                if session.subject().and_then(Subject::equation).is_some() {
+                    "Press w to see how x and y are made."
+                } else if row.index <= pattern.symmetric_rows() {
+                    "Here ±y is a remainder of n/a too."
+                } else {
+                    "Here ±y is a remainder of the mirror, the reversed list."
+                }
+            ),
+            _ => formula!(
+                "A quadratic form is ax² + bxy + cy² with whole a, b and c. Every pair n/a has one that gives a multiple of n in each row."
+            ),
+        }
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        let Some(subject) = session.subject() else { return Topic::PATTERN };
+        match subject.equation() {
+            Some(_) if self.pattern(session).is_some() => Topic::EQUATION_ROWS,
+            Some(_) => subject.main_topic(),
+            None => Topic::PATTERN,
+        }
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        let pattern = self.pattern(session).ok_or("There is nothing to copy here.")?.clone();
+        let index = self.picked_index(session);
+        Ok(Export::line("the row", move || {
+            let Some(row) = pattern.row(index) else { return Formula::default() };
+            let value = phrases::form_at(pattern.form(), &row.point);
+            formula!("{} = {}·{}", value, &row.multiple, pattern.triangle().run().n())
+        }))
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("↑↓", "row"), ("←→", "other form"), ("i", "the inverse")]
+    }
+
+    fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
+        let Some((_, row)) = self.picked_row(session) else { return Vec::new() };
+        let size = |name, value: &BigInt| (formula!(name), value.magnitude().clone());
+        vec![
+            size("x", &row.point.x),
+            size("The size of y", &row.point.y),
+            size("The size of the multiple", &row.multiple),
+        ]
+    }
+
+    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
+        self.heading.len() + 1 + self.pattern(session).map_or(0, Pattern::row_count)
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if direction.is_sideways() {
+            let form = session
+                .subject()
+                .and_then(Subject::form)
+                .or(self.pattern(session).map(Pattern::form));
+            let place = (0..OFFERED.len()).find(|&index| form == Some(&offered(index)));
+            let next = match (place, direction) {
+                (Some(place), Direction::Right) => place + 1,
+                (None, Direction::Right) => 0,
+                (place, _) => place.unwrap_or(0) + OFFERED.len() - 1,
+            };
+            session.request(Change::Form(offered(next)));
+        } else if let Some(pattern) = self.pattern(session) {
+            let index = direction.step(self.picked_index(session), 1, pattern.row_count());
+            self.picked(Spot::row(index), session);
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        let last = self.pattern(session).map_or(1, Pattern::row_count);
+        self.moved_to = session.explored().map(|explored| (explored.id, spot.row.clamp(1, last)));
+    }
+}

@@ -1,0 +1,155 @@
+//! The rectangle that the algorithm cuts into squares, under its quotients.
+
+use crate::program::explain::Topic;
+use crate::program::figure::{Picture, Tiling};
+use crate::program::notation::phrases::{counted, remainder_name};
+use crate::program::notation::{Format, Formula, Role, formula};
+use crate::program::session::{Direction, Export, Exportable, Memo, Session};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter};
+use crate::program::tui::panel::{Hint, Panel, Room};
+use crate::program::tui::widgets::figure::LaidOut;
+use crate::program::tui::widgets::strip::Strip;
+use crate::program::tui::wording::words;
+use num_bigint::BigUint;
+use num_traits::Zero;
+use ratatui::layout::Rect;
+
+/// The quotients above the figure, and two rows of text below it.
+const TEXT_ROWS: usize = 3;
+
+#[derive(Default)]
+pub struct TilingView {
+    /// It is fitted to the run when it is read.
+    division: usize,
+    figure: LaidOut<usize>,
+    /// The division's place, and its three remainders.
+    sides: Memo<(u64, usize), (usize, Vec<BigUint>)>,
+}
+
+impl TilingView {
+    fn tiling(&self, session: &Session) -> Option<Tiling> {
+        Some(Tiling { run: session.explored()?.run.clone(), division: self.division })
+    }
+
+    fn division(&self, session: &Session) -> Option<usize> {
+        self.tiling(session)?.division_shown()
+    }
+
+    fn sides(&self, session: &Session) -> Option<&(usize, Vec<BigUint>)> {
+        let id = session.explored()?.id;
+        self.sides.latest_if(|key| key.0 == id)
+    }
+
+    fn figure_area(&self, area: Rect, session: &Session) -> Rect {
+        let rows = area.row_count().min(self.rows_wanted(area.column_count(), session));
+        area.rows_at(1, rows.saturating_sub(TEXT_ROWS))
+    }
+}
+
+impl Panel for TilingView {
+    fn update(&mut self, room: Room, session: &Session) {
+        let (Some(explored), Some(division)) = (session.explored(), self.division(session)) else {
+            return;
+        };
+        let (key, area) = ((explored.id, division), self.figure_area(room.area(), session));
+        let picture = || Tiling { run: explored.run.clone(), division }.into();
+        self.figure.want(key, area, room.text, session.pace(), picture);
+        self.sides.want(key, session.pace(), || {
+            let run = explored.run.clone();
+            move |_: &_| Ok((division, run.remainders_from(division).take(3).collect()))
+        });
+    }
+
+    fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let (Some(explored), Some((k, sides))) = (session.explored(), self.sides(session)) else {
+            return;
+        };
+        let quotients = explored.run.quotients();
+        let mirror = |k: usize| quotients.len() + 1 - k;
+        let anchors = [*k, mirror(*k)];
+        let strip = Strip { quotients, anchors: &anchors, halved: explored.palindrome.is_ok() };
+        let theme = painter.theme;
+        let style = |step: usize| {
+            let tile = if explored.is_symmetric() { step.min(mirror(step)) } else { step };
+            let style = theme.tile(tile - 1).bold();
+            if step == *k { style.reversed() } else { style }
+        };
+        for (step, place) in strip.draw(painter, area, style) {
+            painter.clickable(place, Spot::row(step));
+        }
+        let figure = self.figure_area(area, session);
+        self.figure.draw(painter, figure);
+        let text = area.below(1 + figure.row_count());
+        let quotient = Formula::of(&quotients[k - 1], Role::Strong);
+        let division = formula!("{} = {}·{} + {}", &sides[0], quotient, &sides[1], &sides[2]);
+        painter.line_centred(text, &division);
+        if let Some(note) = self.figure.get().and_then(|figure| figure.notes.first()) {
+            painter.line_centred(text.below(1), &Formula::of(note.clone(), Role::Faint));
+        }
+    }
+
+    fn picture(&self, session: &Session) -> Option<Picture> {
+        self.tiling(session).map(Picture::from)
+    }
+
+    fn caption(&self, session: &Session) -> Formula {
+        let (Some(explored), Some((k, sides))) = (session.explored(), self.sides(session)) else {
+            return formula!("A rectangle of height 0 has no squares to cut.");
+        };
+        let side = |offset: usize| words::named(remainder_name(k + offset), &sides[offset]);
+        let quotient = &explored.run.quotients()[k - 1];
+        let squares = if words::is_short(quotient) {
+            counted(quotient.clone(), "square")
+        } else {
+            formula!("many squares")
+        };
+        let rest = match sides[2].is_zero() {
+            true => formula!("Nothing is left over, and the algorithm ends."),
+            false => formula!("A strip {} wide is left, and is cut up in turn.", side(2)),
+        };
+        formula!(
+            "A rectangle of {} by {} holds {} of side {}. {}",
+            side(0),
+            side(1),
+            squares,
+            side(1),
+            rest
+        )
+    }
+
+    fn why(&self, session: &Session) -> Topic {
+        Topic::TILING.at(&[self.division(session).unwrap_or(1)])
+    }
+
+    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        Exportable::Quotients.export(session, Format::Plain)
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("→", "zoom in"), ("←", "zoom out")]
+    }
+
+    fn footnote(&self, session: &Session) -> Option<Formula> {
+        let count = session.explored()?.run.quotients().len();
+        Some(formula!("division {} of {}", self.division(session)?, count))
+    }
+
+    fn rows_wanted(&self, width: usize, session: &Session) -> usize {
+        self.tiling(session).map_or(0, |tiling| tiling.rows_wanted(width as u16)) + TEXT_ROWS
+    }
+
+    fn moved(&mut self, direction: Direction, session: &mut Session) {
+        if let (Some(explored), Some(division)) = (session.explored(), self.division(session)) {
+            self.division = direction.step(division, 1, explored.run.quotients().len());
+        }
+    }
+
+    fn picked(&mut self, spot: Spot, _: &mut Session) {
+        self.division = spot.row;
+    }
+
+    fn pointed(&mut self, click: Spot, _: &mut Session) {
+        self.division = self.figure.nearest(click).unwrap_or(self.division);
+    }
+}

@@ -1,0 +1,163 @@
+//! The remainders of a run, one to a row, each with its division if that fits. Rows far from the
+//! anchors are folded away.
+
+use super::fold::fold;
+use crate::library::arith::digit_count;
+use crate::library::paper::Run;
+use crate::program::notation::{Formula, Role, formula, phrases, subscript};
+use crate::program::session::{Memo, Pace};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter};
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+use std::ops::Range;
+
+/// A division of longer numbers would not fit any terminal's pane.
+const MOST_DIVISION_DIGITS: usize = 40;
+
+struct RemainderRow {
+    k: usize,
+    remainder: BigUint,
+    /// The quotient, the divisor and what is left, if the run is short and this is a division.
+    division: Option<[BigUint; 3]>,
+}
+
+/// How one row stands out.
+pub struct Mark {
+    pub role: Role,
+    /// What stands just before the number.
+    pub name: &'static str,
+    /// What stands at the end of the row.
+    pub label: Formula,
+}
+
+/// The widths of a run's columns.
+#[derive(Clone, Copy)]
+pub struct Widths {
+    name: usize,
+    remainder: usize,
+    /// Of the quotient and of the divisor, if divisions can be written at all.
+    division: Option<(usize, usize)>,
+}
+
+impl Widths {
+    /// `digits` is the length of the run's longest number.
+    pub fn of(run: &Run, digits: usize) -> Self {
+        let length = |number: &BigUint| digit_count(number) as usize;
+        let division = (digits <= MOST_DIVISION_DIGITS)
+            .then(|| (run.quotients().iter().map(length).max().unwrap_or(1), length(run.a())));
+        Self { name: 1 + length(&(run.quotients().len() + 2).into()), remainder: digits, division }
+    }
+
+    /// For the remainders alone, none of them shortened.
+    pub fn bare(self) -> usize {
+        self.name + 1 + self.remainder
+    }
+
+    /// With the divisions written out.
+    pub fn written_out(self) -> Option<usize> {
+        let (quotient, divisor) = self.division?;
+        Some(self.bare() + " = ".len() + quotient + 1 + divisor + " + ".len() + divisor)
+    }
+
+    /// For a second column, whose names have a prime and which has no divisions.
+    pub fn primed(self) -> Self {
+        Self { name: self.name + 1, division: None, ..self }
+    }
+}
+
+#[derive(Default)]
+pub struct Divisions(Memo<(u64, Vec<Range<usize>>), Vec<RemainderRow>>);
+
+pub struct Look<'a> {
+    pub widths: Widths,
+    /// The columns kept for the labels of marks.
+    pub label_width: usize,
+    pub primed: bool,
+    pub picked: Option<usize>,
+    pub mark: &'a dyn Fn(usize) -> Option<Mark>,
+}
+
+impl Divisions {
+    /// `id` names the run.
+    pub fn update(&mut self, id: u64, run: &Run, anchors: &[usize], height: usize, pace: Pace) {
+        let shown = fold(1..run.quotients().len() + 3, anchors, height, 1, |_| 1);
+        self.0.want((id, shown.clone()), pace, || {
+            let run = run.clone();
+            move |_: &_| Ok(shown.into_iter().flat_map(|rows| lines(&run, rows)).collect())
+        });
+    }
+
+    pub fn remainder(&self, id: u64, k: usize) -> Option<&BigUint> {
+        let lines = self.0.latest_if(|key| key.0 == id)?;
+        lines.iter().find(|line| line.k == k).map(|line| &line.remainder)
+    }
+
+    pub fn draw(&self, painter: &mut Painter, area: Rect, id: u64, run: &Run, look: &Look) {
+        let Some(lines) = self.0.latest_if(|key| key.0 == id) else { return };
+        let mut y = 0;
+        let mut next = 1;
+        let folded = |painter: &mut Painter, y: usize, count: usize| {
+            painter.line(area.row(y), &formula!(" ⋮ {} more", count).tagged(Role::Faint));
+        };
+        for line in lines {
+            if line.k > next {
+                folded(painter, y, line.k - next);
+                y += 1;
+            }
+            draw_line(painter, area.row(y), line, look);
+            painter.clickable(area.row(y), Spot::row(line.k));
+            next = line.k + 1;
+            y += 1;
+        }
+        if let Some(left @ 1..) = (run.quotients().len() + 3).checked_sub(next) {
+            folded(painter, y, left);
+        }
+    }
+}
+
+fn lines(run: &Run, rows: Range<usize>) -> Vec<RemainderRow> {
+    let is_short = run.n().max(run.a()).bits() <= 4 * MOST_DIVISION_DIGITS as u64;
+    let remainders = rows.clone().zip(run.remainders_from(rows.start));
+    let line = |(k, remainder): (usize, BigUint)| {
+        let division = run.quotients().get(k - 1).filter(|_| is_short).and_then(|quotient| {
+            let mut later = run.remainders_from(k + 1);
+            Some([quotient.clone(), later.next()?, later.next()?])
+        });
+        RemainderRow { k, remainder, division }
+    };
+    remainders.map(line).collect()
+}
+
+fn draw_line(painter: &mut Painter, row: Rect, line: &RemainderRow, look: &Look) {
+    let widths = look.widths;
+    let mark = (look.mark)(line.k);
+    let role = mark.as_ref().map_or(Role::Plain, |mark| mark.role);
+    let name = if look.primed {
+        formula!("r′{}", subscript(line.k))
+    } else {
+        phrases::remainder_name(line.k)
+    };
+    painter.line(row, &name.tagged(if role == Role::Plain { Role::Faint } else { role }));
+
+    let room = row.column_count().saturating_sub(look.label_width + 1);
+    let number_width = widths.remainder.min(room.saturating_sub(widths.name + 1));
+    let number = row.columns_at(widths.name + 1, number_width);
+    let name = mark.as_ref().map_or("", |mark| mark.name);
+    painter.line_right(number, &formula!("{}{}", name, &line.remainder).tagged(role));
+    let mut end = widths.name + 1 + number_width;
+    if let Some(written_out) = widths.written_out().filter(|&width| width <= room) {
+        if let Some([quotient, divisor, left]) = &line.division {
+            let quotient = Formula::of(quotient, Role::Strong);
+            let division = formula!(" = {}·{} + {}", quotient, divisor, left);
+            painter.line(row.beyond(end), &division);
+        }
+        end = written_out;
+    }
+    if let Some(mark) = mark {
+        painter.line(row.beyond(end + 1), &mark.label.tagged(role));
+    }
+    if look.picked == Some(line.k) {
+        painter.buffer.set_style(row, painter.theme.style(Role::Selected));
+    }
+}

@@ -1,0 +1,78 @@
+//! A view's figure. It is laid out once for each picture and size, and not on every frame.
+
+use crate::program::figure::{Figure, Picture, Room};
+use crate::program::notation::Style;
+use crate::program::session::{Memo, Pace};
+use crate::program::tui::action::Spot;
+use crate::program::tui::drawing::{Cut, Painter, Typesetter};
+use ratatui::layout::{Constraint, Layout, Rect};
+
+/// What a list keeps when it is beside its figure.
+const NARROWEST_LIST: u16 = 34;
+const GAP: u16 = 2;
+
+/// `Key` says which picture of one run or subject it is.
+pub struct LaidOut<Key> {
+    figure: Memo<(u64, Key, Room), Figure>,
+    id: u64,
+}
+
+impl<Key> Default for LaidOut<Key> {
+    fn default() -> Self {
+        Self { figure: Memo::default(), id: 0 }
+    }
+}
+
+impl<Key: PartialEq> LaidOut<Key> {
+    /// Until the new figure is ready, the last one with this `id` stands in for it.
+    pub fn want(
+        &mut self,
+        (id, key): (u64, Key),
+        area: Rect,
+        text: Typesetter,
+        pace: Pace,
+        picture: impl FnOnce() -> Picture,
+    ) {
+        let room = Room::cells(area.width, area.height, text.ascii);
+        self.id = id;
+        self.figure.want((id, key, room), pace, || {
+            let picture = picture();
+            move |_: &_| Ok(picture.figure(room))
+        });
+    }
+
+    pub fn get(&self) -> Option<&Figure> {
+        self.figure.latest_if(|key| key.0 == self.id)
+    }
+
+    /// A click on it reaches the panel's `pointed`.
+    pub fn draw(&self, painter: &mut Painter, area: Rect) {
+        if let Some(figure) = self.get() {
+            painter.figure(area, figure);
+        }
+    }
+
+    /// The wanted lines of its legend, after a blank row, as far as there is room.
+    pub fn draw_legend(&self, painter: &mut Painter, area: Rect, is_wanted: fn(&str) -> bool) {
+        let lines = self.get().into_iter().flat_map(|figure| &figure.legend).map(|key| key.line());
+        for (y, line) in lines.filter(|line| is_wanted(&line.text(Style::Unicode))).enumerate() {
+            painter.line(area.row(y + 1), &line);
+        }
+    }
+
+    /// The number of the row, division or way that is nearest to a click.
+    pub fn nearest(&self, click: Spot) -> Option<usize> {
+        self.get()?.nearest(click.column.try_into().ok()?, click.row.try_into().ok()?)
+    }
+}
+
+/// A figure, and a list of `rows` beside it or under it, whichever leaves the larger square.
+pub fn figure_and_list(area: Rect, rows: usize) -> [Rect; 2] {
+    let columns = area.width.saturating_sub(NARROWEST_LIST + GAP);
+    let above = area.row_count().saturating_sub(rows);
+    if above.min(area.column_count() / 2) >= area.row_count().min(usize::from(columns / 2)) {
+        return [area.rows_at(0, above), area.below(above)];
+    }
+    let width = Constraint::Length(columns.min(area.height.saturating_mul(3)));
+    Layout::horizontal([width, Constraint::Fill(1)]).spacing(GAP).areas(area)
+}

@@ -1,0 +1,61 @@
+//! One explanation: asked for, kept, and set as a page.
+
+use super::step::{idea, row_of};
+use crate::program::explain::{Explanation, Topic, explain};
+use crate::program::notation::{Format, Formula, Role, Style};
+use crate::program::question::{Question, Subject};
+use crate::program::session::{Export, Memo, Pace, Session};
+use crate::program::tui::drawing::{Row, Typesetter};
+
+#[derive(Default)]
+pub struct Reasons(Memo<(u64, Topic), Explanation>);
+
+/// Before any input has been read, the explanations find their own examples.
+pub fn subject(session: &Session) -> Subject {
+    let nothing = || Subject::new(Question::Number, 829.into(), Vec::new());
+    session.subject().cloned().unwrap_or_else(nothing)
+}
+
+impl Reasons {
+    pub fn want(&mut self, topic: Topic, session: &Session) {
+        // Another input can take long however small n is.
+        let pace =
+            if topic.on.is_some() { Pace::Later(&session.jobs) } else { session.pace_of_n() };
+        self.0.want((session.revision(), topic.clone()), pace, || {
+            let subject = subject(session);
+            move |_: &_| Ok(explain(&topic, &subject))
+        });
+    }
+
+    pub fn about(&self, topic: &Topic) -> Option<&Explanation> {
+        self.0.latest_if(|(_, known)| known == topic)
+    }
+
+    /// On whichever topic was last finished for this n.
+    pub fn latest(&self, session: &Session) -> Option<&Explanation> {
+        self.0.latest_if(|(revision, _)| *revision == session.revision())
+    }
+}
+
+/// All the steps, one below another.
+pub fn page(explanation: &Explanation, text: Typesetter, width: usize, tables: bool) -> Vec<Row> {
+    let mut paragraphs = Vec::new();
+    for (title, table, step) in explanation.pages() {
+        paragraphs
+            .extend(title.map(|title| text.prose(&title.clone().tagged(Role::Strong), width)));
+        paragraphs.push(idea(&step.words_with_answer(), &step.equations, text, width));
+        if let Some(table) = table.filter(|_| tables) {
+            let lines = table.lines(text.style(), true, width);
+            paragraphs.push(lines.into_iter().map(|line| row_of(line).indented(2)).collect());
+        }
+    }
+    paragraphs.join(&Row::default())
+}
+
+/// The whole explanation as plain text.
+pub fn export(topic: Topic, session: &Session) -> Export {
+    let subject = subject(session);
+    Export::new("the explanation", Format::Plain, move |printer| {
+        printer.sentence(&Formula::of(explain(&topic, &subject).text(Style::Plain), Role::Plain));
+    })
+}

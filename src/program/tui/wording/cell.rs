@@ -1,0 +1,52 @@
+//! The identity under the cursor, as the triangle and the proofs name it and copy it.
+
+use crate::library::paper::{Identity, Triangle};
+use crate::program::explain::Topic;
+use crate::program::notation::{Formula, Role, formula, phrases, subscript};
+use crate::program::session::{Cursor, Export, Session};
+use num_bigint::BigUint;
+
+pub fn place(session: &Session) -> Formula {
+    let cursor = session.cursor();
+    formula!("i = {}, j = {}", cursor.i, cursor.j)
+}
+
+pub fn topic(session: &Session) -> Topic {
+    let Cursor { i, j, sign } = session.cursor();
+    Topic::identity(i, j, sign)
+}
+
+/// The first and the third term are the mirror's, unless the run is its own mirror.
+fn term_name(identity: &Identity, term: usize, triangle: &Triangle) -> Formula {
+    let prime = if !triangle.is_symmetric() && term.is_multiple_of(2) { "′" } else { "" };
+    formula!("r{}{}", prime, subscript(identity.indices[term]))
+}
+
+/// The left side by name: r₂·r₄ + r₇·r₉.
+pub fn term_names(identity: &Identity, triangle: &Triangle) -> Formula {
+    if triangle.is_symmetric() {
+        return phrases::identity_names(identity);
+    }
+    let roles = [Role::Early, Role::Late, Role::Late, Role::Early];
+    let name = |term| term_name(identity, term, triangle).tagged(roles[term]);
+    formula!("{}·{} {} {}·{}", name(0), name(1), phrases::sign(identity.sign), name(2), name(3))
+}
+
+pub fn named_numbers(session: &Session) -> Vec<(Formula, BigUint)> {
+    let (Some(identity), Some(triangle)) = (session.identity(), session.triangle()) else {
+        return Vec::new();
+    };
+    let mut numbers = vec![(formula!("m"), identity.multiplier.clone())];
+    for (term, value) in identity.terms.iter().enumerate() {
+        numbers.push((term_name(identity, term, triangle), value.clone()));
+    }
+    numbers
+}
+
+pub fn export(session: &Session) -> Result<Export, &'static str> {
+    let triangle = session.triangle().ok_or("There is no identity to copy.")?.clone();
+    let Cursor { i, j, sign } = session.cursor();
+    Ok(Export::line("the identity", move || {
+        triangle.cell(i, j).map(|cell| phrases::identity(&cell.identity(sign))).unwrap_or_default()
+    }))
+}
