@@ -1,5 +1,5 @@
 //! Tests of the real program, from outside.
-#![allow(clippy::unwrap_used, reason = "helpers of tests may panic as tests do")]
+#![allow(clippy::panic, clippy::unwrap_used, reason = "a test fails by panicking")]
 
 mod advice;
 mod batch;

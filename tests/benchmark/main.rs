@@ -8,7 +8,7 @@ mod compare;
 mod explorer;
 mod inputs;
 #[allow(dead_code, reason = "the tests use the rest")]
-#[path = "../../tests/program/pty.rs"]
+#[path = "../program/pty.rs"]
 mod pty;
 mod rows;
 mod table;
