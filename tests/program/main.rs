@@ -4,9 +4,7 @@
 mod advice;
 mod batch;
 mod cases;
-mod client;
-mod client_2;
-mod client_3;
+mod clients;
 #[cfg(target_os = "linux")]
 mod clipboard;
 mod commands;

@@ -109,7 +109,7 @@ fn the_commands_of_0_1_0_print_what_they_did() {
 
 #[test]
 fn the_commands_of_the_second_0_1_0_print_what_they_did() {
-    replay("0.1.0-2");
+    replay("0.1.0-forms-and-ranges");
 }
 
 #[test]
