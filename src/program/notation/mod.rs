@@ -24,10 +24,10 @@ pub use answers::word_lines;
 pub use latex::Binder;
 pub use output::printer::{CsvTable, Format, Outcome, Printer};
 pub use section::Section;
-pub use text::formula::{Formula, Piece, Role};
-pub use text::shorten::shorten;
+pub use text::formula::{Formula, Meaning, Piece, Role};
+pub use text::shorten::{Shortened, shorten};
 pub use text::symbols::{Style, subscript, superscript, transcribe};
 
-pub(crate) use text::formula::formula;
+pub(crate) use text::formula::{formula, math};
 
 use text::symbols;

@@ -3,8 +3,7 @@
 use super::prose::write_breakable;
 use crate::library::paper::Run;
 use crate::program::notation::section::{Section, SectionLine};
-use crate::program::notation::{Formula, Printer, Style, shorten};
-use num_bigint::BigUint;
+use crate::program::notation::{Formula, Printer, Shortened, Style};
 
 pub const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath}
@@ -54,41 +53,21 @@ fn is_for_exercises(run: &Run) -> bool {
     run.n().bits() <= BY_HAND_BITS && run.quotients().len() >= 4
 }
 
-struct Shortened {
-    digits: String,
-    /// The length, if digits were left out.
-    remark: Option<String>,
-}
-
-impl Shortened {
-    fn of(n: &BigUint) -> Self {
-        let text = shorten(n, WORKSHEET_DIGITS, Style::Unicode);
-        match text.trim_end_matches("d)").split_once('(') {
-            Some((digits, length)) => {
-                Self { digits: digits.into(), remark: Some(format!(" ({length} digits)")) }
-            }
-            None => Self { digits: text, remark: None },
-        }
-    }
-}
-
 fn write_words(sentence: &Formula, out: &mut String) {
-    let mut text = String::new();
-    sentence.write_with(Style::Unicode, &mut text, |n, text| {
-        let Shortened { digits, remark } = Shortened::of(n);
-        text.extend([digits, remark.unwrap_or_default()]);
-    });
+    let text = sentence.with_short_numbers(WORKSHEET_DIGITS).text(Style::Unicode);
     write_breakable(&text, Style::LatexText, out);
 }
 
-/// Inline, where TeX breaks lines at operators by itself.
+/// Sets the formula inline, where TeX breaks lines at operators by itself.
 fn write_math(formula: &Formula, out: &mut String) {
     let mut latex = String::new();
     formula.write_with(Style::Latex, &mut latex, |n, latex| {
-        let Shortened { digits, remark } = Shortened::of(n);
-        write_breakable(&digits, Style::Latex, latex);
-        if let Some(remark) = remark {
-            latex.extend(["\\mbox{", &remark, "}"]);
+        match Shortened::of(n, WORKSHEET_DIGITS, Style::Unicode) {
+            Some(shortened) => {
+                write_breakable(&shortened.ends(Style::Unicode), Style::Latex, latex);
+                latex.extend(["\\mbox{", &shortened.length_in_words(), "}"]);
+            }
+            None => write_breakable(&n.to_string(), Style::Latex, latex),
         }
     });
     out.extend(["\\quad $", &latex.replace(", ", ",\\allowbreak "), "$"]);

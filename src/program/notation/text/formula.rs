@@ -1,17 +1,19 @@
-//! One line of mathematics or prose, with its numbers kept apart so that they can be shortened.
+//! One line of mathematics or prose. A formula knows which of its parts are numbers, which are
+//! mathematics and which are words, so that no writer has to guess.
 
 use super::digits::digits;
-use super::shorten::shorten;
+use super::shorten::{Shortened, shorten};
 use super::symbols::{Style, transcribe};
 use crate::library::arith::{digit_count, to_decimal};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 use std::borrow::Cow;
+use std::ops::Range;
 
 /// Room for a whole identity, so that most formulas are allocated once.
 const USUAL_PARTS: usize = 12;
 
-/// What a piece of a formula means. The screen chooses a colour for each.
+/// The part that a piece of a formula plays. The screen chooses a colour for each role.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
     #[default]
@@ -21,7 +23,7 @@ pub enum Role {
     Selected,
     /// The coordinates of the lattice's first arrow.
     Early,
-    /// Those of its second.
+    /// The coordinates of the lattice's second arrow.
     Late,
     Multiplier,
     /// A word that has an entry in the glossary.
@@ -33,14 +35,49 @@ pub enum Role {
     Bad,
 }
 
+/// How the letters in a piece of a formula are to be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    /// The piece is prose, unless it becomes part of something that is marked as mathematics.
+    Unmarked,
+    /// Each letter is a variable. A number always has this meaning.
+    Math,
+    /// The letter i stands for the square root of −1.
+    ImaginaryUnit,
+    /// The piece stays words even inside mathematics.
+    Words,
+}
+
+impl Meaning {
+    pub fn is_math(self) -> bool {
+        matches!(self, Self::Math | Self::ImaginaryUnit)
+    }
+}
+
 #[derive(Clone, Debug)]
-enum Part {
+enum Content {
     Text(Cow<'static, str>),
     Number(BigUint),
 }
 
+impl Content {
+    fn text(&self) -> Cow<'_, str> {
+        match self {
+            Self::Text(text) => Cow::Borrowed(text),
+            Self::Number(n) => to_decimal(n).into(),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Part {
+    content: Content,
+    role: Role,
+    meaning: Meaning,
+}
+
 #[derive(Clone, Debug, Default)]
-pub struct Formula(Vec<(Part, Role)>);
+pub struct Formula(Vec<Part>);
 
 /// Fills each `{}` of a Unicode template with a number, some text or another formula.
 macro_rules! formula {
@@ -54,11 +91,19 @@ macro_rules! formula {
 }
 pub(crate) use formula;
 
+/// Fills a template as [`formula!`] does, and marks the result as mathematics.
+macro_rules! math {
+    ($($template_and_arguments:tt)*) => {
+        $crate::program::notation::formula!($($template_and_arguments)*).into_math()
+    };
+}
+pub(crate) use math;
+
 /// Whatever can be put into a formula.
 pub trait Piece: Sized {
     fn add_to(self, formula: &mut Formula);
 
-    /// Appends it as plain text. A number needs no formula for that.
+    /// Appends the piece as plain text. A number can do so without building a formula.
     fn write_plain(self, out: &mut String) {
         formula!("{}", self).write(Style::Plain, out);
     }
@@ -66,7 +111,7 @@ pub trait Piece: Sized {
 
 impl Piece for BigUint {
     fn add_to(self, formula: &mut Formula) {
-        formula.0.push((Part::Number(self), Role::Plain));
+        formula.add(Content::Number(self), Meaning::Math);
     }
 
     fn write_plain(self, out: &mut String) {
@@ -99,7 +144,7 @@ impl Piece for usize {
 impl Piece for &BigInt {
     fn add_to(self, formula: &mut Formula) {
         if self.is_negative() {
-            formula.push("−");
+            formula.add(Content::Text("−".into()), Meaning::Math);
         }
         formula.push(self.magnitude());
     }
@@ -115,7 +160,7 @@ impl Piece for &BigInt {
 impl Piece for &'static str {
     fn add_to(self, formula: &mut Formula) {
         if !self.is_empty() {
-            formula.0.push((Part::Text(self.into()), Role::Plain));
+            formula.add(Content::Text(self.into()), Meaning::Unmarked);
         }
     }
 
@@ -126,7 +171,7 @@ impl Piece for &'static str {
 
 impl Piece for String {
     fn add_to(self, formula: &mut Formula) {
-        formula.0.push((Part::Text(self.into()), Role::Plain));
+        formula.add(Content::Text(self.into()), Meaning::Unmarked);
     }
 }
 
@@ -149,6 +194,31 @@ impl Piece for &Formula {
 impl Formula {
     pub fn of(piece: impl Piece, role: Role) -> Self {
         formula!("{}", piece).tagged(role)
+    }
+
+    /// Words that stay words when they are put inside mathematics.
+    pub fn words(piece: impl Piece) -> Self {
+        formula!("{}", piece).meaning(Meaning::Words)
+    }
+
+    pub fn imaginary_unit() -> Self {
+        formula!("i").meaning(Meaning::ImaginaryUnit)
+    }
+
+    /// Marks as mathematics whatever is not marked yet.
+    pub fn into_math(self) -> Self {
+        self.meaning(Meaning::Math)
+    }
+
+    fn meaning(mut self, meaning: Meaning) -> Self {
+        for part in self.0.iter_mut().filter(|part| part.meaning == Meaning::Unmarked) {
+            part.meaning = meaning;
+        }
+        self
+    }
+
+    fn add(&mut self, content: Content, meaning: Meaning) {
+        self.0.push(Part { content, role: Role::Plain, meaning });
     }
 
     pub(in crate::program::notation) fn with_room() -> Self {
@@ -201,8 +271,8 @@ impl Formula {
     /// For a reader, ASCII has == for ≡. A program gets the = that PARI/GP would write.
     pub fn for_reader(&self, style: Style) -> Self {
         let mut formula = self.clone();
-        for (part, _) in formula.0.iter_mut().filter(|_| style == Style::Plain) {
-            if let Part::Text(text) = part
+        for part in formula.0.iter_mut().filter(|_| style == Style::Plain) {
+            if let Content::Text(text) = &mut part.content
                 && text.contains('≡')
             {
                 *text = text.replace('≡', "==").into();
@@ -218,9 +288,9 @@ impl Formula {
     }
 
     fn tag_from(&mut self, start: usize, role: Role) {
-        for (_, old) in &mut self.0[start..] {
-            if *old == Role::Plain {
-                *old = role;
+        for part in &mut self.0[start..] {
+            if part.role == Role::Plain {
+                part.role = role;
             }
         }
     }
@@ -236,10 +306,10 @@ impl Formula {
         out: &mut String,
         number: impl Fn(&BigUint, &mut String),
     ) {
-        for (part, _) in &self.0 {
-            match part {
-                Part::Text(text) => transcribe(text, style, out),
-                Part::Number(n) => number(n, out),
+        for part in &self.0 {
+            match &part.content {
+                Content::Text(text) => transcribe(text, style, out),
+                Content::Number(n) => number(n, out),
             }
         }
     }
@@ -250,24 +320,91 @@ impl Formula {
         text
     }
 
-    /// The columns that it takes unshortened. No number is converted to find out.
+    /// The number of columns that the formula takes in full. No number is converted to find out.
     pub fn width(&self, style: Style) -> usize {
         let mut text = String::new();
         let mut digits = 0;
-        for (part, _) in &self.0 {
-            match part {
-                Part::Text(source) => transcribe(source, style, &mut text),
-                Part::Number(n) => digits += digit_count(n) as usize,
+        for part in &self.0 {
+            match &part.content {
+                Content::Text(source) => transcribe(source, style, &mut text),
+                Content::Number(n) => digits += digit_count(n) as usize,
             }
         }
         text.chars().count() + digits
     }
 
+    /// The text in Unicode, in runs that each have one meaning.
+    pub fn spans(&self) -> Vec<(String, Meaning)> {
+        let mut spans: Vec<(String, Meaning)> = Vec::new();
+        for part in &self.0 {
+            let text = part.content.text();
+            match spans.last_mut() {
+                Some((span, meaning)) if *meaning == part.meaning => span.push_str(&text),
+                _ if text.is_empty() => {}
+                _ => spans.push((text.into_owned(), part.meaning)),
+            }
+        }
+        spans
+    }
+
+    /// The formula for print, with each number of more than about `digits` digits replaced by its
+    /// two ends and its length in words.
+    pub fn with_short_numbers(&self, digits: usize) -> Self {
+        let mut formula = Self::default();
+        for part in &self.0 {
+            if let Content::Number(n) = &part.content
+                && let Some(shortened) = Shortened::of(n, digits, Style::Unicode)
+            {
+                formula.push_as(math!("{}", shortened.ends(Style::Unicode)), part.role);
+                formula.push_as(Self::words(shortened.length_in_words()), part.role);
+            } else {
+                formula.0.push(part.clone());
+            }
+        }
+        formula
+    }
+
+    /// The part of the formula that lies in this range of bytes of its Unicode text. A number is
+    /// never cut: it belongs to the range in which it starts.
+    pub fn slice(&self, bytes: Range<usize>) -> Self {
+        let mut parts = Vec::new();
+        let mut start = 0;
+        for part in &self.0 {
+            let length = match &part.content {
+                Content::Text(text) => {
+                    let [from, to] = [bytes.start, bytes.end]
+                        .map(|byte| byte.saturating_sub(start).min(text.len()));
+                    if from < to {
+                        let content = Content::Text(text[from..to].to_owned().into());
+                        parts.push(Part { content, ..*part });
+                    }
+                    text.len()
+                }
+                Content::Number(n) => {
+                    if bytes.contains(&start) {
+                        parts.push(part.clone());
+                    }
+                    digit_count(n) as usize
+                }
+            };
+            start += length;
+        }
+        Self(parts)
+    }
+
+    /// Whether the formula is just a number, or the dots that stand for numbers left out.
+    pub fn is_number(&self) -> bool {
+        self.0.iter().all(|part| match &part.content {
+            Content::Text(text) => text.chars().all(|c| c.is_ascii_digit() || "−….".contains(c)),
+            Content::Number(_) => true,
+        })
+    }
+
     /// For each of the pieces that [`fit`](Self::fit) returns, its number if it is one.
     pub fn numbers_by_piece(&self) -> impl Iterator<Item = Option<&BigUint>> {
-        self.0.iter().map(|(part, _)| match part {
-            Part::Number(n) => Some(n),
-            Part::Text(_) => None,
+        self.0.iter().map(|part| match &part.content {
+            Content::Number(n) => Some(n),
+            Content::Text(_) => None,
         })
     }
 
@@ -277,18 +414,18 @@ impl Formula {
         let mut pieces = Vec::new();
         let mut lengths = Vec::new();
         let mut room = width;
-        for (part, role) in &self.0 {
+        for part in &self.0 {
             let mut text = String::new();
-            match part {
-                Part::Text(source) => transcribe(source, style, &mut text),
-                Part::Number(n) => lengths.push(digit_count(n) as usize),
+            match &part.content {
+                Content::Text(source) => transcribe(source, style, &mut text),
+                Content::Number(n) => lengths.push(digit_count(n) as usize),
             }
             room = room.saturating_sub(text.chars().count());
-            pieces.push((text, *role));
+            pieces.push((text, part.role));
         }
         let allowed = fair_share(lengths, room).max(least);
-        for ((part, _), (text, _)) in self.0.iter().zip(&mut pieces) {
-            if let Part::Number(n) = part {
+        for (part, (text, _)) in self.0.iter().zip(&mut pieces) {
+            if let Content::Number(n) = &part.content {
                 *text = shorten(n, allowed, style);
             }
         }
