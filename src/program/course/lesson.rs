@@ -1,6 +1,7 @@
 //! A lesson file, and those that make the course.
 
-use crate::program::explain::script::{Fault, Passage};
+use super::unmarked::{mark_step, marked_sentence};
+use crate::program::explain::script::{Fault, Marks, Passage};
 use crate::program::explain::{Explanation, Step, lesson};
 use crate::program::notation::{Formula, formula};
 use std::sync::{Arc, LazyLock};
@@ -43,22 +44,29 @@ impl Lesson {
     /// A fault in the text shows when its [steps](Self::steps) are asked for.
     pub fn read(id: &'static str, text: &'static str) -> Self {
         let passage = match text.lines().next().and_then(|line| line.trim().strip_prefix(KIND)) {
-            Some(VERSION) => Passage::parse(text, 1),
+            Some(VERSION) => Passage::parse(text, 1, Marks::Absent),
             Some(_) => Err("line 1: this lesson needs a later version of brillhart".into()),
             None => Err(format!("line 1: a lesson begins with the line `{KIND}{VERSION}`")),
         };
         let title =
             text.lines().find_map(|line| line.strip_prefix("@title:")).map_or(id, str::trim);
-        Self { id, title: formula!("{}", title), text, passage: Arc::new(passage) }
+        Self {
+            id,
+            title: marked_sentence(&formula!("{}", title)),
+            text,
+            passage: Arc::new(passage),
+        }
     }
 
-    /// With the numbers that `seed` draws.
+    /// The steps of the lesson, with the numbers that `seed` draws.
     pub fn steps(&self, seed: u64) -> Result<Explanation, Fault> {
-        lesson(self.passage.as_ref().as_ref()?, seed).map_err(|fault| {
+        let mut found = lesson(self.passage.as_ref().as_ref()?, seed).map_err(|fault| {
             // What is missing from the last step shows only at the end of the file.
             let last = self.text.lines().count();
             if fault.starts_with("line ") { fault } else { format!("line {last}: {fault}") }
-        })
+        })?;
+        found.steps.iter_mut().filter(|step| !step.is_played).for_each(mark_step);
+        Ok(found)
     }
 
     /// Whether the seed can change anything.
@@ -66,7 +74,7 @@ impl Lesson {
         self.text.lines().any(|line| line.starts_with("@draw"))
     }
 
-    /// Each view that it names, with the number of the line. Only the explorer knows which exist.
+    /// Each view that the lesson names, with the number of the line. Only the explorer knows which exist.
     pub fn views(&self) -> impl Iterator<Item = (usize, &'static str)> {
         (1..).zip(self.text.lines()).filter_map(|(number, line)| {
             let (directive, name) = line.split_once(':').unwrap_or((line, ""));

@@ -9,6 +9,7 @@ mod lesson;
 mod position;
 #[cfg(test)]
 mod tests;
+mod unmarked;
 
 pub use file::as_text;
 pub use lesson::{COURSE, Lesson};

@@ -1,7 +1,7 @@
 //! An equation, its solutions, its rule and its reasons, in the user's letters.
 
 use super::phrases::{self, combination};
-use super::{Formula, formula};
+use super::{Formula, formula, math};
 use crate::library::forms::{
     BinaryForm, EquationObstruction, Family, Orbits, Point, Rule, signed_terms,
 };
@@ -29,7 +29,7 @@ pub enum RuleLine {
 }
 
 fn letter(letter: char) -> Formula {
-    formula!("{}", letter.to_string())
+    math!("{}", letter.to_string())
 }
 
 /// A sum of multiples, and then a constant.
@@ -236,7 +236,7 @@ impl Spelling {
     pub fn reason(self, typed: &TypedEquation, reason: &EquationObstruction) -> Formula {
         let changed = |form, n| {
             let form = self.changed().form(form);
-            formula!("completing the square turns it into {} = {}", form, n)
+            formula!("completing the square turns it into {}", math!("{} = {}", form, n))
         };
         match reason {
             EquationObstruction::NoRealSolution => formula!("no real numbers satisfy it"),

@@ -24,9 +24,10 @@ pub use answers::word_lines;
 pub use latex::Binder;
 pub use output::printer::{CsvTable, Format, Outcome, Printer};
 pub use section::Section;
-pub use text::formula::{Formula, Meaning, Piece, Role};
+pub use text::formula::{Formula, Piece};
+pub use text::part::{Meaning, Role};
 pub use text::shorten::{Shortened, shorten};
-pub use text::symbols::{Style, subscript, superscript, transcribe};
+pub use text::symbols::{Style, is_script, subscript, superscript, transcribe};
 
 pub(crate) use text::formula::{formula, math};
 

@@ -1,6 +1,6 @@
 //! The formulas and sentences that more than one output shares.
 
-use super::{Formula, Piece, Role, Style, formula, subscript, superscript};
+use super::{Formula, Piece, Role, Style, formula, math, subscript, superscript};
 use crate::library::forms::{BinaryForm, FormObstruction, FormSolutions, Point, signed_terms};
 use crate::library::paper::{Asymmetry, Identity, Palindrome, Run, Sign};
 use crate::library::primes::{Factor, Factorization, Primality};
@@ -102,9 +102,10 @@ pub fn remainder_name(k: usize) -> Formula {
 
 /// A factor that is not known to be prime says so, and no longer reads as a number.
 pub fn factor(factor: &Factor) -> Formula {
+    let called = |word| formula!("{}({})", Formula::words(word), &factor.value);
     match factor.primality {
-        Primality::Composite => formula!("composite({})", &factor.value).tagged(Role::Warning),
-        Primality::Unknown => formula!("untested({})", &factor.value).tagged(Role::Warning),
+        Primality::Composite => called("composite").tagged(Role::Warning),
+        Primality::Unknown => called("untested").tagged(Role::Warning),
         _ => formula!("{}", &factor.value),
     }
 }
@@ -134,8 +135,8 @@ pub fn gaussian_sum(z: &Gaussian, for_gp: bool) -> Formula {
     match (for_gp, *size == BigUint::ONE) {
         (true, true) => formula!("{}{}I", &z.re, sign),
         (true, false) => formula!("{}{}{}·I", &z.re, sign, size),
-        (false, true) => formula!("{} {} i", &z.re, sign),
-        (false, false) => formula!("{} {} {}i", &z.re, sign, size),
+        (false, true) => formula!("{} {} {}", &z.re, sign, Formula::imaginary_unit()),
+        (false, false) => formula!("{} {} {}{}", &z.re, sign, size, Formula::imaginary_unit()),
     }
 }
 
@@ -157,9 +158,14 @@ pub fn unit(unit: Unit) -> &'static str {
 }
 
 pub fn gaussian_product(found: &GaussianFactorization, for_gp: bool) -> Formula {
-    let name =
-        if for_gp { unit(found.unit).to_uppercase() } else { unit(found.unit).replace('-', "−") };
-    gaussian_powers((found.unit != Unit::One).then(|| formula!("{}", name)), &found.factors, for_gp)
+    let i = || if for_gp { formula!("I") } else { Formula::imaginary_unit() };
+    let lead = match found.unit {
+        Unit::One => None,
+        Unit::I => Some(i()),
+        Unit::MinusOne => Some(formula!("−1")),
+        Unit::MinusI => Some(formula!("−{}", i())),
+    };
+    gaussian_powers(lead, &found.factors, for_gp)
 }
 
 /// The chosen primes, and their product.
@@ -222,7 +228,11 @@ pub fn form_at(form: &BinaryForm, point: &Point) -> Formula {
 pub fn no_solution(found: &FormSolutions, discriminant: &BigInt) -> Option<Formula> {
     let mut reason = form_obstruction(found.obstruction.as_ref()?, discriminant);
     if let Some((other, point)) = &found.other_form {
-        reason.push(formula!(", such as {} at ({}, {})", form(other), &point.x, &point.y));
+        reason.push(formula!(
+            ", such as {} at {}",
+            form(other).into_math(),
+            math!("({}, {})", &point.x, &point.y)
+        ));
     }
     Some(reason)
 }

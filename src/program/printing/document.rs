@@ -38,6 +38,7 @@ const SENTENCE_DIGITS: usize = 40;
 const CELL_DIGITS: usize = 20;
 /// A longer cell is cut, since TeX cannot measure a box of any width.
 const LONGEST_CELL: usize = 100;
+const EQUALS: &str = " = ";
 /// A taller table is set in pieces, each of which fits a page.
 const MOST_ROWS: usize = 40;
 /// The width of a figure, as a share of an article's text. A triangle needs more for its numbers,
@@ -87,9 +88,9 @@ impl Document {
         }
     }
 
-    /// Unless it `is_revealed`, what would give an answer away is masked.
+    /// Unless the table `is_revealed`, the cells that would give an answer away are masked.
     pub fn table(&mut self, table: &Table, is_revealed: bool) {
-        let shown = |row| Vec::from_iter(Table::shown(row, is_revealed).map(cut));
+        let shown = |row| Vec::from_iter(Table::shown(row, is_revealed));
         let rows: Vec<Vec<Formula>> = table.rows.iter().map(shown).collect();
         let columns = (0..table.headings.len()).map(|place| Column::of(&rows, place));
         let columns: Vec<Column> = columns.collect();
@@ -123,31 +124,30 @@ pub fn tikz_of(step: &Step) -> Option<String> {
     Some(picture.figure(Room::print(share)).tikz())
 }
 
-fn cut(cell: Formula) -> Formula {
-    let pieces = cell.fit(0, CELL_DIGITS, Style::Unicode);
-    let text: String = pieces.into_iter().map(|(text, _)| text).collect();
-    match text.char_indices().nth(LONGEST_CELL) {
-        Some((end, _)) => formula!("{}…", text[..end].to_owned()),
-        None => formula!("{}", text),
+fn cut(cell: &Formula) -> Formula {
+    let cell = cell.with_short_numbers(CELL_DIGITS);
+    match cell.text(Style::Unicode).char_indices().nth(LONGEST_CELL) {
+        Some((end, _)) => formula!("{}…", cell.slice(0..end)),
+        None => cell,
     }
 }
 
 #[derive(Clone, Copy)]
 enum Column {
     Numbers,
-    /// They are lined up on their first equals sign.
+    /// Equations are lined up on their first equals sign.
     Equations,
     Words,
 }
 
 impl Column {
     fn of(rows: &[Vec<Formula>], place: usize) -> Self {
-        let cells = rows.iter().filter_map(|row| Some(row.get(place)?.text(Style::Unicode)));
-        let mut cells = cells.filter(|cell| !cell.is_empty() && cell != "?");
-        let is_digit = |character: char| character.is_ascii_digit() || "−….(d)".contains(character);
-        if cells.clone().all(|cell| cell.chars().all(is_digit)) {
+        let text = |cell: &Formula| cut(cell).text(Style::Unicode);
+        let cells = rows.iter().filter_map(|row| row.get(place));
+        let mut cells = cells.filter(|cell| !matches!(text(cell).as_str(), "" | "?"));
+        if cells.clone().all(Formula::is_number) {
             Self::Numbers
-        } else if cells.all(|cell| cell.contains(" = ")) {
+        } else if cells.all(|cell| text(cell).contains(EQUALS)) {
             Self::Equations
         } else {
             Self::Words
@@ -163,20 +163,23 @@ impl Column {
     }
 
     fn heading(self, text: &Formula) -> String {
-        let text = words(&cut(text.clone()));
+        let text = words(&cut(text));
         match self {
             Self::Equations => format!("\\multicolumn{{2}}{{c}}{{{text}}}"),
             _ => text,
         }
     }
 
-    fn cell(self, text: &Formula) -> String {
-        let Self::Equations = self else { return words(text) };
-        let text = text.text(Style::Unicode);
-        let side = |side: &str| words(&formula!("{}", side.to_owned()));
-        match text.split_once(" = ") {
-            Some((left, right)) => format!("{} & ${{}}={{}}${}", side(left), side(right)),
-            None => format!("{} &", side(&text)),
+    fn cell(self, cell: &Formula) -> String {
+        let cell = cut(cell);
+        let Self::Equations = self else { return words(&cell) };
+        match cell.text(Style::Unicode).find(EQUALS) {
+            Some(place) => {
+                let left = words(&cell.slice(0..place));
+                let right = words(&cell.slice(place + EQUALS.len()..usize::MAX));
+                format!("{left} & ${{}}={{}}${right}")
+            }
+            None => format!("{} &", words(&cell)),
         }
     }
 }

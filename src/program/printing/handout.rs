@@ -3,7 +3,7 @@
 use super::chapter::{Chapter, INCOMPLETE};
 use super::document::{COLUMNS, Document, END_COLUMNS, tikz_of, words};
 use crate::program::explain::{Step, Table, Topic};
-use crate::program::notation::{Formula, Style, formula, phrases};
+use crate::program::notation::{Formula, Style, formula, math, phrases};
 use crate::program::question::Subject;
 
 /// The steps of Euclid's topic at which the whole handout begins a section.
@@ -11,9 +11,9 @@ const HEADINGS: [(&str, &str); 3] =
     [("rule", "The divisions"), ("grid", "The lattice"), ("box", "The argument")];
 /// A taller table may leave no room for a figure in its column.
 const ROWS_OVER_A_FIGURE: usize = 20;
-const THEOREM: &str = "Let n > 2 divide a² + 1, where 0 < a < n. Run Euclid's algorithm on n and a. \
-    Then the squares of the first two remainders below √n add up to n.";
-const COROLLARY: &str = "Every prime 4k + 1 has such an a, so it is a sum of two squares. That is \
+const THEOREM: &str = "Let $n > 2$ divide $a² + 1$, where $0 < a < n$. Run Euclid's algorithm on $n$ \
+    and $a$. Then the squares of the first two remainders below $√n$ add up to $n$.";
+const COROLLARY: &str = "Every prime $4k + 1$ has such an $a$, so it is a sum of two squares. That is \
     Fermat's two-square theorem. The method is not only for primes. Here it will give:";
 
 /// The handout for the subject's own question.
@@ -28,8 +28,11 @@ pub fn whole(subject: &Subject) -> String {
     };
     let mut pages = Pages::begin(&formula!("Sums of two squares, by Euclid's algorithm"), subject);
     pages.document.section(&formula!("The theorem"));
-    pages.document.line(&format!("\\textbf{{Theorem.}} \\textit{{{}}}", words(&formula!(THEOREM))));
-    pages.document.paragraph(&formula!(COROLLARY));
+    pages.document.line(&format!(
+        "\\textbf{{Theorem.}} \\textit{{{}}}",
+        words(&Formula::with_marks(THEOREM))
+    ));
+    pages.document.paragraph(&Formula::with_marks(COROLLARY));
     if let Some(way) = subject.representation() {
         pages.document.equations(&[formula!(
             "{} = {}",
@@ -66,7 +69,7 @@ pub fn chapters(chapters: &[Chapter], subject: &Subject) -> String {
 
 struct Pages {
     document: Document,
-    /// Those that the reader has seen.
+    /// The tables and the figures that the reader has seen.
     tables: Vec<Table>,
     figures: Vec<String>,
 }
@@ -92,7 +95,8 @@ impl Pages {
         if let Some(input) = &step.on
             && before.is_some_and(|before| before.on != step.on)
         {
-            self.document.paragraph(&formula!("For this we turn to n = {}.", input.clone()));
+            self.document
+                .paragraph(&formula!("For this we turn to {}.", math!("n = {}", input.clone())));
         }
     }
 

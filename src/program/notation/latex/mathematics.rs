@@ -4,19 +4,13 @@ use super::characters::{symbol, write_as_text};
 use crate::program::notation::symbols::is_script;
 use crate::program::notation::{Style, transcribe};
 
-/// The document defines it as a place where a line may end short.
+/// The document defines this command as a place where a line may end short.
 pub const BREAK: &str = "\\brk%\n";
 /// A longer number may be broken after each group of digits.
 const LONGEST_WHOLE: usize = 30;
 pub const GROUP: usize = 10;
-/// Runs of a few letters that are words, and not products of variables.
-const SHORT_WORDS: &str = "am an and are as at be but by do for gcd go he if in is it mod my no not \
-    nd odd of on one or per rd so st th the to two up us we yes";
-
-/// Whether these letters, in a formula, are variables.
-pub fn are_variables(letters: &str) -> bool {
-    letters.len() <= 3 && !SHORT_WORDS.split_whitespace().any(|word| word == letters)
-}
+/// The notation has these two words. Every other letter is a variable.
+const OPERATOR_NAMES: [&str; 2] = ["mod", "gcd"];
 
 fn split_while(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|character| !test(character)).unwrap_or(text.len()))
@@ -108,7 +102,7 @@ fn write_groups(run: &str, out: &mut String) {
 }
 
 fn write_letters(letters: &str, rest: &str, out: &mut String) {
-    if are_variables(letters) || letters.len() > LONGEST_WHOLE {
+    if !OPERATOR_NAMES.contains(&letters) {
         return write_groups(letters, out);
     }
     let before = if out.ends_with(' ') { "\\ " } else { "" };

@@ -17,5 +17,5 @@ mod typeset;
 mod worksheet;
 
 pub use binder::Binder;
-pub use characters::needs_other_fonts;
+pub use characters::{needs_other_fonts, symbol};
 pub use typeset::{DEFINITIONS, equation, sentence};

@@ -1,12 +1,9 @@
 //! Sentences with mathematics in them, set as a book would, for the handout and the sheets.
-//!
-//! A sentence does not mark its mathematics, so that is told from the words. A wrong guess costs
-//! only a font: whatever a text holds, it stays text.
+//! Whatever a formula holds, TeX only prints it and obeys nothing.
 
-use super::characters::{symbol, write_as_text};
-use super::mathematics::{BREAK, GROUP, are_variables, write_math};
-use crate::program::notation::symbols::is_script;
-use crate::program::notation::{Formula, Printer, Style, shorten};
+use super::characters::write_as_text;
+use super::mathematics::{BREAK, GROUP, write_math};
+use crate::program::notation::{Formula, Meaning, Printer};
 
 /// What the written text relies on, besides amsmath and amssymb.
 pub const DEFINITIONS: &str = r##"% A place where a long number may be broken.
@@ -15,141 +12,77 @@ pub const DEFINITIONS: &str = r##"% A place where a long number may be broken.
 \newcommand{\other}[1]{\ifdefined\Umathcode\symbol{"#1}\else\mbox{\tiny[U+#1]}\allowbreak\fi}
 "##;
 
-const OPERATORS: &str = "+−=<>≡≢≤≥≠×·";
-/// The word "a" is a variable where one of these follows, since the article needs a noun.
-const AFTER_A_VARIABLE: &str = "and are as below by came come comes for from has have in is lie mod \
-    must of on or stopped that times to was which will with would";
 /// A longer word may be broken anywhere.
 const LONGEST_WORD: usize = 24;
+/// TeX reads a whole line of its source at once, so a longer line is ended at the next space.
+const SOURCE_LINE: usize = 90;
 
-/// With numbers of more than `digits` digits shortened.
-fn spelled(formula: &Formula, digits: usize) -> String {
-    let mut text = String::new();
-    formula.write_with(Style::Unicode, &mut text, |n, text| {
-        text.push_str(
-            &shorten(n, digits, Style::Unicode).replace('(', " (").replace('d', " digits"),
-        )
-    });
-    text
-}
-
-/// For math mode.
+/// Sets a formula for math mode, with numbers of more than `digits` digits shortened.
 pub fn equation(formula: &Formula, digits: usize) -> String {
     let mut out = String::new();
-    write_math(&spelled(formula, digits), &mut out);
+    for (text, is_math) in runs(&formula.clone().into_math(), digits) {
+        if is_math {
+            write_math(&text, &mut out);
+        } else {
+            write_words_in_math(&text, &mut out);
+        }
+    }
     out
 }
 
-/// A word of a sentence: its mathematics, which may be empty, and what follows that.
-struct Word<'a> {
-    math: &'a str,
-    rest: &'a str,
-}
-
-impl<'a> Word<'a> {
-    fn of(word: &'a str) -> Self {
-        let body = word.trim_end_matches(['.', ',', ':', ';', '?']);
-        // The s of a plural, as in "the 246s".
-        let singular = body.strip_suffix('s').filter(|stem| {
-            stem.ends_with(|last: char| last.is_ascii_digit() || "◆◇".contains(last))
-        });
-        let body = singular.unwrap_or(body);
-        let (math, rest) = word.split_at(if is_mathematics(body) { body.len() } else { 0 });
-        Self { math, rest }
-    }
-
-    fn is_operator(&self) -> bool {
-        self.math.chars().count() == 1 && OPERATORS.contains(self.math)
-    }
-}
-
-fn is_mathematics(word: &str) -> bool {
-    let is_sign = |character: char| {
-        character.is_ascii_digit()
-            || "+=<>()[]/!|,.^*".contains(character)
-            || is_script(character)
-            || symbol(character).is_some()
-    };
-    let is_letter = |character: char| character.is_ascii_alphabetic();
-    let mut runs = word.split(|character| !is_letter(character));
-    let has_operand_or_sign = word.chars().any(|next| is_sign(next) && !"(),.!/".contains(next));
-    let longest = runs.clone().map(str::len).max().unwrap_or(0);
-    let is_product = matches!(word.trim_matches(['(', ')']), "xy" | "yi" | "AB" | "BC" | "AC");
-    word.chars().all(|character| is_letter(character) || is_sign(character))
-        && runs.all(are_variables)
-        && (has_operand_or_sign || is_product || (longest == 1 && !word.contains('.')))
-}
-
-/// Whether the word at `place` only looks like a variable.
-fn is_english(words: &[Word], place: usize) -> bool {
-    let word = &words[place];
-    if word.math == "I" {
-        return true;
-    }
-    if !matches!(word.math.trim_start_matches('('), "a" | "A") || !word.rest.is_empty() {
-        return false;
-    }
-    let Some(next) = words.get(place + 1) else { return false };
-    let follows_operator = place > 0 && words[place - 1].is_operator();
-    let has_operand = words.get(place + 2).is_some_and(|after| !after.math.is_empty());
-    let next_word = next.rest.trim_end_matches(|last: char| !last.is_alphabetic());
-    let is_variable = follows_operator
-        || (next.is_operator() && has_operand)
-        || (next.math.is_empty() && AFTER_A_VARIABLE.split_whitespace().any(|w| w == next_word));
-    !is_variable
-}
-
-/// For text mode.
+/// Sets a formula for text mode, with numbers of more than `digits` digits shortened.
 pub fn sentence(formula: &Formula, digits: usize) -> String {
-    let text = spelled(formula, digits);
-    let spaced: Vec<&str> = text.split_whitespace().collect();
-    let mut words: Vec<Word> = spaced.iter().map(|word| Word::of(word)).collect();
-    for (place, whole) in spaced.iter().enumerate() {
-        if *whole == "(mod" && place > 0 && !words[place - 1].math.is_empty() {
-            words[place] = Word { math: whole, rest: "" };
-        } else if is_english(&words, place) {
-            words[place] = Word { math: "", rest: whole };
-        }
-    }
     let mut out = String::new();
-    let mut math = String::new();
-    for (place, word) in words.iter().enumerate() {
-        math.push_str(word.math);
-        let next = words.get(place + 1).filter(|next| !next.math.is_empty());
-        let is_open = math.matches(['(', '[']).count() > math.matches([')', ']']).count();
-        let goes_on = next.is_some_and(|next| match word.rest {
-            "" => is_open || word.is_operator() || next.is_operator() || next.math == "(mod",
-            "," => is_open,
-            _ => false,
-        });
-        if goes_on && !word.math.is_empty() {
-            math.extend([word.rest, " "]);
-            continue;
-        }
-        if !math.is_empty() {
+    for (text, is_math) in runs(formula, digits) {
+        if is_math {
             out.push('$');
-            write_math(&std::mem::take(&mut math), &mut out);
+            write_math(&text, &mut out);
             out.push('$');
+        } else {
+            write_words(&text, &mut out);
         }
-        write_word(word.rest, word.math.is_empty(), &mut out);
-        // TeX reads a whole line of the source at once.
-        let is_line_long = out.len() - out.rfind('\n').unwrap_or(0) > 90;
-        out.push(if is_line_long { '\n' } else { ' ' });
     }
-    out.pop();
     out
 }
 
-fn write_word(word: &str, is_whole: bool, out: &mut String) {
-    let is_long = word.chars().count() > LONGEST_WORD;
-    for (index, character) in word.chars().enumerate() {
-        if is_long && index > 0 && index % GROUP == 0 {
-            out.push_str(BREAK);
+/// The text in runs of mathematics and of words by turns, each with whether it is mathematics.
+fn runs(formula: &Formula, digits: usize) -> Vec<(String, bool)> {
+    let spans = formula.with_short_numbers(digits).spans();
+    let are_alike =
+        |one: &(String, Meaning), next: &(String, Meaning)| one.1.is_math() == next.1.is_math();
+    let joined = |run: &[(String, Meaning)]| {
+        (run.iter().map(|(text, _)| text.as_str()).collect(), run[0].1.is_math())
+    };
+    spans.chunk_by(are_alike).map(joined).collect()
+}
+
+fn write_words(text: &str, out: &mut String) {
+    for (index, word) in text.split(char::is_whitespace).enumerate() {
+        if index > 0 && !out.ends_with([' ', '\n']) {
+            let line_length = out.len() - out.rfind('\n').unwrap_or(0);
+            out.push(if line_length > SOURCE_LINE { '\n' } else { ' ' });
         }
-        match character {
-            '"' if index == 0 && is_whole => out.push_str("``"),
-            '"' => out.push_str("''"),
-            _ => write_as_text(character, out),
+        let is_long = word.chars().count() > LONGEST_WORD;
+        for (place, character) in word.chars().enumerate() {
+            if is_long && place > 0 && place % GROUP == 0 {
+                out.push_str(BREAK);
+            }
+            match character {
+                '"' if out.is_empty() || out.ends_with([' ', '\n']) => out.push_str("``"),
+                '"' => out.push_str("''"),
+                _ => write_as_text(character, out),
+            }
+        }
+    }
+}
+
+/// TeX never breaks a box, so each word has one of its own, and a long word has several.
+fn write_words_in_math(text: &str, out: &mut String) {
+    for word in text.split_inclusive(' ') {
+        for piece in Vec::from_iter(word.chars()).chunks(LONGEST_WORD) {
+            out.push_str("\\mbox{");
+            piece.iter().for_each(|&character| write_as_text(character, out));
+            out.push_str("}\\allowbreak%\n");
         }
     }
 }
@@ -164,20 +97,26 @@ impl Printer<'_> {
 #[cfg(test)]
 mod tests {
     use super::{equation, sentence};
-    use crate::program::notation::formula;
+    use crate::library::testing::big;
+    use crate::program::notation::{Formula, formula, math};
 
     #[test]
-    fn the_mathematics_in_a_sentence_is_set_as_mathematics() {
-        for (text, latex) in [
-            ("A square is a number.", "A square is a number."),
-            ("Find a number a with a² + 1 = 5.", "Find a number $a$ with $a^2 + 1 = 5$."),
-            ("It has a + and a − half.", "It has a $+$ and a $-$ half."),
-            ("So √829 counts the 246s.", "So $\\sqrt{829}$ counts the $246$s."),
-            ("Turn (r, y) round.", "Turn $(r,\\allowbreak  y)$ round."),
-            ("I say \"no\" to the 2nd, e.g. here.", "I say ``no'' to the 2nd, e.g. here."),
-        ] {
-            assert_eq!(sentence(&formula!("{}", text), 30), latex);
-        }
+    fn only_what_is_marked_is_set_as_mathematics() {
+        let marked = formula!("Is a {} a {}, or {}?", math!("pq"), math!("a² + {}", 1u64), 5u64);
+        assert_eq!(sentence(&marked, 30), "Is a $pq$ a $a^2 + 1$, or $5$?");
+        assert_eq!(sentence(&formula!("I say \"no\" to x."), 30), "I say ``no'' to x.");
+    }
+
+    #[test]
+    fn words_stay_words_in_an_equation() {
+        let both = formula!("x{}y", Formula::words("or"));
+        assert_eq!(equation(&both, 30), "x\\mbox{or}\\allowbreak%\ny");
+    }
+
+    #[test]
+    fn a_shortened_number_gives_its_length_in_words() {
+        let long = formula!("{}", big(10).pow(100) + 949u32);
+        assert_eq!(sentence(&long, 15), "$1000\\ldots\\brk%\n0949$ (101 digits)");
     }
 
     #[test]

@@ -2,79 +2,16 @@
 //! mathematics and which are words, so that no writer has to guess.
 
 use super::digits::digits;
+use super::part::{Content, Meaning, Part, Role};
 use super::shorten::{Shortened, shorten};
 use super::symbols::{Style, transcribe};
 use crate::library::arith::{digit_count, to_decimal};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
-use std::borrow::Cow;
 use std::ops::Range;
 
 /// Room for a whole identity, so that most formulas are allocated once.
 const USUAL_PARTS: usize = 12;
-
-/// The part that a piece of a formula plays. The screen chooses a colour for each role.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Role {
-    #[default]
-    Plain,
-    Strong,
-    Faint,
-    Selected,
-    /// The coordinates of the lattice's first arrow.
-    Early,
-    /// The coordinates of the lattice's second arrow.
-    Late,
-    Multiplier,
-    /// A word that has an entry in the glossary.
-    Term,
-    /// A key that can be pressed, or the place of the cursor.
-    Key,
-    Good,
-    Warning,
-    Bad,
-}
-
-/// How the letters in a piece of a formula are to be read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meaning {
-    /// The piece is prose, unless it becomes part of something that is marked as mathematics.
-    Unmarked,
-    /// Each letter is a variable. A number always has this meaning.
-    Math,
-    /// The letter i stands for the square root of −1.
-    ImaginaryUnit,
-    /// The piece stays words even inside mathematics.
-    Words,
-}
-
-impl Meaning {
-    pub fn is_math(self) -> bool {
-        matches!(self, Self::Math | Self::ImaginaryUnit)
-    }
-}
-
-#[derive(Clone, Debug)]
-enum Content {
-    Text(Cow<'static, str>),
-    Number(BigUint),
-}
-
-impl Content {
-    fn text(&self) -> Cow<'_, str> {
-        match self {
-            Self::Text(text) => Cow::Borrowed(text),
-            Self::Number(n) => to_decimal(n).into(),
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
-struct Part {
-    content: Content,
-    role: Role,
-    meaning: Meaning,
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Formula(Vec<Part>);
@@ -198,19 +135,28 @@ impl Formula {
 
     /// Words that stay words when they are put inside mathematics.
     pub fn words(piece: impl Piece) -> Self {
-        formula!("{}", piece).meaning(Meaning::Words)
+        formula!("{}", piece).marked_as(Meaning::Words)
+    }
+
+    /// A fixed text in which the mathematics stands between dollar signs.
+    pub fn with_marks(text: &'static str) -> Self {
+        let mut formula = Self::default();
+        for (index, run) in text.split('$').enumerate() {
+            formula.push(if index % 2 == 1 { math!("{}", run) } else { formula!("{}", run) });
+        }
+        formula
     }
 
     pub fn imaginary_unit() -> Self {
-        formula!("i").meaning(Meaning::ImaginaryUnit)
+        formula!("i").marked_as(Meaning::ImaginaryUnit)
     }
 
     /// Marks as mathematics whatever is not marked yet.
     pub fn into_math(self) -> Self {
-        self.meaning(Meaning::Math)
+        self.marked_as(Meaning::Math)
     }
 
-    fn meaning(mut self, meaning: Meaning) -> Self {
+    fn marked_as(mut self, meaning: Meaning) -> Self {
         for part in self.0.iter_mut().filter(|part| part.meaning == Meaning::Unmarked) {
             part.meaning = meaning;
         }

@@ -2,5 +2,6 @@
 
 pub mod digits;
 pub mod formula;
+pub mod part;
 pub mod shorten;
 pub mod symbols;
