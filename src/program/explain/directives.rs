@@ -1,34 +1,55 @@
-//! What each `@word` of a text file does to the step that is being written.
+//! What each line and each `@word` of a passage does to the page that is being written.
 
-use super::page::{Page, steps_of};
-use super::script::{Directive, Fault, Value};
+use super::page::Page;
+use super::passages::passages;
+use super::pictures;
+use super::script::{Directive, Fault, Output, Renderer, Scope, Sink, Value};
 use super::step::{Goal, Quiz, Step, Task, View};
 use super::table::{Mark, Table, TableRow};
-use super::topic::Topic;
-use super::{facts, pictures};
 use crate::program::notation::Style;
 use num_bigint::BigInt;
 
-/// A longer n would let a line of values take any time and memory.
-const MOST_INPUT_BITS: u64 = 3322;
 const MOST_COLUMNS: usize = 12;
 const MOST_ROWS: usize = 200;
 
+impl Sink for Page {
+    fn scope(&mut self) -> &mut Scope {
+        &mut self.scope
+    }
+
+    fn accept(&mut self, output: Output) -> Result<(), Fault> {
+        match output {
+            Output::Step(name) => {
+                self.close_step()?;
+                self.open = Some(Step { id: name.into(), ..Step::default() });
+            }
+            Output::Words(words) => {
+                let step = self.step()?;
+                if step.words.width(Style::Unicode) > 0 {
+                    step.words.push(" ");
+                }
+                step.words.push(words);
+            }
+            Output::Equation(equation) => self.step()?.equations.push(equation),
+            Output::Term(name) => self.link(name, None, |topic| topic)?,
+            Output::Directive(directive) => self.obey(&directive)?,
+        }
+        Ok(())
+    }
+}
+
 impl Page {
-    pub(super) fn obey(&mut self, directive: &Directive) -> Result<(), Fault> {
+    /// Adds the steps of a passage.
+    pub fn add_passage(&mut self, name: &str) -> Result<(), Fault> {
+        let script = passages()?;
+        let rendered = Renderer::new(script, 0).render(script.passage(name)?, self);
+        rendered.and_then(|()| self.close_step()).map_err(|fault| format!("{name}, {fault}"))
+    }
+
+    fn obey(&mut self, directive: &Directive) -> Result<(), Fault> {
         let plain_text = || directive.text().text(Style::Plain);
         match directive.word {
             "title" => self.title = directive.text(),
-            "open" => {
-                self.close_step()?;
-                self.turn_to(&plain_text())?;
-                let a = self.subject.explored.as_ref().map_or(0, |own| own.run.a().bits());
-                if self.subject.n.bits().max(a) > MOST_INPUT_BITS {
-                    return Err("a lesson's input has at most 1,000 digits".into());
-                }
-                facts::name_for_lesson(self);
-            }
-            "play" => self.play(directive)?,
             "see" => {
                 let places = directive.places()?;
                 let label = directive.cells.first().cloned();
@@ -58,26 +79,6 @@ impl Page {
                 change_table(table, directive)?;
             }
             _ => set_task(self.step()?, directive)?,
-        }
-        Ok(())
-    }
-
-    /// Takes the steps of an explanation on the input that is open, but for those that it names, as
-    /// in `@play ways: without mod-four`.
-    fn play(&mut self, directive: &Directive) -> Result<(), Fault> {
-        self.close_step()?;
-        let name = directive.name;
-        let (topic, _) = Topic::named(name).ok_or_else(|| format!("there is no topic `{name}`"))?;
-        if self.on.is_none() {
-            return Err("`@open` must come first".into());
-        }
-        let topic = topic.at(&directive.places()?).on(self.on.clone());
-        let left_out = directive.text().text(Style::Plain);
-        for step in steps_of(&topic, &self.subject)?.steps {
-            let is_left_out = left_out.split_whitespace().any(|id| id == step.id);
-            if !is_left_out && !matches!(step.task, Some(Task::Choose)) {
-                self.add_step(Step { id: format!("{name}.{}", step.id), is_played: true, ..step })?;
-            }
         }
         Ok(())
     }

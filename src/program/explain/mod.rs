@@ -5,9 +5,11 @@
 //! show the same steps.
 
 mod attempt;
+mod by_hand;
 mod directives;
 mod facts;
 mod page;
+mod passages;
 mod pictures;
 mod printed;
 mod reply;
@@ -17,10 +19,11 @@ mod table;
 #[cfg(test)]
 pub mod tests;
 mod topic;
+mod writing;
 
 pub use attempt::Attempt;
-pub use page::{explain, lesson, problem};
 pub use printed::for_gp;
 pub use step::{Explanation, Goal, Step, Task};
 pub use table::{Table, TableLine};
 pub use topic::Topic;
+pub use writing::{explain, lesson, problem};

@@ -1,85 +1,25 @@
-//! Puts steps together from passages.
+//! An explanation while it is being written: its steps so far, and the values that its text names.
 
-use super::facts;
-use super::script::{Audience, Fault, Output, Passage, Performance, Scope, Script};
+use super::by_hand::can_check_by_hand;
+use super::script::{Fault, Scope};
 use super::step::{Explanation, Link, Step};
 use super::topic::Topic;
 use crate::library::control::Control;
 use crate::library::forms::BinaryForm;
-use crate::program::notation::{Formula, Role, Style, formula};
-use crate::program::question::{Finding, Question, Subject};
+use crate::program::notation::{Formula, Style, formula};
+use crate::program::question::{Finding, Subject};
 use std::ops::RangeInclusive;
-use std::sync::LazyLock;
 use std::time::Duration;
 
-/// How the step begins that stands in for a faulty passage.
-pub const APOLOGY: &str = "This text cannot be shown";
 /// How long an input that a text names may take to answer.
 const INPUT_ALLOWANCE: Duration = Duration::from_millis(300);
 const MOST_STEPS: usize = 300;
-/// One for each digit key.
+/// A step has at most one link for each digit key.
 const MOST_LINKS: usize = 9;
-
-macro_rules! files {
-    ($($name:literal),*) => {
-        [$(($name, include_str!(concat!("../../../assets/why/", $name, ".txt")))),*]
-    };
-}
-
-static PASSAGES: LazyLock<Result<Script, Fault>> = LazyLock::new(|| {
-    Script::parse(&files![
-        "euclid",
-        "ways",
-        "fermat",
-        "palindrome",
-        "identities",
-        "beyond",
-        "equations",
-        "words"
-    ])
-});
-
-pub fn passages() -> Result<&'static Script, Fault> {
-    PASSAGES.as_ref().map_err(Clone::clone)
-}
-
-/// Any topic has an explanation on any subject. A place that does not exist gives the nearest.
-pub fn explain(topic: &Topic, subject: &Subject) -> Explanation {
-    steps_of(topic, subject).unwrap_or_else(|fault| {
-        let words = formula!("{} ({}: {}).", APOLOGY, topic.name, fault).tagged(Role::Bad);
-        Explanation { title: Formula::default(), steps: vec![Step { words, ..Step::default() }] }
-    })
-}
-
-pub(super) fn steps_of(topic: &Topic, subject: &Subject) -> Result<Explanation, Fault> {
-    let mut page = Page::new(subject.clone());
-    page.own_topic = Some(topic.name);
-    match &topic.on {
-        Some(input) => page.turn_to(input)?,
-        None => complete(&mut page.subject),
-    }
-    facts::tell(&mut page, topic)?;
-    page.finish()
-}
-
-/// The steps of a lesson, with the numbers that `seed` draws. It may use no other passage.
-pub fn lesson(passage: &Passage, seed: u64) -> Result<Explanation, Fault> {
-    let mut page = Page::new(Subject::new(Question::Number, 0.into(), Vec::new()));
-    Performance::new(&Script::default(), seed).give(passage, &mut page)?;
-    page.finish()
-}
-
-/// The steps of a problem on the subject. It has the names that `topic` has, however long n is.
-pub fn problem(passage: &Passage, topic: &Topic, subject: Subject) -> Result<Explanation, Fault> {
-    let mut page = Page::new(subject);
-    facts::name_for_problem(&mut page, topic)?;
-    Performance::new(&Script::default(), 0).give(passage, &mut page)?;
-    page.finish()
-}
 
 /// For a short n, finds whatever the explorer has not found yet.
 pub(super) fn complete(subject: &mut Subject) {
-    if subject.survey.is_some() || !facts::is_short(subject.n.magnitude()) {
+    if subject.survey.is_some() || !can_check_by_hand(subject.n.magnitude()) {
         return;
     }
     let control = Control::new().with_timeout(INPUT_ALLOWANCE);
@@ -96,12 +36,13 @@ pub(super) fn complete(subject: &mut Subject) {
 
 pub struct Page {
     pub scope: Scope,
-    /// What the next passage is about, and its input if that is not the user's.
+    /// What the next passage is about.
     pub subject: Subject,
+    /// The input that gave the subject, if that is not the user's input.
     pub on: Option<String>,
     /// The form whose curve a lattice may show.
     pub form: Option<BinaryForm>,
-    /// A lesson has none.
+    /// The topic that is being explained. A lesson has none.
     pub(super) own_topic: Option<&'static str>,
     pub(super) title: Formula,
     pub(super) steps: Vec<Step>,
@@ -111,7 +52,7 @@ pub struct Page {
 }
 
 impl Page {
-    fn new(subject: Subject) -> Self {
+    pub(super) fn new(subject: Subject) -> Self {
         Self {
             scope: Scope::default(),
             subject,
@@ -135,13 +76,6 @@ impl Page {
         complete(&mut self.subject);
         self.on = Some(input.into());
         Ok(())
-    }
-
-    /// Adds the steps of a passage.
-    pub fn say(&mut self, name: &str) -> Result<(), Fault> {
-        let script = passages()?;
-        let told = Performance::new(script, 0).give(script.passage(name)?, self);
-        told.and_then(|()| self.close_step()).map_err(|fault| format!("{name}, {fault}"))
     }
 
     pub(super) fn step(&mut self) -> Result<&mut Step, Fault> {
@@ -197,36 +131,10 @@ impl Page {
         Ok(())
     }
 
-    fn finish(mut self) -> Result<Explanation, Fault> {
+    pub(super) fn finish(mut self) -> Result<Explanation, Fault> {
         self.close_step()?;
         let first = self.steps.first().ok_or("there is no step; begin one with `-- name`")?;
         let title = if self.own_topic.is_some() { first.title.clone() } else { self.title };
         Ok(Explanation { title, steps: self.steps })
-    }
-}
-
-impl Audience for Page {
-    fn scope(&mut self) -> &mut Scope {
-        &mut self.scope
-    }
-
-    fn hear(&mut self, output: Output) -> Result<(), Fault> {
-        match output {
-            Output::Step(name) => {
-                self.close_step()?;
-                self.open = Some(Step { id: name.into(), ..Step::default() });
-            }
-            Output::Words(words) => {
-                let step = self.step()?;
-                if step.words.width(Style::Unicode) > 0 {
-                    step.words.push(" ");
-                }
-                step.words.push(words);
-            }
-            Output::Equation(equation) => self.step()?.equations.push(equation),
-            Output::Term(name) => self.link(name, None, |topic| topic)?,
-            Output::Directive(directive) => self.obey(&directive)?,
-        }
-        Ok(())
     }
 }

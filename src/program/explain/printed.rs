@@ -1,7 +1,8 @@
 //! An explanation as plain text.
 
 use super::step::{Explanation, Step};
-use crate::program::notation::{Formula, Style, formula};
+use super::table::Table;
+use crate::program::notation::{Formula, Meaning, Style, formula};
 
 const PAGE_WIDTH: usize = 78;
 const INDENT: &str = "    ";
@@ -17,8 +18,8 @@ impl Step {
 }
 
 impl Explanation {
-    /// Each step with its title if that is new, and with its table if that is.
-    pub fn pages(&self) -> impl Iterator<Item = (Option<&Formula>, Option<&super::Table>, &Step)> {
+    /// Gives each step, with its title and its table unless the step before had the same.
+    pub fn pages(&self) -> impl Iterator<Item = (Option<&Formula>, Option<&Table>, &Step)> {
         // Writing a long number out in full would take many frames.
         let text = |title: &Formula| title.fit(0, 40, Style::Unicode);
         let cells = |step: &Step| {
@@ -72,10 +73,15 @@ fn wrapped(paragraph: &str) -> Vec<String> {
     lines
 }
 
-/// An equation in ASCII whose sides PARI/GP reads: points are vectors, √ has brackets, the unit is
-/// I, and every product is written out.
+/// An equation in ASCII whose sides PARI/GP reads: points are vectors, √ has brackets, the
+/// imaginary unit is I, and every product is written out.
 pub fn for_gp(equation: &Formula) -> String {
-    let source: Vec<char> = equation.text(Style::Unicode).chars().collect();
+    let mut source = Vec::new();
+    for (span, meaning) in equation.spans() {
+        source.extend(
+            if meaning == Meaning::ImaginaryUnit { span.to_uppercase() } else { span }.chars(),
+        );
+    }
     let mut text = String::new();
     // Where each open bracket stands in the text, and whether a comma has followed it.
     let mut open: Vec<(usize, bool)> = Vec::new();
@@ -97,7 +103,6 @@ pub fn for_gp(equation: &Formula) -> String {
                 text.push_str("mod");
                 place += 2;
             }
-            'i' => text.push('I'),
             '√' => {
                 text.push_str("sqrt(");
                 is_in_root = true;

@@ -9,17 +9,17 @@ use num_bigint::BigInt;
 #[derive(Clone, Debug, Default)]
 pub struct Explanation {
     pub title: Formula,
-    /// There is at least one.
+    /// There is at least one step.
     pub steps: Vec<Step>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Step {
-    /// No other step of its explanation or lesson has it. Stored progress names it.
+    /// The id is unique in its explanation or lesson. Stored progress refers to a step by its id.
     pub id: String,
     /// The title that holds here. It changes where an explanation turns to an example.
     pub title: Formula,
-    /// The input that it is about, if that is not the user's.
+    /// The input that the step is about, if that is not the user's.
     pub on: Option<String>,
     pub table: Option<Table>,
     pub picture: Option<Picture>,
@@ -29,13 +29,13 @@ pub struct Step {
     pub equations: Vec<Formula>,
     pub task: Option<Task>,
     pub links: Vec<Link>,
-    /// Whether a lesson took it from an explanation.
+    /// Whether a lesson took the step from an explanation.
     pub is_played: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct View {
-    /// As the menu has it, in lower case.
+    /// The name of the view in the menu, in lower case.
     pub name: String,
     pub cell: Option<(usize, usize)>,
 }
@@ -53,7 +53,7 @@ pub enum Task {
 pub struct Quiz {
     /// The expected numbers first, and then any others that are right too.
     pub answers: Vec<Vec<BigInt>>,
-    /// The answer is then 1 or 0.
+    /// The answer to a question of yes or no is stored as 1 or 0.
     pub is_yes_or_no: bool,
     /// The worked answer.
     pub outcome: Formula,

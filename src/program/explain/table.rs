@@ -87,7 +87,7 @@ impl Table {
         for (column, heading) in self.headings.iter().enumerate() {
             let cell = |row| Self::shown(row, is_revealed).nth(column).unwrap_or_default();
             let mut cells: Vec<TableLine> = self.rows.iter().map(|row| set(&cell(row))).collect();
-            let is_numeric = self.rows.iter().all(|row| is_number(&row.cells[column]));
+            let is_numeric = self.rows.iter().all(|row| row.cells[column].is_number());
             line_up_on_equals(&mut cells);
             cells.insert(0, set(&heading.clone().tagged(Role::Faint)));
             let width = cells.iter().map(line_width).max().unwrap_or(0);
@@ -114,11 +114,6 @@ fn line_width(line: &TableLine) -> usize {
 
 fn joined(cell: &TableLine) -> String {
     cell.iter().map(|(text, _)| text.as_str()).collect()
-}
-
-fn is_number(cell: &Formula) -> bool {
-    let pieces = cell.fit(0, SHORTEST_SHORTENED, Style::Unicode);
-    joined(&pieces).chars().all(|c| c.is_ascii_digit() || "−…(d)".contains(c))
 }
 
 fn line_up_on_equals(cells: &mut [TableLine]) {

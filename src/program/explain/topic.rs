@@ -1,6 +1,6 @@
 //! What can be asked, and which questions go with a subject.
 
-use super::page::passages;
+use super::passages::passages;
 use crate::library::paper::Sign;
 use crate::program::question::{Question, Subject};
 use num_bigint::BigUint;

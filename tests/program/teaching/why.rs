@@ -94,3 +94,20 @@ fn every_equation_in_numbers_holds_in_gp() {
     let script = tests.iter().map(|test| format!("if(!({test}), print(\"{test}\"));\n"));
     assert_eq!(gp(script.collect()), "2 + 2 == 5\n");
 }
+
+#[test]
+fn an_unknown_called_i_is_not_the_imaginary_unit() {
+    let with_unknown = json("why 'i^2+3k^2=79'");
+    assert!(equations(&with_unknown).contains(&"4*(i^2 + 3*k^2) = (2*i)^2 + 12*k^2"));
+    let with_unit = json("why 7+9i");
+    assert!(equations(&with_unit).contains(&"(7 + 9*I)*(7 - 9*I) = 130"));
+}
+
+#[test]
+fn a_product_of_any_two_unknowns_is_set_as_mathematics() {
+    for (equation, heading) in
+        [("p^2+3q^2+pq=5", "$p^2 + pq + 3q^2 = 5$"), ("a^2+3n^2+an=5", "$a^2 + an + 3n^2 = 5$")]
+    {
+        assert!(run(&format!("why '{equation}' --format latex")).stdout.contains(heading));
+    }
+}

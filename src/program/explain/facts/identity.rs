@@ -12,13 +12,13 @@ use num_traits::Signed;
 /// The identity that is shown where the user's own would show nothing.
 const TELLING_CELL: (usize, usize) = (2, 1);
 
-/// For a topic whose example needs a palindrome with some rows to it.
+/// Explains a topic whose example needs a palindrome of at least six quotients.
 pub fn on_a_full_triangle(page: &mut Page, topic: &str) -> Result<(), Fault> {
     let run = settle_quietly(page, |own| own.palindrome.is_ok() && own.run.quotients().len() > 4)?;
     let triangle = run.triangle().ok_or("there is no triangle")?;
     let (i, j) = TELLING_CELL;
     page.scope.set("example_multiplier", nearest(&triangle, i, j, Sign::Plus)?.multiplier);
-    page.say(topic)
+    page.add_passage(topic)
 }
 
 fn nearest(triangle: &Triangle, i: usize, j: usize, sign: Sign) -> Result<Identity, Fault> {
@@ -50,14 +50,14 @@ pub fn explain(page: &mut Page, i: usize, j: usize, is_plus: bool) -> Result<(),
         let has_other = preface(&telling).is_none();
         page.scope.set("has_other", has_other);
         name_identity(page, &identity, is_palindrome)?;
-        page.say(passage)?;
+        page.add_passage(passage)?;
         if !has_other {
             return Ok(());
         }
         identity = telling;
     }
     name_identity(page, &identity, is_palindrome)?;
-    page.say(if is_palindrome { "identity" } else { "identity.area" })
+    page.add_passage(if is_palindrome { "identity" } else { "identity.area" })
 }
 
 /// A palindrome's identity is the dot product of two rows, and any other is the area between two.

@@ -1,6 +1,7 @@
 //! From a topic to the passages that answer it, and the named values that they speak of.
 
 mod equation;
+mod example;
 mod identity;
 mod on_run;
 mod roots;
@@ -14,18 +15,11 @@ use super::topic::Topic;
 use crate::library::control::Control;
 use crate::library::forms::pell;
 use crate::program::notation::formula;
-use num_bigint::BigUint;
 use on_run::Need;
 pub use run::name_for_lesson;
 
-/// Arithmetic on a number from here on is no longer something to check by hand.
-const BY_HAND: u64 = 10_000_000;
-
-pub fn is_short(n: &BigUint) -> bool {
-    *n < BY_HAND.into()
-}
-
-pub fn tell(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
+/// Works out the values of a topic, and adds its passages to the page.
+pub fn explain(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
     let name = topic.name;
     let place = |index: usize, otherwise| topic.places.get(index).copied().unwrap_or(otherwise);
     let label = Topic::named(name).map_or("", |(_, label)| label);
@@ -57,7 +51,12 @@ pub fn tell(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
         "square-root" => square_root::explain(page),
         "equation" => equation::explain(page),
         "equation-rows" => equation::rows(page),
-        _ => page.say(name),
+        // These topics are the same for every input.
+        "both" | "congruent" | "continued-fraction" | "coprime" | "criterion" | "crt"
+        | "factors" | "form" | "gaussian-integer" | "more-squares" | "probable" | "reduction" => {
+            page.add_passage(name)
+        }
+        unknown => Err(format!("no facts are worked out for the topic `{unknown}`")),
     }
 }
 
@@ -80,20 +79,13 @@ pub fn name_for_problem(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
             square_root::name_steps(&mut page.scope, &found);
             square_root::name_convergents(&mut page.scope, &found);
         }
-        _ => {
+        "euclid" => {
             let run = on_run::explored(page)?.run;
             run::describe(page);
             page.scope.set("root", run::about_root(n));
             run::name_rows(&mut page.scope, &run);
         }
+        other => return Err(format!("there is no problem on the topic `{other}`")),
     }
     Ok(())
-}
-
-/// Says a passage about the user's own numbers, and goes on with an example that it names.
-fn turn_after(page: &mut Page, passage: &str, example: &'static str) -> Result<(), Fault> {
-    let shown = example.strip_prefix("sqrt(").map(|n| n.trim_end_matches(')'));
-    page.scope.set("example", shown.map_or(formula!("{}", example), |n| formula!("√{}", n)));
-    page.say(passage)?;
-    page.turn_to(example)
 }

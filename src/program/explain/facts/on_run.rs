@@ -3,13 +3,14 @@
 //! If the user's run does not fit a topic, or is too long to check by hand, one step says so and the
 //! topic is told on an example.
 
-use super::run::{describe, divisions_until, is_checkable, recurrence};
-use super::{equation, turn_after};
+use super::example::turn_after;
+use super::run::{describe, divisions_until, is_checkable, name_rows_of, recurrence};
 use crate::library::arith::gcd;
 use crate::library::control::Control;
 use crate::library::forms::Pattern;
 use crate::library::paper::{Run, fraction};
-use crate::program::explain::page::{Page, passages};
+use crate::program::explain::page::Page;
+use crate::program::explain::passages::passages;
 use crate::program::explain::script::Fault;
 use crate::program::figure::Lattice;
 use crate::program::notation::{Formula, formula, phrases};
@@ -82,7 +83,7 @@ pub fn has_no_root(page: &Page) -> bool {
 
 pub fn whole(page: &mut Page, need: Need, topic: &str) -> Result<(), Fault> {
     settle(page, need, topic)?;
-    page.say(topic)
+    page.add_passage(topic)
 }
 
 /// Names the user's run if it will do, and otherwise turns to an example without a word.
@@ -94,17 +95,17 @@ pub fn settle_quietly(page: &mut Page, fits: impl Fn(&Explored) -> bool) -> Resu
     Ok(explored(page)?.run)
 }
 
-/// For a topic that explains a word, where any numbers are only an example.
+/// Explains a word, for which any numbers are only an example.
 pub fn as_example(page: &mut Page, need: Need, topic: &str) -> Result<(), Fault> {
     settle_quietly(page, |own| need.is_met_by(own))?;
-    page.say(topic)
+    page.add_passage(topic)
 }
 
-/// At row k of a list that has `extra` more rows than there are quotients.
+/// Explains the topic at row k of a list that has `extra` more rows than there are quotients.
 pub fn at_row(page: &mut Page, topic: &str, k: usize, extra: usize) -> Result<(), Fault> {
     let run = settle(page, Need::Division, topic)?;
     page.scope.set("k", k.clamp(1, run.quotients().len() + extra));
-    page.say(topic)
+    page.add_passage(topic)
 }
 
 pub fn palindrome(page: &mut Page) -> Result<(), Fault> {
@@ -117,7 +118,7 @@ pub fn palindrome(page: &mut Page) -> Result<(), Fault> {
     let neighbours = (1u32..9).map(|more| run.a() + more).filter(|a| a < n);
     let other = neighbours.into_iter().find(is_unlike).map(|a| formula!("{}/{}", n, a));
     page.scope.set("other_pair", other.unwrap_or(formula!("97/23")));
-    page.say("palindrome")
+    page.add_passage("palindrome")
 }
 
 pub fn continuant(page: &mut Page, l: usize, m: usize) -> Result<(), Fault> {
@@ -131,7 +132,7 @@ pub fn continuant(page: &mut Page, l: usize, m: usize) -> Result<(), Fault> {
     page.scope.list("taken", taken);
     page.scope.list("recurrence", lines);
     page.scope.set("continuant", &terms[m - l]);
-    page.say("continuant")
+    page.add_passage("continuant")
 }
 
 pub fn descent(page: &mut Page, depth: usize) -> Result<(), Fault> {
@@ -146,7 +147,7 @@ pub fn descent(page: &mut Page, depth: usize) -> Result<(), Fault> {
     scope.list("inner", (0..=half).map(|depth| Formula::join(inner(depth), ", ")));
     scope.list("tops", fractions.iter().map(|(top, _)| top));
     scope.list("bottoms", fractions.iter().map(|(_, bottom)| bottom));
-    page.say("descent")
+    page.add_passage("descent")
 }
 
 pub fn inverse(page: &mut Page) -> Result<(), Fault> {
@@ -157,10 +158,10 @@ pub fn inverse(page: &mut Page) -> Result<(), Fault> {
     page.scope.set("inverse", last.y.mod_floor(&n.clone().into()));
     page.scope.list("wide_divisions", divisions);
     page.scope.set("first_below", first_below);
-    page.say("inverse")
+    page.add_passage("inverse")
 }
 
-/// It is told on the list of quotients that the view shows, the one with the lesser |K|.
+/// The pattern is explained on the list of quotients that the view shows, the one with the lesser |K|.
 pub fn pattern(page: &mut Page) -> Result<(), Fault> {
     let triangle = settle(page, Need::Pair, "pattern")?.triangle().ok_or("there is no triangle")?;
     let pattern = Pattern::new(&triangle, &Control::new()).map_err(|_| "it was stopped")?;
@@ -169,8 +170,8 @@ pub fn pattern(page: &mut Page) -> Result<(), Fault> {
     describe(page);
     page.scope.set("K", pattern.k());
     page.scope.set("form", phrases::form(pattern.form()));
-    equation::name_rows_of(page, pattern.form(), run);
-    page.say("pattern")
+    name_rows_of(page, pattern.form(), run);
+    page.add_passage("pattern")
 }
 
 pub fn by_hand(page: &mut Page) -> Result<(), Fault> {
@@ -179,7 +180,7 @@ pub fn by_hand(page: &mut Page) -> Result<(), Fault> {
     page.scope.set("is_ready", is_ready);
     page.scope.set("whole", &page.subject.n);
     if page.on.is_none() {
-        page.say("by-hand")?;
+        page.add_passage("by-hand")?;
         if !is_ready {
             return Ok(());
         }
@@ -190,11 +191,11 @@ pub fn by_hand(page: &mut Page) -> Result<(), Fault> {
     let count = if has_squares { Lattice::middle(&run) - 1 } else { divisions.len() };
     page.scope.list("divisions", divisions);
     if has_squares {
-        page.say("by-hand.root")?;
+        page.add_passage("by-hand.root")?;
     }
     for k in 1..=count {
         page.scope.set("k", k);
-        page.say("by-hand.division")?;
+        page.add_passage("by-hand.division")?;
     }
-    if has_squares { page.say("by-hand.squares") } else { Ok(()) }
+    if has_squares { page.add_passage("by-hand.squares") } else { Ok(()) }
 }

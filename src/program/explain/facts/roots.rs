@@ -1,14 +1,15 @@
 //! Where a square root of −1 comes from, and the two proofs of Fermat's theorem.
 
+use super::example::turn_after;
 use super::on_run::{Need, explored, has_no_root};
 use super::run::{describe, is_checkable};
-use super::{is_short, turn_after};
 use crate::library::control::Control;
 use crate::library::primes::{Factorization, factor, primality};
 use crate::library::squares::Roots;
+use crate::program::explain::by_hand::can_check_by_hand;
 use crate::program::explain::page::Page;
 use crate::program::explain::script::{Fault, Scope};
-use crate::program::notation::{formula, phrases, superscript};
+use crate::program::notation::{Formula, formula, phrases, superscript};
 use num_bigint::BigUint;
 use num_integer::Roots as _;
 use num_traits::{ToPrimitive, Zero};
@@ -33,17 +34,17 @@ pub fn root(page: &mut Page) -> Result<(), Fault> {
     describe(page);
     let Some(own) = page.subject.explored.clone() else {
         page.scope.set("has_none", has_no_root(page));
-        return page.say("root.none");
+        return page.add_passage("root.none");
     };
     let (n, a) = (own.run.n(), own.run.a());
     if own.palindrome.is_err() {
         let square = if n.is_zero() { BigUint::ZERO } else { a * a % n };
         page.scope.set("is_root", &square + 1u32 == *n);
         page.scope.set("a_squared", square);
-        return page.say("root.other");
+        return page.add_passage("root.other");
     }
     if !Need::Squares.is_met_by(&own) {
-        return page.say("root.tiny");
+        return page.add_passage("root.tiny");
     }
     if !is_checkable(&own.run) {
         let factors = page.subject.factors.as_ref().filter(|factors| factors.is_complete());
@@ -62,7 +63,7 @@ pub fn root(page: &mut Page) -> Result<(), Fault> {
     } else {
         name_pieces(&mut page.scope, &factor(&n.into(), &Control::new()), a);
     }
-    page.say("root")
+    page.add_passage("root")
 }
 
 fn name_search(scope: &mut Scope, p: u64, least: u64) {
@@ -72,10 +73,10 @@ fn name_search(scope: &mut Scope, p: u64, least: u64) {
     for multiple in (1..count.min(TRIES_SHOWN)).chain([count]) {
         if multiple > TRIES_SHOWN {
             tries.push(formula!("…"));
-            leaves.push(formula!("no"));
+            leaves.push(Formula::words("no"));
         }
         tries.push(formula!("{}·{} − 1 = {}", multiple, p, multiple * p - 1));
-        leaves.push(if multiple == count { formula!("{}²", least) } else { formula!("no") });
+        leaves.push(if multiple == count { formula!("{}²", least) } else { Formula::words("no") });
     }
     scope.set("least", least);
     scope.list("tries", tries);
@@ -111,7 +112,7 @@ fn name_pieces(scope: &mut Scope, factors: &Factorization, a: u64) {
 
 /// The user's n, if it is a short prime 4k + 1.
 fn own_prime(page: &Page) -> Option<u64> {
-    let n = page.subject.n.to_biguint().filter(is_short)?;
+    let n = page.subject.n.to_biguint().filter(can_check_by_hand)?;
     n.to_u64().filter(|p| p % 4 == 1 && primality(&n, &Control::new()).passed())
 }
 
@@ -130,7 +131,7 @@ pub fn fermat(page: &mut Page) -> Result<(), Fault> {
     page.scope.set("half", half);
     page.scope.list("lower", 1..=half);
     page.scope.list("upper", (1..=half).map(|x| formula!("{} ≡ −{}", p - x, x)));
-    page.say("fermat")
+    page.add_passage("fermat")
 }
 
 pub fn descent(page: &mut Page) -> Result<(), Fault> {
@@ -161,5 +162,5 @@ pub fn descent(page: &mut Page) -> Result<(), Fault> {
     scope.list("ms", rounds.iter().map(|round| round.2));
     scope.list("us", residues.iter().map(|(u, _)| *u));
     scope.list("vs", residues.iter().map(|(_, v)| *v));
-    page.say("fermat-descent")
+    page.add_passage("fermat-descent")
 }

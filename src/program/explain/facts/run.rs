@@ -1,12 +1,13 @@
 //! The names that a text may use for a run of Euclid's algorithm.
 
-use super::is_short;
+use crate::library::forms::{BinaryForm, Point};
 use crate::library::paper::{Row, Run};
+use crate::program::explain::by_hand::can_check_by_hand;
 use crate::program::explain::page::Page;
 use crate::program::explain::script::Scope;
 use crate::program::figure::Lattice;
 use crate::program::notation::equations::bracketed;
-use crate::program::notation::{Formula, Role, formula};
+use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::question::Explored;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -32,10 +33,10 @@ const NAMES_OF_A_RUN: [&str; 13] = [
 ];
 
 pub fn is_checkable(run: &Run) -> bool {
-    is_short(run.n()) && is_short(run.a())
+    can_check_by_hand(run.n()) && can_check_by_hand(run.a())
 }
 
-/// After `@open`.
+/// Names the values that a lesson may use after `@open`.
 pub fn name_for_lesson(page: &mut Page) {
     for name in NAMES_OF_A_RUN {
         page.scope.remove(name);
@@ -161,6 +162,19 @@ pub fn name_rows(scope: &mut Scope, run: &Run) {
     scope.list("upwards", after_blanks(2, upwards));
 }
 
+/// Names the form's value in each row of a run whose a belongs to it.
+pub fn name_rows_of(page: &mut Page, form: &BinaryForm, run: &Run) {
+    let n = BigInt::from(run.n().clone());
+    let points: Vec<Point> = run.rows().map(|row| Point::new(row.r, row.y)).collect();
+    let hit = points.iter().position(|point| (form.value(point) - &n).is_zero());
+    let scope = &mut page.scope;
+    scope.list("values", points.iter().map(|point| form.value(point) / &n));
+    scope.set("at_a", phrases::form_at(form, &points[1]));
+    scope.set("hit", hit.map_or(0, |hit| hit + 1));
+    scope.set("at_hit", phrases::form_at(form, &points[hit.unwrap_or(0)]));
+    page.form = Some(form.clone());
+}
+
 fn after_blanks(
     count: usize,
     cells: impl Iterator<Item = Formula>,
@@ -184,7 +198,7 @@ fn name_line(scope: &mut Scope, run: &Run, middle: usize) {
     }
     line.extend((1..steps.min(LONGEST_LINE)).rev().map(|copies| (at(copies), "")));
     line.push((at(0), "turned"));
-    scope.list("on_line", line.iter().map(|(_, name)| formula!("{}", *name)));
+    scope.list("on_line", line.iter().map(|(_, name)| Formula::words(*name)));
     scope.list("line", line.into_iter().map(|(point, _)| point));
 }
 
@@ -205,8 +219,8 @@ fn name_grid_steps(scope: &mut Scope, explored: &Explored) {
         _ if k + 1 < middle => {
             formula!("{}·{} + {}", &quotients[k], written(k + 1), written(k + 2))
         }
-        _ if k + 1 == middle => formula!("the first side"),
-        _ if k == middle => formula!("the second side"),
+        _ if k + 1 == middle => Formula::words("the first side"),
+        _ if k == middle => Formula::words("the second side"),
         _ => formula!("{} − {}·{}", written(k - 2), &quotients[k - 2], written(k - 1)),
     };
     scope.list("steps_from", (0..steps.len()).map(working));

@@ -1,11 +1,12 @@
 //! The continued fraction of √n, and Pell's equation.
 
+use super::example::turn_after;
 use super::run::{about_root, describe, recurrence};
-use super::{is_short, turn_after};
 use crate::library::arith::exact_sqrt;
 use crate::library::control::Control;
 use crate::library::forms::{CompleteQuotient, Pell, pell};
 use crate::library::paper::Run;
+use crate::program::explain::by_hand::can_check_by_hand;
 use crate::program::explain::page::Page;
 use crate::program::explain::script::{Fault, Scope};
 use crate::program::notation::{Formula, formula};
@@ -23,12 +24,12 @@ pub fn explain(page: &mut Page) -> Result<(), Fault> {
         Some(discriminant) => discriminant.clone(),
         None => page.subject.n.clone(),
     };
-    let short = n.to_biguint().filter(is_short);
+    let short = n.to_biguint().filter(can_check_by_hand);
     let found = short.and_then(|n| pell(&n, &Control::new()).ok().flatten());
     let Some(found) = found.filter(|found| found.period.len() <= LONGEST_PERIOD) else {
         page.scope.set("is_square", n.is_negative() || exact_sqrt(n.magnitude()).is_some());
         page.scope.set("n", n);
-        turn_after(page, "square-root.long", "sqrt(29)")?;
+        turn_after(page, "square-root.long", "√29")?;
         return explain(page);
     };
     if let Some((x, _)) = &found.negative {
@@ -39,7 +40,7 @@ pub fn explain(page: &mut Page) -> Result<(), Fault> {
     }
     name_steps(&mut page.scope, &found);
     name_convergents(&mut page.scope, &found);
-    page.say("square-root")
+    page.add_passage("square-root")
 }
 
 /// (√n + P)/Q, with no 0 or 1 written.

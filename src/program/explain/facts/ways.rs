@@ -1,14 +1,15 @@
 //! The topics that are about n and its factors: how many ways it has, and what they show.
 
+use super::example::turn_after;
 use super::run::divisions_until;
-use super::{is_short, turn_after};
 use crate::library::arith::{gcd, rem_word, remove_factor};
 use crate::library::control::Control;
 use crate::library::primes::{Factor, Factorization, factor};
 use crate::library::squares::{Gaussian, GaussianFactorization, Obstruction, TwoSquares, least};
+use crate::program::explain::by_hand::can_check_by_hand;
 use crate::program::explain::page::Page;
 use crate::program::explain::script::{Fault, Scope};
-use crate::program::notation::{Formula, formula, phrases};
+use crate::program::notation::{Formula, formula, math, phrases};
 use crate::program::question::Question;
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
@@ -30,9 +31,9 @@ pub fn count(page: &mut Page) -> Result<(), Fault> {
     let subject = page.subject.clone();
     let n = subject.n.magnitude();
     page.scope.set("n", &subject.n);
-    page.scope.set("is_short", is_short(n));
+    page.scope.set("is_small", can_check_by_hand(n));
     if subject.n <= BigInt::ONE {
-        return page.say("ways.below-two");
+        return page.add_passage("ways.below-two");
     }
     let factors = subject.factors.as_ref();
     name_primes(&mut page.scope, factors.map_or(&[], Factorization::factors));
@@ -41,10 +42,10 @@ pub fn count(page: &mut Page) -> Result<(), Fault> {
         return none(page, obstruction);
     }
     let Some((survey, factors)) = subject.survey.as_ref().zip(factors) else {
-        return page.say("ways.unknown");
+        return page.add_passage("ways.unknown");
     };
     page.scope.set("total", survey.squares.count());
-    if !is_short(n) {
+    if !can_check_by_hand(n) {
         turn_after(page, "ways.long", "325")?;
         return count(page);
     }
@@ -52,7 +53,7 @@ pub fn count(page: &mut Page) -> Result<(), Fault> {
     page.scope
         .set("sums", Formula::join(shown.map(|way| phrases::representation(way, None)), " = "));
     name_choices(&mut page.scope, factors.factors());
-    page.say("ways")
+    page.add_passage("ways")
 }
 
 fn gaussian_number(z: &Gaussian) -> Formula {
@@ -61,7 +62,7 @@ fn gaussian_number(z: &Gaussian) -> Formula {
 
 /// The Gaussian prime x + yi with x ≥ y that divides a short prime, if that splits.
 fn split(prime: &Factor) -> Option<Gaussian> {
-    let p = Some(prime.value()).filter(|p| is_short(p))?;
+    let p = Some(prime.value()).filter(|p| can_check_by_hand(p))?;
     let way = TwoSquares::new(p, &Control::new()).ok()?.representations().next()?;
     Some(Gaussian::new(way.y, way.x))
 }
@@ -89,7 +90,7 @@ pub fn name_primes(scope: &mut Scope, factors: &[Factor]) {
             let power = |z| phrases::power(formula!("({})", z), found.exponent());
             formula!("{}·{}", power(one), power(other))
         }
-        None => formula!("stays whole"),
+        None => Formula::words("stays whole"),
     };
     scope.list("splits", column(&conjugates));
     let options = |found: &Factor| if found.mod_four() == 1 { found.exponent() + 1 } else { 1 };
@@ -149,7 +150,8 @@ pub fn name_choices(scope: &mut Scope, factors: &[Factor]) {
     let may_take = |found: &Factor| match split(found).filter(|_| found.mod_four() == 1) {
         Some(z) => {
             let fewer = Formula::join(0..found.exponent(), ", ");
-            formula!("{} or {} of ({})", fewer, found.exponent(), gaussian_number(&z))
+            let prime = math!("({})", gaussian_number(&z));
+            Formula::words(formula!("{} or {} of {}", fewer, found.exponent(), prime))
         }
         None => half(found, |z| z),
     };
@@ -190,19 +192,19 @@ fn none(page: &mut Page, obstruction: &Obstruction) -> Result<(), Fault> {
     scope.list("squares", (0..p).map(|x| x * x % p));
     scope.set("fewest", fewest.len());
     scope.set("fewest_sum", phrases::sum_of_squares(fewest));
-    page.say("ways.none")
+    page.add_passage("ways.none")
 }
 
-/// On the start of the user's range, if that is short.
+/// The table begins at the start of the user's range, if that is small.
 pub fn which(page: &mut Page) -> Result<(), Fault> {
     let subject = &page.subject;
     let is_range = matches!(subject.question, Question::Range { .. });
-    let own = subject.n.to_u64().filter(|&n| is_range && is_short(&n.into()));
+    let own = subject.n.to_u64().filter(|&n| is_range && can_check_by_hand(&n.into()));
     let first = own.map_or(12, |first| first.max(2));
     let all: Vec<_> =
         (first..first + NUMBERS_SHOWN).map(|n| factor(&n.into(), &Control::new())).collect();
     let verdict = |factors: &Factorization| match Obstruction::among(factors) {
-        Some(Obstruction::Prime(p)) => formula!("no: {} to an odd power", p),
+        Some(Obstruction::Prime(p)) => Formula::words(formula!("no: {} to an odd power", p)),
         _ => {
             let squares = TwoSquares::from_factorization(factors, &Control::new()).ok();
             let way = squares.and_then(|squares| squares.representations().next());
@@ -212,16 +214,16 @@ pub fn which(page: &mut Page) -> Result<(), Fault> {
     page.scope.list("numbers", all.iter().map(Factorization::n));
     page.scope.list("factored", all.iter().map(phrases::prime_powers));
     page.scope.list("verdict", all.iter().map(verdict));
-    page.say("which")
+    page.add_passage("which")
 }
 
-/// On the explored way and the one at `second`, or else any other.
+/// Uses the explored way and the way at the place `second`, or else any other way.
 pub fn two_ways(page: &mut Page, second: Option<usize>) -> Result<(), Fault> {
-    if page.subject.representations().len() < 2 || !is_short(page.subject.n.magnitude()) {
+    if page.subject.representations().len() < 2 || !can_check_by_hand(page.subject.n.magnitude()) {
         turn_after(page, "two-ways.long", "221")?;
     }
     name_two_ways(page, second);
-    page.say("two-ways")
+    page.add_passage("two-ways")
 }
 
 pub fn name_two_ways(page: &mut Page, second: Option<usize>) {
@@ -264,7 +266,7 @@ pub fn least_with(page: &mut Page, ways: usize) -> Result<(), Fault> {
     }
     page.scope.list("candidates", all.iter().map(Factorization::n));
     page.scope.list("shapes", all.iter().map(phrases::prime_powers));
-    page.say("least")
+    page.add_passage("least")
 }
 
 /// Each product of powers of these primes whose exponents fall, and plus 1 multiply to `choices`.
@@ -282,7 +284,7 @@ fn with_choices(choices: u64, greatest_part: u64, primes: &[u64]) -> Vec<u64> {
 
 pub fn gaussian(page: &mut Page) -> Result<(), Fault> {
     let subject = &page.subject;
-    let is_fit = is_short(subject.n.magnitude()) && subject.n > BigInt::ONE;
+    let is_fit = can_check_by_hand(subject.n.magnitude()) && subject.n > BigInt::ONE;
     let (Question::Gaussian { z, .. }, Some(norm), true) =
         (&subject.question, &subject.factors, is_fit)
     else {
@@ -303,5 +305,5 @@ pub fn gaussian(page: &mut Page) -> Result<(), Fault> {
     scope.set("product", phrases::gaussian_product(&found, false));
     scope.list("factors", found.factors.iter().map(written));
     scope.list("norms", found.factors.iter().map(|(z, _)| z.norm()));
-    page.say("gaussian")
+    page.add_passage("gaussian")
 }

@@ -3,8 +3,8 @@
 //! `or`, `and`, `not`, comparisons, `+ -`, `* / %`, a leading `-`, `^`, `list[place]`.
 //! `/` rounds down, places count from 1, and true and false are 1 and 0.
 
-use super::deeper;
 use super::functions::call;
+use super::nesting::deeper;
 use super::value::{Fault, Scope, Value};
 use num_bigint::BigInt;
 use num_integer::Integer;

@@ -3,6 +3,9 @@
 
 mod expression;
 mod functions;
+#[cfg(test)]
+mod names;
+mod nesting;
 mod render;
 mod syntax;
 mod template;
@@ -10,17 +13,7 @@ mod template;
 mod tests;
 mod value;
 
-pub use render::{Audience, Directive, Output, Performance};
+pub use render::{Directive, Output, Renderer, Sink};
 pub use syntax::{Passage, Script};
+pub use template::Marks;
 pub use value::{Fault, Scope, Value};
-
-/// How deep brackets, choices and `@if` may lie within each other. It keeps the stack small
-/// whatever a file holds.
-const DEEPEST_NESTING: usize = 20;
-
-fn deeper(depth: usize) -> Result<usize, Fault> {
-    if depth >= DEEPEST_NESTING {
-        return Err(format!("this is nested more than {DEEPEST_NESTING} deep"));
-    }
-    Ok(depth + 1)
-}

@@ -1,7 +1,7 @@
-//! Runs through a passage, fills in its values, and hands each line to whoever listens.
+//! Runs through a passage, fills in its values, and hands each line to a sink.
 
-use super::deeper;
 use super::expression::Expression;
+use super::nesting::deeper;
 use super::syntax::{Block, Node, Passage, Script};
 use super::value::{Fault, Scope, Value};
 use crate::library::random::Random;
@@ -17,7 +17,7 @@ pub enum Output {
     Step(&'static str),
     Words(Formula),
     Equation(Formula),
-    /// A marked word, by its topic.
+    /// The topic that a marked word links to.
     Term(&'static str),
     Directive(Directive),
 }
@@ -41,38 +41,39 @@ impl Directive {
     }
 }
 
-pub trait Audience {
-    /// A directive may change it, for the lines that follow.
+/// Whatever takes the finished lines of a passage.
+pub trait Sink {
+    /// The values of the names. A directive may change them for the lines that follow.
     fn scope(&mut self) -> &mut Scope;
 
-    fn hear(&mut self, output: Output) -> Result<(), Fault>;
+    fn accept(&mut self, output: Output) -> Result<(), Fault>;
 }
 
-pub struct Performance<'a> {
+pub struct Renderer<'a> {
     /// The passages that `@use` may bring in.
     script: &'a Script,
     random: Random,
     deadline: Instant,
 }
 
-impl<'a> Performance<'a> {
+impl<'a> Renderer<'a> {
     /// `seed` decides what `@draw` draws.
     pub fn new(script: &'a Script, seed: u64) -> Self {
         Self { script, random: Random(seed), deadline: Instant::now() + ALLOWANCE }
     }
 
-    pub fn give(&mut self, passage: &Passage, to: &mut dyn Audience) -> Result<(), Fault> {
-        self.block(&passage.body, to, 0)
+    pub fn render(&mut self, passage: &Passage, sink: &mut dyn Sink) -> Result<(), Fault> {
+        self.block(&passage.body, sink, 0)
     }
 
-    fn block(&mut self, block: &Block, to: &mut dyn Audience, depth: usize) -> Result<(), Fault> {
+    fn block(&mut self, block: &Block, sink: &mut dyn Sink, depth: usize) -> Result<(), Fault> {
         for (line, node) in block {
             let placed = |fault: Fault| format!("line {line}: {fault}");
             if let Node::If { test, then, otherwise } = node {
-                let holds = holds(test, to.scope()).map_err(placed)?;
-                self.block(if holds { then } else { otherwise }, to, depth)?;
+                let holds = holds(test, sink.scope()).map_err(placed)?;
+                self.block(if holds { then } else { otherwise }, sink, depth)?;
             } else {
-                self.node(node, to, depth).and_then(|()| self.check_time()).map_err(placed)?;
+                self.node(node, sink, depth).and_then(|()| self.check_time()).map_err(placed)?;
             }
         }
         Ok(())
@@ -85,35 +86,37 @@ impl<'a> Performance<'a> {
         Ok(())
     }
 
-    fn node(&mut self, node: &Node, to: &mut dyn Audience, depth: usize) -> Result<(), Fault> {
+    fn node(&mut self, node: &Node, sink: &mut dyn Sink, depth: usize) -> Result<(), Fault> {
         let mut terms = Vec::new();
-        let scope = to.scope();
+        let scope = sink.scope();
         match node {
-            Node::Step(name) => to.hear(Output::Step(name))?,
+            Node::Step(name) => sink.accept(Output::Step(name))?,
             Node::Words(text) => {
                 let words = text.fill(scope, &mut terms)?;
-                to.hear(Output::Words(words))?;
+                sink.accept(Output::Words(words))?;
             }
             Node::Equation(text) => {
                 let equation = text.fill(scope, &mut terms)?;
-                to.hear(Output::Equation(equation))?;
+                sink.accept(Output::Equation(equation))?;
             }
             Node::Let(name, value) => scope.set(name, value.evaluate(scope)?),
             Node::Draw { name, first, last, test } => {
                 self.draw(name, [first, last], test, scope)?
             }
             Node::Claim(test) if !holds(test, scope)? => return Err("the claim is false".into()),
-            Node::Claim(_) | Node::If { .. } => {}
-            Node::Use(name) => self.block(&self.script.passage(name)?.body, to, deeper(depth)?)?,
+            Node::Claim(_) | Node::Given(_) | Node::If { .. } => {}
+            Node::Use(name) => {
+                self.block(&self.script.passage(name)?.body, sink, deeper(depth)?)?
+            }
             Node::Directive { word, name, values, cells } => {
                 let values = values.iter().map(|value| value.evaluate(scope));
                 let values = values.collect::<Result<_, _>>()?;
                 let cells = cells.iter().map(|cell| cell.fill(scope, &mut terms));
                 let cells = cells.collect::<Result<_, _>>()?;
-                to.hear(Output::Directive(Directive { word, name, values, cells }))?;
+                sink.accept(Output::Directive(Directive { word, name, values, cells }))?;
             }
         }
-        terms.into_iter().try_for_each(|term| to.hear(Output::Term(term)))
+        terms.into_iter().try_for_each(|term| sink.accept(Output::Term(term)))
     }
 
     fn draw(

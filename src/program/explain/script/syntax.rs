@@ -5,6 +5,7 @@
 //! -- name                         starts a step
 //! words                           a paragraph
 //!     1 + 1 = 2                   an equation, by its four spaces
+//! @given name, name: meaning      declares names that the program supplies
 //! @let name = value
 //! @draw name from first to last where test
 //! @claim test
@@ -14,9 +15,9 @@
 //! # a comment
 //! ```
 
-use super::deeper;
 use super::expression::Expression;
-use super::template::Template;
+use super::nesting::deeper;
+use super::template::{Marks, Template};
 use super::value::Fault;
 
 #[derive(Debug)]
@@ -24,6 +25,8 @@ pub enum Node {
     Step(&'static str),
     Words(Template),
     Equation(Template),
+    /// Only the tests read the names.
+    Given(#[cfg_attr(not(test), expect(dead_code))] &'static str),
     Let(&'static str, Expression),
     Draw {
         name: &'static str,
@@ -58,8 +61,8 @@ pub struct Passage {
 
 impl Passage {
     /// A whole file as one passage, from the line after `skipped` on.
-    pub fn parse(text: &'static str, skipped: usize) -> Result<Self, Fault> {
-        let mut reader = Reader { lines: text.lines().collect(), done: skipped };
+    pub fn parse(text: &'static str, skipped: usize, marks: Marks) -> Result<Self, Fault> {
+        let mut reader = Reader { lines: text.lines().collect(), done: skipped, marks };
         let body = reader.block(0).and_then(|body| match reader.next() {
             Some(line) => Err(format!("a stray `{line}`")),
             None => Ok(body),
@@ -76,7 +79,8 @@ impl Script {
     pub fn parse(files: &[(&str, &'static str)]) -> Result<Self, Fault> {
         let mut script = Self::default();
         for (file, text) in files {
-            let mut reader = Reader { lines: text.lines().collect(), done: 0 };
+            let mut reader =
+                Reader { lines: text.lines().collect(), done: 0, marks: Marks::Present };
             script
                 .read(&mut reader)
                 .map_err(|fault| format!("{file}, {}", reader.placed(&fault)))?;
@@ -112,6 +116,7 @@ impl Script {
 struct Reader {
     lines: Vec<&'static str>,
     done: usize,
+    marks: Marks,
 }
 
 impl Reader {
@@ -140,9 +145,9 @@ impl Reader {
             } else if let Some(name) = line.strip_prefix("--") {
                 Node::Step(name.trim_start())
             } else if line.starts_with("    ") || line.starts_with('\t') {
-                Node::Equation(Template::parse(line.trim_start())?)
+                Node::Equation(Template::parse_equation(line.trim_start(), self.marks)?)
             } else if is_words(line) {
-                Node::Words(Template::parse(line.trim_start())?)
+                Node::Words(Template::parse(line.trim_start(), self.marks)?)
             } else {
                 continue;
             };
@@ -164,6 +169,11 @@ impl Reader {
                 let (last, test) = last.split_once(" where ").unwrap_or((last, "1"));
                 let [first, last, test] = [first, last, test].map(Expression::parse);
                 Ok(Node::Draw { name, first: first?, last: last?, test: test? })
+            }
+            "given" => {
+                let (names, _) =
+                    rest.split_once(": ").ok_or("say what the names mean, after `:`")?;
+                Ok(Node::Given(names))
             }
             "claim" => Ok(Node::Claim(Expression::parse(rest)?)),
             "if" => self.branches(rest, deeper(depth)?),
@@ -197,7 +207,7 @@ impl Reader {
             None => (Vec::new(), rest),
         };
         let mut cells = match rest.strip_prefix(':') {
-            Some(text) => Template::parse_cells(text.trim_start())?,
+            Some(text) => Template::parse_cells(text.trim_start(), self.marks)?,
             None if rest.is_empty() => Vec::new(),
             None => return Err(format!("`:` is missing before `{rest}`")),
         };
@@ -205,7 +215,7 @@ impl Reader {
         while let Some(last) = cells.last_mut()
             && let Some(more) = self.next_if(|line| line.starts_with("  ") && is_words(line))
         {
-            last.add_line(more.trim_start())?;
+            last.add_line(more.trim_start(), self.marks)?;
         }
         Ok(Node::Directive { word, name, values, cells })
     }

@@ -1,15 +1,16 @@
-use super::{Audience, Fault, Output, Performance, Scope, Script};
-use crate::program::notation::Style;
+use super::template::{Marks, Template};
+use super::{Fault, Output, Renderer, Scope, Script, Sink};
+use crate::program::notation::{Meaning, Style};
 
 #[derive(Default)]
 struct Lines(Scope, Vec<String>);
 
-impl Audience for Lines {
+impl Sink for Lines {
     fn scope(&mut self) -> &mut Scope {
         &mut self.0
     }
 
-    fn hear(&mut self, output: Output) -> Result<(), Fault> {
+    fn accept(&mut self, output: Output) -> Result<(), Fault> {
         if let Output::Words(line) | Output::Equation(line) = output {
             self.1.push(line.text(Style::Unicode));
         }
@@ -21,7 +22,7 @@ impl Audience for Lines {
 fn lines(file: &str) -> Result<Vec<String>, Fault> {
     let script = Script::parse(&[("file", format!("== one\n{file}").leak())])?;
     let mut lines = Lines::default();
-    Performance::new(&script, 1).give(script.passage("one")?, &mut lines)?;
+    Renderer::new(&script, 1).render(script.passage("one")?, &mut lines)?;
     Ok(lines.1)
 }
 
@@ -44,11 +45,27 @@ fn branches_choose_the_lines_and_a_drawn_number_passes_its_test() {
 }
 
 #[test]
+fn dollar_signs_mark_mathematics_except_in_a_lesson_of_format_1() {
+    let spans = |marks| {
+        let line = Template::parse("a $a + {2}\\i$", marks).unwrap();
+        line.fill(&Scope::default(), &mut Vec::new()).unwrap().spans()
+    };
+    let owned = |(text, meaning): (&str, Meaning)| (text.to_owned(), meaning);
+    let marked =
+        [("a ", Meaning::Unmarked), ("a + 2", Meaning::Math), ("i", Meaning::ImaginaryUnit)];
+    assert_eq!(spans(Marks::Present), marked.map(owned));
+    let text = [("a $a + ", Meaning::Unmarked), ("2", Meaning::Math), ("\\i$", Meaning::Unmarked)];
+    assert_eq!(spans(Marks::Absent), text.map(owned));
+}
+
+#[test]
 fn a_broken_file_says_what_is_wrong_and_where() {
     for (file, fault) in [
         ("fine\n\n{1 + }", "file, line 4: a number or a name is missing"),
         ("@if 1\nopen", "`@end` is missing"),
         ("@end", "line 2: a stray `@end`"),
+        ("it costs $5", "a closing `$` is missing"),
+        ("@given n", "say what the names mean"),
         ("== one", "two passages"),
         ("@if 1\n{n}\n@end", "line 3: `n` has no value"),
         ("{[1, 2][3]}", "there is no entry 3"),

@@ -85,9 +85,10 @@ impl From<&BigInt> for Value {
     }
 }
 
+/// A value is mathematics, except for what is marked as [words](Formula::words).
 impl From<Formula> for Value {
     fn from(text: Formula) -> Self {
-        Self::Text(text)
+        Self::Text(text.into_math())
     }
 }
 
@@ -106,6 +107,11 @@ impl Scope {
 
     pub fn remove(&mut self, name: &str) {
         self.0.remove(name);
+    }
+
+    #[cfg(test)]
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.0.keys().copied()
     }
 
     pub fn get(&self, name: &str) -> Result<&Value, Fault> {

@@ -4,8 +4,11 @@
 pub mod arithmetic;
 mod equations;
 
-use super::page::{complete, steps_of};
+use super::page::complete;
+use super::passages::passages;
 use super::printed::for_gp;
+use super::script::Passage;
+use super::writing::{page_of, steps_of};
 use super::{Attempt, Explanation, Step, Topic, reply};
 use crate::library::control::Control;
 use crate::library::paper::Sign;
@@ -13,6 +16,7 @@ use crate::library::random::Random;
 use crate::program::notation::{Formula, Style, formula};
 use crate::program::question::Subject;
 use arithmetic::{check_sentence, holds};
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 /// One idea: about forty words, not counting numbers and signs.
@@ -197,7 +201,7 @@ fn the_steps_that_carry_a_proof_are_there() {
 #[test]
 fn every_reason_about_an_equation_is_met_and_holds() {
     let mut random = Random(16);
-    let mut met = std::collections::BTreeSet::new();
+    let mut met = BTreeSet::new();
     for _ in 0..900 {
         let [a, b, c] = [(); 3].map(|()| random.below(19) as i64 - 9);
         let input = format!("({a})x^2+({b})xy+({c})y^2={}", random.below(120) as i64 - 30);
@@ -248,10 +252,49 @@ fn replies_are_read_in_their_natural_forms() {
 fn an_equation_is_written_for_gp() {
     for (shown, written) in [
         ("(64, 7) = 2·(27, −10)", "[64, 7] = 2*[27, -10]"),
-        ("(2 + 3i)(2 − i)", "(2 + 3*I)*(2 - I)"),
+        ("(2 + 3i)(2 − i)", "(2 + 3*i)*(2 - i)"),
         ("5·√29 − 3xy²", "5*sqrt(29) - 3*x*y^2"),
         ("246² ≡ −1 (mod 829)", "246^2 = -1 (mod 829)"),
     ] {
         assert_eq!(for_gp(&formula!(shown)), written);
+    }
+    assert_eq!(for_gp(&formula!("i + 3{}", Formula::imaginary_unit())), "i + 3*I");
+}
+
+pub fn assert_names_are_declared(passage: &Passage) {
+    let names = passage.names(passages().unwrap());
+    for name in names.used {
+        let is_declared = names.given.contains(name) || names.own.contains(name);
+        assert!(
+            is_declared,
+            "the passage `{}` uses `{name}` and has no @given for it",
+            passage.name
+        );
+    }
+}
+
+#[test]
+fn every_passage_declares_the_names_that_it_uses() {
+    passages().unwrap().passages().iter().for_each(assert_names_are_declared);
+}
+
+#[test]
+fn every_name_that_is_worked_out_is_declared_and_used() {
+    let script = passages().unwrap();
+    let (mut given, mut used) = (BTreeSet::new(), BTreeSet::new());
+    for passage in script.passages() {
+        let names = passage.names(script);
+        given.extend(names.given);
+        used.extend(names.used);
+    }
+    assert_eq!(Vec::from_iter(given.difference(&used)), [&""; 0], "these are never used");
+    for input in
+        ["829", "325", "21", "829/100", "7+9i", "x^2-2y^2=7", "xy+x=12", "x^2+x=3y", "3x+5y=1"]
+    {
+        for (topic, _) in Topic::all() {
+            for name in page_of(&topic, &subject(input)).unwrap().scope.names() {
+                assert!(given.contains(name), "`{name}` is worked out for {}", topic.name);
+            }
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The kinds of problem. The words and the working of each are a file in `assets/problems`.
 
 use crate::library::control::Control;
-use crate::program::explain::script::{Fault, Passage};
+use crate::program::explain::script::{Fault, Marks, Passage};
 use crate::program::explain::{Step, Topic, problem};
 use crate::program::question::{Question, Subject};
 use std::sync::LazyLock;
@@ -27,7 +27,7 @@ const FILES: [(&str, &str); 6] =
     files!["two-squares", "root", "count", "factor", "identity", "pell"];
 
 static PASSAGES: LazyLock<[Result<Passage, Fault>; 6]> =
-    LazyLock::new(|| FILES.map(|(_, text)| Passage::parse(text, 0)));
+    LazyLock::new(|| FILES.map(|(_, text)| Passage::parse(text, 0, Marks::Present)));
 
 impl Kind {
     pub const ALL: [Self; 6] =
@@ -59,5 +59,12 @@ impl Kind {
             subject.answer(&Control::new().with_threads(1));
         }
         Ok(problem(PASSAGES[self as usize].as_ref()?, &topic, subject)?.steps)
+    }
+}
+
+#[test]
+fn every_problem_declares_the_names_that_it_uses() {
+    for passage in &*PASSAGES {
+        crate::program::explain::tests::assert_names_are_declared(passage.as_ref().unwrap());
     }
 }

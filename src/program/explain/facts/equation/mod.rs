@@ -2,15 +2,13 @@
 
 mod reduction;
 
+use super::example::turn_after;
 use super::on_run::{Need, explored};
-use super::run::{describe, is_checkable, signed};
-use super::{square_root, turn_after};
+use super::run::{describe, is_checkable, name_rows_of, signed};
+use super::square_root;
 use crate::library::control::Control;
 use crate::library::forms::equation::small_moduli;
-use crate::library::forms::{
-    BinaryForm, EquationObstruction, FormObstruction, FormSolutions, Point,
-};
-use crate::library::paper::Run;
+use crate::library::forms::{BinaryForm, EquationObstruction, FormObstruction, FormSolutions};
 use crate::library::primes::primality;
 use crate::program::explain::page::Page;
 use crate::program::explain::script::{Fault, Scope};
@@ -19,10 +17,9 @@ use crate::program::notation::{Formula, formula, phrases};
 use crate::program::question::{Equation, Solutions};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive};
 
 const EXAMPLE: &str = "x^2+3y^2=79";
-const SOLUTIONS_SHOWN: usize = 12;
 const MOST_TRIED: u64 = 11;
 
 /// The user's equation if it `fits`, and otherwise an example after a step that says so.
@@ -64,7 +61,7 @@ pub fn explain(page: &mut Page) -> Result<(), Fault> {
                 let first = &equation.points()[equation.first_shown()];
                 reduction::name_step(&mut page.scope, &equation, orbits, first);
             }
-            page.say("equation")
+            page.add_passage("equation")
         }
         Solutions::None([EquationObstruction::Form { answer, .. }]) if equation.is_plain() => {
             no_solution(page, &equation, answer)
@@ -72,20 +69,20 @@ pub fn explain(page: &mut Page) -> Result<(), Fault> {
         Solutions::Found(_) | Solutions::None(_) => reduction::explain(page, &equation),
         Solutions::Refused(error) => {
             page.scope.set("is_refused", true);
-            page.scope.set("refusal", formula!("{}", error.to_string()));
-            page.say("equation.unsolved")
+            page.scope.set("refusal", Formula::words(error.to_string()));
+            page.add_passage("equation.unsolved")
         }
         Solutions::Unknown => {
             page.scope.set("is_refused", false);
             page.scope.set("n", &page.subject.n);
-            page.say("equation.unsolved")
+            page.add_passage("equation.unsolved")
         }
     }
 }
 
 fn name_solutions(scope: &mut Scope, equation: &Equation) {
     let points = equation.points();
-    let shown = &points[..points.len().min(SOLUTIONS_SHOWN)];
+    let shown = &points[..points.len().min(reduction::SOLUTIONS_SHOWN)];
     let solved = equation.solved_in_full();
     scope.set("probable", solved.is_some_and(|solved| solved.solutions.has_probable_prime()));
     scope.set("total", points.len());
@@ -135,7 +132,7 @@ fn no_solution(page: &mut Page, equation: &Equation, found: &FormSolutions) -> R
             "equation.other-class"
         }
     };
-    page.say(passage)
+    page.add_passage(passage)
 }
 
 /// The form without the common factor of its coefficients.
@@ -170,18 +167,5 @@ pub fn rows(page: &mut Page) -> Result<(), Fault> {
     // The columns of the run are called x and y, whatever the user's letters are.
     page.scope.set("form", phrases::form(equation.form()));
     name_rows_of(page, equation.form(), &explored(page)?.run);
-    page.say("equation-rows")
-}
-
-/// The form's value in each row of a run whose a belongs to it.
-pub fn name_rows_of(page: &mut Page, form: &BinaryForm, run: &Run) {
-    let n = BigInt::from(run.n().clone());
-    let points: Vec<Point> = run.rows().map(|row| Point::new(row.r, row.y)).collect();
-    let hit = points.iter().position(|point| (form.value(point) - &n).is_zero());
-    let scope = &mut page.scope;
-    scope.list("values", points.iter().map(|point| form.value(point) / &n));
-    scope.set("at_a", phrases::form_at(form, &points[1]));
-    scope.set("hit", hit.map_or(0, |hit| hit + 1));
-    scope.set("at_hit", phrases::form_at(form, &points[hit.unwrap_or(0)]));
-    page.form = Some(form.clone());
+    page.add_passage("equation-rows")
 }

@@ -1,6 +1,5 @@
 //! The change of variables that makes any other equation simple, and what it then gives.
 
-use super::SOLUTIONS_SHOWN;
 use crate::library::control::Control;
 use crate::library::forms::equation::{
     Centred, Linear, Parabola, Product, Reduction, Shape, small_modulus,
@@ -16,6 +15,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::collections::BTreeSet;
 
+pub const SOLUTIONS_SHOWN: usize = 12;
 const FAMILIES_SHOWN: usize = 6;
 
 /// The equation with one of its right sides, and the part of the rule that solves it.
@@ -41,9 +41,9 @@ pub fn explain(page: &mut Page, equation: &Equation) -> Result<(), Fault> {
     page.scope.set("T", spelling.parameter());
     if typed.terms.iter().all(Zero::is_zero) {
         page.scope.set("holds", reasons.is_empty());
-        return page.say("equation.constant");
+        return page.add_passage("equation.constant");
     }
-    page.say("equation.gathered")?;
+    page.add_passage("equation.gathered")?;
     for (place, (n, reduction)) in typed.right.iter().zip(&reductions).enumerate() {
         let case = Case::new(equation, n);
         page.scope.set("n", n);
@@ -51,7 +51,7 @@ pub fn explain(page: &mut Page, equation: &Equation) -> Result<(), Fault> {
         page.scope.list("xs", case.points.iter().map(|point| &point.x));
         page.scope.list("ys", case.points.iter().map(|point| &point.y));
         if typed.right.len() > 1 {
-            page.say("equation.case")?;
+            page.add_passage("equation.case")?;
         }
         case.explain(page, n, reduction, reasons.get(place))?;
     }
@@ -136,10 +136,10 @@ impl<'a> Case<'a> {
         let [a, b, c, ..] = coefficients;
         scope.set("D", b * b - a * c * 4);
         if matches!(shape, Shape::Indivisible) {
-            return page.say("equation.indivisible");
+            return page.add_passage("equation.indivisible");
         }
         if !divisor.is_one() {
-            page.say("equation.divide")?;
+            page.add_passage("equation.divide")?;
         }
         let wants_modulus =
             reason.is_none_or(|reason| matches!(reason, EquationObstruction::Modulus(_)));
@@ -147,7 +147,7 @@ impl<'a> Case<'a> {
             page.scope.set("form", self.spelling.terms(&coefficients[..5]));
             page.scope.set("n", -&coefficients[5]);
             name_residues(&mut page.scope, coefficients, &modulus);
-            return page.say("equation.modulus");
+            return page.add_passage("equation.modulus");
         }
         match shape {
             Shape::Lines { u, polynomial } => self.lines(page, u, polynomial)?,
@@ -160,9 +160,11 @@ impl<'a> Case<'a> {
             page.scope.set("has_reason", reason.is_some());
             page.scope.set(
                 "reason",
-                reason.map(|it| self.spelling.reason(typed, it)).unwrap_or_default(),
+                Formula::words(
+                    reason.map(|it| self.spelling.reason(typed, it)).unwrap_or_default(),
+                ),
             );
-            return page.say("equation.none");
+            return page.add_passage("equation.none");
         }
         self.rule(page)
     }
@@ -178,7 +180,7 @@ impl<'a> Case<'a> {
         scope.set("discriminant", b * b - a * c * 4);
         scope.list("roots", &roots);
         if !a.is_zero() {
-            page.say("equation.lines")?;
+            page.add_passage("equation.lines")?;
         }
         let Some(root) = roots.first() else { return Ok(()) };
         let v = u.complement(&Control::new()).map_err(|_| "stopped")?;
@@ -197,7 +199,7 @@ impl<'a> Case<'a> {
         scope.set("makes_one", at([&unit.x, &unit.y].map(bracketed)));
         scope.set("makes_root", at([&unit.x, &unit.y].map(|value| bracketed(&(value * root)))));
         scope.set("moved", at([moved(x, &u.b), moved(y, &-&u.a)]));
-        page.say("equation.line")
+        page.add_passage("equation.line")
     }
 
     fn parabola(&self, page: &mut Page, parabola: &Parabola) -> Result<(), Fault> {
@@ -219,7 +221,7 @@ impl<'a> Case<'a> {
             let terms = [(a, formula!("{}²", &u)), (b, u)];
             scope.set("at_root", plus(phrases::combination(terms, "·"), c));
         }
-        page.say("equation.parabola")
+        page.add_passage("equation.parabola")
     }
 
     fn centred(&self, page: &mut Page, centred: &Centred) -> Result<(), Fault> {
@@ -242,7 +244,7 @@ impl<'a> Case<'a> {
             let moved = Point { x: value_at(&u, first), y: value_at(&v, first) };
             scope.set("at_simple", phrases::form_at(form, &moved));
         }
-        page.say("equation.centred")
+        page.add_passage("equation.centred")
     }
 
     fn product(&self, page: &mut Page, product: &Product) -> Result<(), Fault> {
@@ -256,21 +258,21 @@ impl<'a> Case<'a> {
             let [u, v] = [u, v].map(|factor| bracketed(&value_at(factor, first)));
             scope.set("at_simple", formula!("{}·{}", u, v));
         }
-        page.say("equation.product")
+        page.add_passage("equation.product")
     }
 
     fn rule(&self, page: &mut Page) -> Result<(), Fault> {
         let scope = &mut page.scope;
         if let Some(orbits) = &self.rule.orbits {
             name_step(scope, self.equation, orbits, &self.points[0]);
-            return page.say("equation.step");
+            return page.add_passage("equation.step");
         }
         let Some(first) = self.rule.families.first() else { return Ok(()) };
         let shown = self.rule.families.iter().take(FAMILIES_SHOWN);
         scope.list("families", shown.map(|family| self.spelling.family(family)));
         scope.set("family_count", self.rule.families.len());
         scope.set("at_one", self.equation.checked_at(&first.at(&BigInt::ONE)));
-        page.say("equation.families")
+        page.add_passage("equation.families")
     }
 }
 
