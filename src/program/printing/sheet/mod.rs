@@ -2,10 +2,12 @@
 
 mod kind;
 mod numbers;
+mod problem;
 mod writing;
 
 pub use kind::Kind;
 pub use numbers::MOST_DIGITS;
+pub use problem::{Problem, Sheets};
 pub use writing::Part;
 
 use crate::library::control::{Control, Stopped};
@@ -13,49 +15,12 @@ use crate::library::random::Random;
 use crate::program::course::Lesson;
 use crate::program::explain::Step;
 use crate::program::explain::script::Fault;
-use crate::program::notation::{Formula, Style, formula};
-use num_bigint::BigInt;
-use num_traits::Zero;
+use crate::program::notation::Style;
 use numbers::Supply;
 use std::collections::HashSet;
 
 /// How often a lesson is played for a copy that is unlike all before it.
 const TRIES: usize = 50;
-
-pub struct Sheets {
-    pub title: Formula,
-    pub seed: u64,
-    pub copies: Vec<Vec<Problem>>,
-}
-
-pub struct Problem {
-    kind: String,
-    /// The input that it is about.
-    n: Option<String>,
-    question: Step,
-    answer: Vec<Formula>,
-    worked_answer: Formula,
-    working: Vec<Step>,
-}
-
-impl Problem {
-    /// There is none unless the step asks for an answer.
-    fn new(kind: String, n: Option<String>, question: Step, working: Vec<Step>) -> Option<Self> {
-        let quiz = question.quiz()?;
-        let written = |number: &BigInt| match quiz.is_yes_or_no {
-            true if number.is_zero() => formula!("no"),
-            true => formula!("yes"),
-            false => formula!("{}", number),
-        };
-        let answer = Vec::from_iter(quiz.answers[0].iter().map(written));
-        // A lesson's worked answer follows "Right" on the screen, and need not repeat the numbers.
-        let worked_answer = match working.is_empty() {
-            true => formula!("{}. {}", Formula::join(&answer, ", "), &quiz.outcome),
-            false => quiz.outcome.clone(),
-        };
-        Some(Self { kind, n, question, answer, worked_answer, working })
-    }
-}
 
 pub enum Unset {
     Stopped,

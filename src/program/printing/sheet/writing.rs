@@ -1,6 +1,6 @@
 //! Sheets and their key, as LaTeX, text and JSON.
 
-use super::{Problem, Sheets};
+use super::problem::{Problem, Sheets};
 use crate::program::explain::Step;
 use crate::program::notation::Style;
 use crate::program::printing::chapter::step_json;
