@@ -11,6 +11,9 @@ use crate::program::input::{LINE_LIMIT, read};
 use crate::program::question::Subject;
 use tui_input::{Input as TextField, InputRequest as TextEdit};
 
+/// The explorer opens on the paper's example unless it is given another input.
+pub const DEFAULT_INPUT: &str = "829";
+
 /// Where a text came from, which decides whether the history keeps it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Author {

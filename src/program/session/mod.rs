@@ -22,7 +22,7 @@ mod undo;
 pub use crate::program::question::{Explored, Factoring, Subject};
 pub use change::Change;
 pub use cursor::{Cursor, Direction};
-pub use editor::{Author, Editor, insert_text};
+pub use editor::{Author, DEFAULT_INPUT, Editor, insert_text};
 pub use export::Export;
 pub use export_screen::{OfScreen, OnScreen};
 pub use exportable::{Exportable, FORMATS};

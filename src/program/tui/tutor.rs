@@ -2,9 +2,8 @@
 //! what the user had open when they leave.
 
 use super::action::{Action, Pane, Spot, ViewId};
-use super::drawing::{Cut, Painter, Typesetter};
+use super::drawing::{Cut, Painter, Typesetter, top_border};
 use super::layout::arrangement::{Bottom, inside_of};
-use super::layout::screen;
 use super::panel::Hint;
 use super::panels::Panels;
 use super::views;
@@ -13,7 +12,7 @@ use crate::library::paper::Sign;
 use crate::program::course::{Course, Lesson, MenuEntry, Moved};
 use crate::program::explain::{Goal, Task, Topic};
 use crate::program::session::{
-    Author, Cursor, Session, SetAside, TextEdit, TextField, insert_text,
+    Author, Cursor, DEFAULT_INPUT, Session, SetAside, TextEdit, TextField, insert_text,
 };
 use ratatui::layout::Rect;
 
@@ -61,7 +60,7 @@ impl Visit {
     }
 
     fn begin_step(&mut self, panels: &mut Panels, session: &mut Session) {
-        let input = self.course.step().on.as_deref().unwrap_or(super::DEFAULT_INPUT);
+        let input = self.course.step().on.as_deref().unwrap_or(DEFAULT_INPUT);
         panels.input.editor.submit(input.into(), Author::Lesson, session);
         self.is_opening = true;
         self.answer.reset();
@@ -132,7 +131,7 @@ impl Tutor {
         panels.open = visit.view_before;
         panels.go_home();
         if !session.take_up(visit.before) {
-            panels.input.editor.submit(super::DEFAULT_INPUT.into(), Author::Default, session);
+            panels.input.editor.submit(DEFAULT_INPUT.into(), Author::Default, session);
         }
         self.own = Some(visit.course).filter(Course::is_own);
         let left = if self.own.is_some() { "lesson" } else { "course" };
@@ -270,7 +269,7 @@ impl Tutor {
             visit.shown().draw(painter, frame, &heading, &progress);
         } else {
             let rule = "─".repeat(frame.column_count());
-            painter.symbols(screen::top_border(frame), &rule, painter.theme.border());
+            painter.symbols(top_border(frame), &rule, painter.theme.border());
             draw_heading(painter, frame, &heading, &progress);
             visit.shown().draw_text(painter, inside_of(frame));
         }

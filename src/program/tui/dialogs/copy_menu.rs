@@ -9,7 +9,7 @@ use crate::program::tui::action::{Action, Pane, Spot};
 use crate::program::tui::drawing::{Cut, Painter};
 use crate::program::tui::panel::Hint;
 use crate::program::tui::panels::Panels;
-use crate::program::tui::system::view_name;
+use crate::program::tui::views;
 use ratatui::layout::Rect;
 
 const WIDTH: usize = 46;
@@ -50,7 +50,8 @@ impl CopyMenu {
     pub fn new(purpose: Purpose, choice: MenuChoice, panels: &Panels, session: &Session) -> Self {
         let panes = [panels.focus(session), panels.open.map_or(Pane::Identities, Pane::View)];
         let picture = panes.into_iter().find_map(|pane| panels.get(pane, session).picture(session));
-        Self { purpose, choice, screen: OnScreen { picture, view: panels.open.map(view_name) } }
+        let view = panels.open.map(views::command_line_name);
+        Self { purpose, choice, screen: OnScreen { picture, view } }
     }
 
     fn turn_format(&mut self, forward: bool) {

@@ -1,12 +1,14 @@
 //! What everything is drawn with: areas, rows of styled text, and the painter that places them.
 
 mod area;
+mod borders;
 mod marks;
 mod painter;
 mod row;
 mod typesetter;
 
 pub use area::Cut;
+pub use borders::{bottom_border, draw_borders, top_border};
 pub use marks::Marks;
 pub use painter::{Painter, dialog_inside};
 pub use row::Row;

@@ -1,7 +1,10 @@
 //! Drawing text into a buffer. Nothing here can write outside its area, at any size, and a number
 //! is never cut off without a mark that says so.
 
-use super::{Cut, Marks, Row, Typesetter};
+use super::area::Cut;
+use super::marks::Marks;
+use super::row::Row;
+use super::typesetter::Typesetter;
 use crate::program::figure::{Figure, Ink};
 use crate::program::notation::{Formula, Role};
 use crate::program::session::TextField;

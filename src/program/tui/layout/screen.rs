@@ -6,35 +6,15 @@ use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::Question;
 use crate::program::session::Session;
 use crate::program::tui::action::{Action, Pane};
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, Row, bottom_border, draw_borders, top_border};
 use crate::program::tui::panels::Panels;
 use crate::program::tui::panes::no_run::NoRunPane;
 use crate::program::tui::panes::quotients::QuotientsPane;
 use crate::program::tui::panes::remainders::RemaindersPane;
 use crate::program::tui::views;
-use ratatui::layout::{Margin, Rect};
-use ratatui::symbols::merge::MergeStrategy;
-use ratatui::widgets::{Block, BorderType, Widget};
+use ratatui::layout::Margin;
 
 const INVITATION: &str = "New here? Press L for a short course";
-
-pub fn draw_borders(painter: &mut Painter, frames: impl Iterator<Item = Rect>) {
-    for frame in frames {
-        Block::bordered()
-            .border_type(BorderType::Rounded)
-            .border_style(painter.theme.border())
-            .merge_borders(MergeStrategy::Fuzzy)
-            .render(frame, painter.buffer);
-    }
-}
-
-pub fn top_border(frame: Rect) -> Rect {
-    frame.inner(Margin::new(1, 0)).row(0)
-}
-
-fn bottom_border(frame: Rect) -> Rect {
-    frame.inner(Margin::new(2, 0)).row(frame.row_count().saturating_sub(1))
-}
 
 /// `invites` says whether the top border may offer the course.
 pub fn draw_panels(

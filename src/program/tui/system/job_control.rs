@@ -1,36 +1,12 @@
-//! Ctrl-Z, `fg` and `bg`.
-//!
-//! The kernel stops a background job that reads the terminal or sets its modes. A stopped job
-//! cannot act on `kill`, so in the background the explorer does neither.
+//! Suspends the explorer on Ctrl-Z, and resumes it after `fg` or `bg`.
 
-use super::signals::{is_ignored, swap_action};
+use super::foreground::{is_in_background, wait_for_foreground};
+use super::signal_action::{is_ignored, swap_action};
 use super::terminal::{Terminal, restore};
-use rustix::process::{Signal, getpgrp, kill_current_process_group};
-use rustix::termios::{tcdrain, tcgetpgrp};
+use rustix::process::{Signal, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGTSTP};
 use signal_hook::low_level::raise;
-use std::time::Duration;
 use std::{io, thread};
-
-const LOOK_INTERVAL: Duration = Duration::from_millis(50);
-
-pub fn is_in_background() -> bool {
-    tcgetpgrp(io::stdout()).is_ok_and(|foreground| foreground != getpgrp())
-}
-
-/// Has the kernel stop a job that was started with `&`, until `fg`. This comes before any signal is
-/// caught, so that `kill` still ends the job.
-pub fn stop_if_started_in_background() {
-    if is_in_background() {
-        let _ = tcdrain(io::stdout());
-    }
-}
-
-pub fn wait_for_foreground() {
-    while is_in_background() {
-        thread::sleep(LOOK_INTERVAL);
-    }
-}
 
 /// Ctrl-Z is only a key in raw mode. This sends what the terminal would have sent.
 pub fn suspend() {

@@ -15,15 +15,10 @@ pub struct Link {
     pub topic: Option<Topic>,
 }
 
-/// The view's name on the command line and in a lesson.
-pub fn view_name(id: ViewId) -> String {
-    views::view(id).name.to_lowercase().replace(' ', "-")
-}
-
 /// The error lists the right names.
 pub fn view_named(name: &str) -> Result<ViewId, String> {
     views::named(name).ok_or_else(|| {
-        let names = Vec::from_iter(views::listed().map(view_name)).join(", ");
+        let names = Vec::from_iter(views::listed().map(views::command_line_name)).join(", ");
         format!("there is no view '{}'. The views are: {names}", printable(name, 30))
     })
 }

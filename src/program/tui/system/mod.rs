@@ -6,11 +6,15 @@ mod capabilities;
 mod clipboard;
 mod event_loop;
 #[cfg(unix)]
+mod foreground;
+#[cfg(unix)]
 mod job_control;
 mod keyboard;
 mod light_or_dark;
 mod link;
 mod options;
+#[cfg(unix)]
+mod signal_action;
 #[cfg(unix)]
 mod signals;
 mod state_writer;
@@ -22,8 +26,8 @@ mod window_closing;
 pub use capabilities::has_unicode;
 pub use event_loop::run;
 pub use light_or_dark::Background;
-pub use link::{Link, view_name, view_named};
-pub use options::{DEFAULT_INPUT, Options, Start};
+pub use link::{Link, view_named};
+pub use options::{Options, Start};
 #[cfg(unix)]
-pub use signals::is_ignored;
+pub use signal_action::is_ignored;
 pub use terminal::has_terminal;

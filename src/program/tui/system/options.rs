@@ -5,9 +5,6 @@ use super::link::Link;
 use crate::program::course::Lesson;
 use crate::program::session::WorkOptions;
 
-/// The paper's example.
-pub const DEFAULT_INPUT: &str = "829";
-
 pub enum Start {
     Input(Option<String>, Link),
     /// Where the student left off.

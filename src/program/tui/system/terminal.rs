@@ -53,7 +53,7 @@ pub fn restore() {
 pub fn leave_raw_mode() {
     // The modes are the shell's by now, and a try at setting them would stop the program.
     #[cfg(unix)]
-    if super::job_control::is_in_background() {
+    if super::foreground::is_in_background() {
         return;
     }
     let _ = terminal::disable_raw_mode();

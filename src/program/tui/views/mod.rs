@@ -188,6 +188,11 @@ pub fn with_key(key: char) -> Option<ViewId> {
     ids().find(|&id| view(id).key == key)
 }
 
+/// The view's name on the command line and in a lesson.
+pub fn command_line_name(id: ViewId) -> String {
+    view(id).name.to_lowercase().replace(' ', "-")
+}
+
 /// The view of this name, in any letter case, and with a hyphen or a space.
 pub fn named(name: &str) -> Option<ViewId> {
     ids().find(|&id| view(id).name.eq_ignore_ascii_case(&name.replace('-', " ")))

@@ -5,8 +5,7 @@ use crate::program::figure::{Picture, Room};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::TextField;
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter};
-use crate::program::tui::layout::screen::draw_borders;
+use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, draw_borders, top_border};
 use ratatui::layout::{Margin, Rect};
 
 const PROMPT: &str = "Your answer › ";
@@ -170,7 +169,7 @@ impl ShownStep<'_> {
 
 /// On the upper border of `frame`. The progress gives way if the title needs the room.
 pub fn draw_heading(painter: &mut Painter, frame: Rect, title: &Formula, progress: &Formula) {
-    let border = frame.inner(Margin::new(1, 0)).row(0);
+    let border = top_border(frame);
     let progress = painter.text.phrase(&formula!("{}", progress).tagged(Role::Key));
     let room = border.column_count().saturating_sub(progress.width() + 6);
     let title = painter.text.first_that_fits(&[title.for_reader(painter.text.style())], room);

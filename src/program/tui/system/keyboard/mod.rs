@@ -2,30 +2,21 @@
 //! presses, a paste is one event, and the terminal's own answers are not keys.
 
 mod escape_or_alt;
+mod incoming;
 #[cfg(unix)]
 mod unix;
 #[cfg(any(not(unix), test))]
 mod windows;
 
 pub use escape_or_alt::escape_or_alt;
+pub use incoming::Incoming;
 
-use super::light_or_dark::{self, Background};
-use crossterm::event::{Event, KeyEvent};
+use super::light_or_dark;
 use std::{io, thread};
 #[cfg(unix)]
 use unix::Keyboard;
 #[cfg(not(unix))]
 use windows::Keyboard;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Incoming {
-    Input(Event),
-    /// Esc and a quick key, or that key with Alt. [`escape_or_alt`] decides when its turn comes.
-    #[cfg_attr(not(unix), allow(dead_code, reason = "the Windows console tells them apart"))]
-    AfterEscape(KeyEvent),
-    /// The answer to `Terminal::ask_background`, however late it comes, if it could be read.
-    Background(Option<Background>),
-}
 
 /// Reads until `deliver` returns false or reading fails. The terminal must be open already.
 pub fn spawn(deliver: impl Fn(io::Result<Incoming>) -> bool + Send + 'static) -> io::Result<()> {

@@ -1,8 +1,9 @@
 //! Bytes to keys, however the bytes are cut into reads. There is no terminal and no clock here: the
 //! caller waits as long as `patience` says, and then reports a `pause`.
 
-use super::tokens::{ESC, Scan, Token, scan};
-use crate::program::tui::system::keyboard::Incoming;
+use super::scanner::{ESC, Scan, scan};
+use super::token::Token;
+use crate::program::tui::system::keyboard::incoming::Incoming;
 use crossterm::event::{Event, KeyCode};
 use std::time::Duration;
 

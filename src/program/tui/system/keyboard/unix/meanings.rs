@@ -1,7 +1,7 @@
 //! The key or the mouse event that a character or a sequence stands for, as xterm, rxvt and the
 //! Linux console send them.
 
-use super::tokens::Token;
+use super::token::Token;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
 pub fn of_character(character: char) -> KeyEvent {

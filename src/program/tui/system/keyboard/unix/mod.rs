@@ -5,12 +5,13 @@
 
 mod decoder;
 mod meanings;
+mod scanner;
 #[cfg(test)]
 mod tests;
-mod tokens;
+mod token;
 
-use super::Incoming;
-use crate::program::tui::system::{job_control, light_or_dark};
+use super::incoming::Incoming;
+use crate::program::tui::system::{foreground, light_or_dark};
 use decoder::ByteDecoder;
 use filedescriptor::{POLLIN, poll, pollfd};
 use std::fs::File;
@@ -39,8 +40,8 @@ impl Keyboard {
         if !self.has_bytes_within(patience) {
             return Ok(self.decoder.pause());
         }
-        if job_control::is_in_background() {
-            job_control::wait_for_foreground();
+        if foreground::is_in_background() {
+            foreground::wait_for_foreground();
             return Ok(Vec::new());
         }
         let mut bytes = [0; 4096];

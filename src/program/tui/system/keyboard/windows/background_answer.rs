@@ -1,8 +1,8 @@
 //! Picks the terminal's answer about its background out of the keys, which is how the console
 //! reports it: `] 1 1 ; r g b : …`, ended by Ctrl-G or `\`. crossterm drops its ESCs.
 
-use crate::program::tui::Background;
-use crate::program::tui::system::keyboard::Incoming;
+use crate::program::tui::system::keyboard::incoming::Incoming;
+use crate::program::tui::system::light_or_dark::Background;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 use std::time::Duration;
 

@@ -7,7 +7,7 @@ mod releases;
 #[cfg(test)]
 mod tests;
 
-use super::Incoming;
+use super::incoming::Incoming;
 use background_answer::AnswerFilter;
 use crossterm::event::{self, Event};
 use paste::PasteDetector;

@@ -2,24 +2,14 @@
 //! whether or not it means anything here, so no part of it can be taken for a key.
 
 use super::meanings;
-use crate::program::tui::Background;
-use crossterm::event::{KeyEvent, MouseEvent};
+use super::token::Token;
+use crate::program::tui::system::light_or_dark::Background;
 
 pub const ESC: u8 = 0x1b;
 const BEL: u8 = 0x07;
 /// How the strings begin, besides OSC, with which terminals answer. The question may have been the
 /// shell's, just before the explorer started.
 const STRING_OPENINGS: [&[u8]; 7] = [b"P>|", b"P!|", b"P0$r", b"P1$r", b"P0+r", b"P1+r", b"_G"];
-
-pub enum Token {
-    /// An ESC that begins no sequence.
-    Escape,
-    Key(KeyEvent),
-    Mouse(MouseEvent),
-    PasteStart,
-    Background(Option<Background>),
-    Meaningless,
-}
 
 pub enum Scan {
     /// A token, and its length in bytes.

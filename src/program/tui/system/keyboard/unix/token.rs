@@ -1,0 +1,14 @@
+//! What one character or one escape sequence from the terminal stands for.
+
+use crate::program::tui::system::light_or_dark::Background;
+use crossterm::event::{KeyEvent, MouseEvent};
+
+pub enum Token {
+    /// An ESC that begins no sequence.
+    Escape,
+    Key(KeyEvent),
+    Mouse(MouseEvent),
+    PasteStart,
+    Background(Option<Background>),
+    Meaningless,
+}
