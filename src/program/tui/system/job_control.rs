@@ -1,7 +1,7 @@
 //! Suspends the explorer on Ctrl-Z, and resumes it after `fg` or `bg`.
 
 use super::foreground::{is_in_background, wait_for_foreground};
-use super::signal_action::{is_ignored, swap_action};
+use super::signal_action::{current_action, is_ignored, swap_action};
 use super::terminal::{Terminal, restore};
 use rustix::process::{Signal, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGTSTP};
@@ -21,13 +21,16 @@ pub fn suspend() {
 
 /// Stops until continued. Where no shell could continue us the kernel discards SIGTSTP, as it
 /// would not SIGSTOP, and this returns at once.
+#[allow(unsafe_code, reason = "the handler has to be taken away and put back")]
 pub fn stop() -> io::Result<()> {
-    let caught = swap_action(SIGTSTP, None)?;
+    let caught = current_action(SIGTSTP)?;
     let mut default = caught;
     default.sa_sigaction = libc::SIG_DFL;
-    swap_action(SIGTSTP, Some(&default))?;
+    // SAFETY: The handler is `SIG_DFL`, so the kernel calls no code in this process.
+    unsafe { swap_action(SIGTSTP, Some(&default)) }?;
     let raised = raise(SIGTSTP);
-    swap_action(SIGTSTP, Some(&caught))?;
+    // SAFETY: This puts back, unchanged, the action that the same signal had a moment ago.
+    unsafe { swap_action(SIGTSTP, Some(&caught)) }?;
     raised
 }
 
