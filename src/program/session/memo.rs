@@ -52,20 +52,34 @@ impl<Key: PartialEq, Value: Send + 'static> Memo<Key, Value> {
         }
     }
 
-    pub fn forget_unless(&mut self, good: impl FnOnce(&Key) -> bool) {
-        self.done.take_if(|(key, _)| !good(key));
+    /// Frees the kept value, unless it is the one for `key`.
+    pub fn forget_unless(&mut self, key: &Key) {
+        self.done.take_if(|(known, _)| known != key);
     }
 
+    /// The value for exactly this key, if it is ready.
     pub fn get(&self, key: &Key) -> Option<&Value> {
-        self.latest_if(|known| known == key)
+        let (known, value) = self.done.as_ref()?;
+        (known == key).then_some(value)
     }
 
-    /// The last value, if its key is still good enough. It bridges the moment until the next comes.
-    pub fn latest_if(&self, good: impl FnOnce(&Key) -> bool) -> Option<&Value> {
-        self.done.as_ref().filter(|(key, _)| good(key)).map(|(_, value)| value)
+    /// The value that was finished last, and the key that it was computed for.
+    pub fn last_finished(&self) -> Option<&(Key, Value)> {
+        self.done.as_ref()
     }
 
     pub fn progress(&self) -> Option<Progress> {
         self.running.as_ref()?.1.progress()
+    }
+}
+
+/// Most keys are pairs: the source of the value, such as the id of a run, and the part of it that
+/// is wanted, such as the rows in view.
+impl<Source: PartialEq, Part, Value> Memo<(Source, Part), Value> {
+    /// The last value that was computed from `source`, for whichever part. It can be shown until
+    /// the wanted part is ready, whereas a value from another source would be wrong.
+    pub fn latest(&self, source: &Source) -> Option<&Value> {
+        let ((known, _), value) = self.done.as_ref()?;
+        (known == source).then_some(value)
     }
 }

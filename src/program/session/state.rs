@@ -31,7 +31,7 @@ pub struct Session {
     cursor: Option<Cursor>,
     /// The representation that was picked to go with the explored one.
     second_way: Option<usize>,
-    selection: Memo<(u64, usize, usize), Option<Selection>>,
+    selection: Memo<(u64, (usize, usize)), Option<Selection>>,
     search: Search,
     queued: VecDeque<Change>,
     changing: Option<Pending<Result<Changed, Refusal>>>,
@@ -84,8 +84,7 @@ impl Session {
 
     /// In a long run it can be a frame or two behind the cursor.
     pub fn selection(&self) -> Option<&Selection> {
-        let id = self.explored()?.id;
-        self.selection.latest_if(|key| key.0 == id)?.as_ref()
+        self.selection.latest(&self.explored()?.id)?.as_ref()
     }
 
     pub fn identity(&self) -> Option<&Identity> {
@@ -332,7 +331,7 @@ impl Session {
         let mut selection = std::mem::take(&mut self.selection);
         if let Some(Explored { id, triangle: Some(triangle), .. }) = self.explored() {
             let Cursor { i, j, .. } = self.cursor();
-            selection.want((*id, i, j), self.pace(), || {
+            selection.want((*id, (i, j)), self.pace(), || {
                 let triangle = triangle.clone();
                 move |_: &_| Ok(Selection::of(&triangle, i, j))
             });

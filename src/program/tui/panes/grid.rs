@@ -28,7 +28,7 @@ pub struct Grid {
     columns: Vec<(usize, [usize; 2])>,
     /// Whether long multipliers are shown by their number of digits.
     pub shows_sizes: bool,
-    entries: Memo<(u64, Range<usize>, Range<usize>), Entries>,
+    entries: Memo<(u64, [Range<usize>; 2]), Entries>,
 }
 
 fn index_width(last_row: usize) -> usize {
@@ -104,7 +104,7 @@ impl Grid {
 
         let rows = self.rows.places();
         let columns = first..first + self.columns.len();
-        let key = (explored.id, rows.clone(), columns.clone());
+        let key = (explored.id, [rows.clone(), columns.clone()]);
         self.entries.want(key, session.pace(), || {
             let triangle = triangle.clone();
             move |control: &Control| entries(&triangle, rows, columns, control)
@@ -124,7 +124,7 @@ impl Grid {
         }
         let first_sign = Cursor::opening(Some(triangle)).sign;
         let signs = [first_sign, Cursor { sign: first_sign, ..cursor }.with_other_sign().sign];
-        let entries = self.entries.latest_if(|key| key.0 == explored.id);
+        let entries = self.entries.latest(&explored.id);
         let mut x = label_width(triangle.last_row());
         for &(j, widths) in &self.columns {
             let column = area.columns_at(x, column_width(widths));

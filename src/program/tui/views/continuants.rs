@@ -46,7 +46,7 @@ pub struct Continuants {
     rows: Window,
     columns: Window,
     cell_width: usize,
-    texts: Memo<(u64, Range<usize>, Range<usize>), Texts>,
+    texts: Memo<(u64, [Range<usize>; 2]), Texts>,
     picked: Memo<(u64, (usize, usize)), Picked>,
 }
 
@@ -69,8 +69,7 @@ impl Continuants {
     }
 
     fn current(&self, session: &Session) -> Option<&Picked> {
-        let id = session.explored()?.id;
-        self.picked.latest_if(|key| key.0 == id)
+        self.picked.latest(&session.explored()?.id)
     }
 
     fn draw_table(
@@ -82,8 +81,7 @@ impl Continuants {
     ) {
         let (l, m) = self.place(session);
         let lit = |is_lit: bool| if is_lit { Role::Key } else { Role::Faint };
-        let id = session.explored().map(|explored| explored.id);
-        let texts = self.texts.latest_if(|key| Some(key.0) == id);
+        let texts = session.explored().and_then(|explored| self.texts.latest(&explored.id));
         let slot = |y: usize, x: usize| {
             area.row(y).columns_at(LABEL_WIDTH + x * self.cell_width, self.cell_width)
         };
@@ -142,7 +140,7 @@ impl Panel for Continuants {
         self.columns.follow(m - 1, table_width / self.cell_width, s);
         let rows = self.rows.places();
         let columns = self.columns.places();
-        self.texts.want((explored.id, rows.clone(), columns.clone()), session.pace(), || {
+        self.texts.want((explored.id, [rows.clone(), columns.clone()]), session.pace(), || {
             let palindrome = palindrome.clone();
             move |control: &Control| texts(&palindrome, rows, columns, digits, control)
         });

@@ -42,8 +42,7 @@ fn level_count(session: &Session) -> usize {
 
 impl Descent {
     fn level(&self, depth: usize, session: &Session) -> Option<&Level> {
-        let id = session.explored()?.id;
-        let (first, levels) = self.levels.latest_if(|key| key.0 == id)?;
+        let (first, levels) = self.levels.latest(&session.explored()?.id)?;
         levels.get(depth.checked_sub(*first)?)
     }
 

@@ -132,7 +132,7 @@ impl Panel for LatticeView {
             let (triangle, palindrome) = (triangle.clone(), session.palindrome().cloned());
             move |_: &_| Ok(working(&triangle, palindrome.as_ref(), cursor))
         });
-        let statements = self.working.latest_if(|key| key.0 == explored.id);
+        let statements = self.working.latest(&explored.id);
         self.rows = typeset(statements.map_or(&[], Vec::as_slice), room.within(list));
     }
 

@@ -133,7 +133,7 @@ impl SquareRoot {
 impl Panel for SquareRoot {
     fn update(&mut self, room: Room, session: &Session) {
         let Some(subject) = session.subject() else { return };
-        self.expansion.forget_unless(|n| *n == subject.n);
+        self.expansion.forget_unless(&subject.n);
         if !matches!(subject.question, Question::SquareRoot(_)) {
             self.expansion.want(subject.n.clone(), Pace::Later(&session.jobs), || {
                 let subject = subject.clone();

@@ -37,8 +37,7 @@ impl TilingView {
     }
 
     fn sides(&self, session: &Session) -> Option<&(usize, Vec<BigUint>)> {
-        let id = session.explored()?.id;
-        self.sides.latest_if(|key| key.0 == id)
+        self.sides.latest(&session.explored()?.id)
     }
 
     fn figure_area(&self, area: Rect, session: &Session) -> Rect {

@@ -89,12 +89,12 @@ impl Divisions {
     }
 
     pub fn remainder(&self, id: u64, k: usize) -> Option<&BigUint> {
-        let lines = self.0.latest_if(|key| key.0 == id)?;
+        let lines = self.0.latest(&id)?;
         lines.iter().find(|line| line.k == k).map(|line| &line.remainder)
     }
 
     pub fn draw(&self, painter: &mut Painter, area: Rect, id: u64, run: &Run, look: &Look) {
-        let Some(lines) = self.0.latest_if(|key| key.0 == id) else { return };
+        let Some(lines) = self.0.latest(&id) else { return };
         let mut y = 0;
         let mut next = 1;
         let folded = |painter: &mut Painter, y: usize, count: usize| {

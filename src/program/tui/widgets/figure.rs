@@ -13,7 +13,7 @@ const GAP: u16 = 2;
 
 /// `Key` says which picture of one run or subject it is.
 pub struct LaidOut<Key> {
-    figure: Memo<(u64, Key, Room), Figure>,
+    figure: Memo<(u64, (Key, Room)), Figure>,
     id: u64,
 }
 
@@ -35,14 +35,14 @@ impl<Key: PartialEq> LaidOut<Key> {
     ) {
         let room = Room::cells(area.width, area.height, text.ascii);
         self.id = id;
-        self.figure.want((id, key, room), pace, || {
+        self.figure.want((id, (key, room)), pace, || {
             let picture = picture();
             move |_: &_| Ok(picture.figure(room))
         });
     }
 
     pub fn get(&self) -> Option<&Figure> {
-        self.figure.latest_if(|key| key.0 == self.id)
+        self.figure.latest(&self.id)
     }
 
     /// A click on it reaches the panel's `pointed`.

@@ -28,12 +28,13 @@ impl Reasons {
     }
 
     pub fn about(&self, topic: &Topic) -> Option<&Explanation> {
-        self.0.latest_if(|(_, known)| known == topic)
+        let ((_, known), explanation) = self.0.last_finished()?;
+        (known == topic).then_some(explanation)
     }
 
     /// On whichever topic was last finished for this n.
     pub fn latest(&self, session: &Session) -> Option<&Explanation> {
-        self.0.latest_if(|(revision, _)| *revision == session.revision())
+        self.0.latest(&session.revision())
     }
 }
 

@@ -122,7 +122,7 @@ impl CircleView {
                 control.check().map(|()| remarks)
             }
         });
-        self.preface = match self.remarks.latest_if(|key| key.0 == session.revision()) {
+        self.preface = match self.remarks.latest(&session.revision()) {
             Some(remarks) => factors::typeset(remarks, room),
             None => room.text.prose(&Formula::of("Working…", Role::Faint), room.width),
         };
@@ -160,7 +160,7 @@ impl Panel for CircleView {
         painter.rows(area, &self.preface[..self.preface.len().saturating_sub(1)]);
         self.figure.draw(painter, figure);
         let list = painter.rows(list, &self.heading);
-        let origins = self.origins.latest_if(|key| key.0 == session.revision());
+        let origins = self.origins.latest(&session.revision());
         let (own, second) = (subject.representation_index(), self.second_way(session));
         for (y, index) in self.shown.places().enumerate() {
             let way = &subject.representations()[index];

@@ -54,7 +54,7 @@ impl NumberLine {
     }
 
     fn standing(&self, place: i64) -> Option<&Standing> {
-        let found = self.standings.latest_if(|key| key.0 == self.origin)?.get(&place)?;
+        let found = self.standings.latest(&self.origin)?.get(&place)?;
         let own = self.own.as_ref().filter(|own| own.0 == place && found.ways.is_none());
         Some(own.map_or(found, |own| &own.1))
     }
@@ -142,7 +142,7 @@ impl Panel for NumberLine {
         let width =
             |place| room.text.fit(&self.label(place, subject, room.width / 4), usize::MAX).width();
         self.label_width = width(places.start).max(width(places.end - 1)) + 2;
-        let known = self.standings.latest_if(|key| key.0 == self.origin).cloned();
+        let known = self.standings.latest(&self.origin).cloned();
         let origin = self.origin.clone();
         self.standings.want((origin.clone(), places.clone()), session.pace_of_n(), || {
             move |control: &Control| {

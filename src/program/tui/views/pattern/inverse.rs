@@ -59,7 +59,7 @@ impl Panel for Inverse {
         let Some(explored) = session.explored() else { return };
         let run = &explored.run;
         // The run for another pair can be tens of megabytes, and is of no more use.
-        self.found.forget_unless(|&id| id == explored.id);
+        self.found.forget_unless(&explored.id);
         self.found.want(explored.id, session.pace(), || {
             let run = run.clone();
             move |control: &Control| find(run.a(), run.n(), control)

@@ -126,8 +126,8 @@ impl PatternView {
     }
 
     fn rows(&self, session: &Session) -> &[PatternRow] {
-        let id = session.explored().map(|explored| explored.id);
-        self.rows.latest_if(|key| Some(key.0) == id).map_or(&[], Vec::as_slice)
+        let rows = session.explored().and_then(|explored| self.rows.latest(&explored.id));
+        rows.map_or(&[], Vec::as_slice)
     }
 
     fn picked_row(&self, session: &Session) -> Option<(&Pattern, &PatternRow)> {
@@ -145,7 +145,7 @@ impl Panel for PatternView {
             self.heading = room.text.paragraphs(&without_run(subject), room.width);
             return;
         };
-        self.pattern.forget_unless(|&id| id == explored.id);
+        self.pattern.forget_unless(&explored.id);
         self.pattern.want(explored.id, session.pace(), || {
             let triangle = triangle.clone();
             let form = subject.form().cloned();

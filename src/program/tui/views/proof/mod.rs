@@ -55,7 +55,7 @@ impl ProofView {
             let palindrome = palindrome.clone();
             move |_: &_| Ok(Derivation::of(&palindrome, cursor))
         });
-        Some(self.derivation.latest_if(|key| key.0 == id)?.as_ref()?.typeset(room))
+        Some(self.derivation.latest(&id)?.as_ref()?.typeset(room))
     }
 }
 
