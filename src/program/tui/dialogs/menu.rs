@@ -3,7 +3,7 @@
 use crate::program::notation::{Formula, Role};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row};
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 
 /// A row that can be chosen has its place among those that can. A heading has none.

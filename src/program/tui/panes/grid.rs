@@ -7,7 +7,7 @@ use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Cursor, Memo, Session};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row, size_or_value};
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 use std::collections::HashMap;
 use std::ops::Range;

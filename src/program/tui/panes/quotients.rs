@@ -8,6 +8,7 @@ use crate::program::session::{
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
 use crate::program::tui::panel::{Hint, Panel};
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::strip::Strip;
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
@@ -18,13 +19,16 @@ pub const BUILD_KEYS: [char; 5] = ['+', '-', 'a', 'x', 'T'];
 
 #[derive(Default)]
 pub struct QuotientsPane {
-    /// Counted from 0. It is fitted to the run when it is read.
-    place: usize,
+    cursor: ListCursor,
     mirror: Mirror,
 }
 
 fn quotient_count(session: &Session) -> usize {
     session.explored().map_or(0, |explored| explored.run.quotients().len())
+}
+
+fn quotient_list(session: &Session) -> List {
+    List::new(1..=quotient_count(session))
 }
 
 impl QuotientsPane {
@@ -56,7 +60,7 @@ impl QuotientsPane {
 
     /// Counted from 1; 0 if there is none.
     fn picked_quotient(&self, session: &Session) -> usize {
-        (self.place + 1).min(quotient_count(session))
+        self.cursor.place(quotient_list(session))
     }
 
     /// Only a symmetric list has mirrors.
@@ -233,12 +237,11 @@ impl Panel for QuotientsPane {
     }
 
     fn scrolled(&mut self, direction: Direction, session: &mut Session) {
-        let last = quotient_count(session).saturating_sub(1);
-        self.place = direction.step(self.place.min(last), 0, last);
+        self.cursor.step(direction, quotient_list(session));
     }
 
-    fn picked(&mut self, spot: Spot, _: &mut Session) {
-        self.place = spot.row.saturating_sub(1);
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.cursor.move_to(spot.row, quotient_list(session));
     }
 
     fn key(&mut self, key: char, session: &mut Session) -> bool {
@@ -256,7 +259,7 @@ impl Panel for QuotientsPane {
         };
         let place = self.picked_quotient(session).saturating_sub(1);
         let edit = QuotientEdit { change, place, mirror: self.mirror(session) };
-        self.place = edit.place_after(quotient_count(session));
+        self.cursor.move_to(edit.place_after(quotient_count(session)) + 1, quotient_list(session));
         session.request(Change::Quotient(edit));
         true
     }

@@ -11,6 +11,7 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -22,14 +23,18 @@ const SHORTENED_WIDTH: usize = 26;
 
 #[derive(Default)]
 pub struct RemaindersPane {
-    /// Counted from 0. It is fitted to the run when it is read.
-    place: usize,
+    cursor: ListCursor,
     own: Divisions,
     mirror: Divisions,
 }
 
 fn mirror_of(explored: &Explored) -> Option<&Run> {
     explored.triangle.as_ref().filter(|triangle| !triangle.is_symmetric()).map(Triangle::mirror)
+}
+
+fn remainder_list(session: &Session) -> List {
+    let quotients = session.explored().map_or(0, |explored| explored.run.quotients().len());
+    List::new(1..=quotients + 2)
 }
 
 fn widths(explored: &Explored) -> Widths {
@@ -66,8 +71,7 @@ impl RemaindersPane {
     }
 
     fn picked_row(&self, session: &Session) -> usize {
-        let count = session.explored().map_or(0, |explored| explored.run.quotients().len());
-        (self.place + 1).min(count + 2)
+        self.cursor.place(remainder_list(session))
     }
 
     fn remainder(&self, k: usize, session: &Session) -> Option<&BigUint> {
@@ -213,11 +217,10 @@ impl Panel for RemaindersPane {
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
-        let last = self.rows_wanted(0, session).saturating_sub(1);
-        self.place = direction.step(self.place.min(last), 0, last);
+        self.cursor.step(direction, remainder_list(session));
     }
 
-    fn picked(&mut self, spot: Spot, _: &mut Session) {
-        self.place = spot.row.saturating_sub(1);
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.cursor.move_to(spot.row, remainder_list(session));
     }
 }

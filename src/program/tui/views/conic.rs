@@ -10,7 +10,8 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::{LaidOut, figure_and_list};
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
+use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::{equations, words};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
@@ -23,9 +24,7 @@ const MOST_FAMILIES: usize = 2;
 
 #[derive(Default)]
 pub struct Conic {
-    place: usize,
-    /// The revision of the subject whose solutions `place` counts.
-    revision: Option<u64>,
+    cursor: ListCursor,
     heading: Vec<Row>,
     shown: Window,
     figure: LaidOut<usize>,
@@ -37,6 +36,11 @@ fn equation(session: &Session) -> Option<&Equation> {
 
 fn points(session: &Session) -> &[Point] {
     equation(session).map_or(&[], Equation::points)
+}
+
+fn solution_list(session: &Session) -> List {
+    let start = equation(session).map_or(0, Equation::first_shown);
+    List::new(0..=points(session).len().saturating_sub(1)).starting_at(start, session.revision())
 }
 
 fn heading(equation: &Equation) -> Vec<Formula> {
@@ -71,8 +75,12 @@ fn heading(equation: &Equation) -> Vec<Formula> {
 }
 
 impl Conic {
+    fn place(&self, session: &Session) -> usize {
+        self.cursor.place(solution_list(session))
+    }
+
     fn picked_point<'a>(&self, session: &'a Session) -> Option<(&'a Equation, &'a Point)> {
-        Some((equation(session)?, points(session).get(self.place)?))
+        Some((equation(session)?, points(session).get(self.place(session))?))
     }
 }
 
@@ -85,13 +93,8 @@ impl Panel for Conic {
         // A long rule must leave the list some room.
         self.heading = rows.take(list.row_count() * 2 / 3).chain([Row::default()]).collect();
         let count = equation.points().len();
-        if count > 0 && self.revision != Some(session.revision()) {
-            self.revision = Some(session.revision());
-            self.place = equation.first_shown();
-        }
-        self.place = self.place.min(count.saturating_sub(1));
-        self.shown.follow(self.place, list.row_count().saturating_sub(self.heading.len()), count);
-        let place = self.place;
+        let place = self.place(session);
+        self.shown.follow(place, list.row_count().saturating_sub(self.heading.len()), count);
         let curve = || equation.curve(place).into();
         self.figure.want((session.revision(), place), figure, room.text, session.pace(), curve);
     }
@@ -100,10 +103,11 @@ impl Panel for Conic {
         let [figure, list] = figure_and_list(area, LIST_ROWS);
         self.figure.draw(painter, figure);
         let list = painter.rows(list, &self.heading);
+        let picked = self.place(session);
         let shown = points(session).iter().enumerate().skip(self.shown.places().start);
         for (y, (index, point)) in shown.take(self.shown.places().len()).enumerate() {
             let (pointer, role) =
-                if index == self.place { ("▸", Role::Selected) } else { (" ", Role::Plain) };
+                if index == picked { ("▸", Role::Selected) } else { (" ", Role::Plain) };
             let point = equations::point(point).tagged(role);
             let line = formula!("{}{} {}", pointer, Formula::of("●", Role::Early), point);
             painter.put(list.row(y), &painter.text.first_that_fits(&[line], list.column_count()));
@@ -112,7 +116,7 @@ impl Panel for Conic {
     }
 
     fn picture(&self, session: &Session) -> Option<Picture> {
-        Some(equation(session)?.curve(self.place).into())
+        Some(equation(session)?.curve(self.place(session)).into())
     }
 
     fn caption(&self, session: &Session) -> Formula {
@@ -169,16 +173,18 @@ impl Panel for Conic {
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
-        self.place = direction.step(self.place, 0, points(session).len().saturating_sub(1));
+        self.cursor.step(direction, solution_list(session));
     }
 
-    fn picked(&mut self, spot: Spot, _: &mut Session) {
-        self.place = spot.row;
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.cursor.move_to(spot.row, solution_list(session));
     }
 
     fn pointed(&mut self, click: Spot, session: &mut Session) {
-        if let (Some(index), Some(equation)) = (self.figure.nearest(click), equation(session)) {
-            self.place = equation.marked_with(self.place).get(index).copied().unwrap_or(self.place);
+        if let (Some(index), Some(equation)) = (self.figure.nearest(click), equation(session))
+            && let Some(&place) = equation.marked_with(self.place(session)).get(index)
+        {
+            self.cursor.move_to(place, solution_list(session));
         }
     }
 }

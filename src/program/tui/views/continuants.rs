@@ -10,7 +10,7 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row, size_or_value};
 use crate::program::tui::panel::{Panel, Room};
 use crate::program::tui::widgets::determinant::determinant;
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use ratatui::layout::Rect;

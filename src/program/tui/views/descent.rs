@@ -7,7 +7,7 @@ use crate::program::session::{Change, Cursor, Direction, Export, Exportable, Mem
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter};
 use crate::program::tui::panel::{Entered, Hint, Panel, Room};
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use ratatui::layout::Rect;

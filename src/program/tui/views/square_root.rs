@@ -10,6 +10,7 @@ use crate::program::session::{Direction, Export, Memo, Pace, Session, Subject};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row};
 use crate::program::tui::panel::{Hint, Panel, Room};
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::strip::Strip;
 use crate::program::tui::wording::words;
 use num_bigint::{BigInt, BigUint};
@@ -23,8 +24,7 @@ const STRIP_ROWS: usize = 3;
 pub struct SquareRoot {
     /// For an n whose square root is not what was asked.
     expansion: Memo<BigInt, Expansion>,
-    /// Counted from 0. It is fitted to the period when it is read.
-    place: usize,
+    cursor: ListCursor,
     step: Memo<(BigInt, usize), Option<CompleteQuotient>>,
     above: Vec<Row>,
     below: Vec<Row>,
@@ -33,6 +33,10 @@ pub struct SquareRoot {
 /// x² − n·y² = ±1, in numbers.
 fn equation((x, y): &(BigUint, BigUint), n: &BigUint, right: &'static str) -> Formula {
     formula!("{}² − {}·{}² = {}", Formula::of(x, Role::Early), n, Formula::of(y, Role::Late), right)
+}
+
+fn period_list(pell: &Pell) -> List {
+    List::new(1..=pell.period.len())
 }
 
 fn consequences(pell: &Pell, room: Room) -> Vec<Row> {
@@ -104,7 +108,7 @@ impl SquareRoot {
 
     /// Counted from 1.
     fn picked_step(&self, pell: &Pell) -> usize {
-        (self.place + 1).min(pell.period.len())
+        self.cursor.place(period_list(pell))
     }
 
     fn opening(&self, subject: &Subject, session: &Session) -> Formula {
@@ -265,11 +269,13 @@ impl Panel for SquareRoot {
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
         if let Some(pell) = self.pell(session) {
-            self.place = direction.step(self.picked_step(pell), 1, pell.period.len()) - 1;
+            self.cursor.step(direction, period_list(pell));
         }
     }
 
-    fn picked(&mut self, spot: Spot, _: &mut Session) {
-        self.place = spot.row.saturating_sub(1);
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        if let Some(pell) = self.pell(session) {
+            self.cursor.move_to(spot.row, period_list(pell));
+        }
     }
 }

@@ -9,6 +9,7 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::LaidOut;
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::strip::Strip;
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
@@ -20,16 +21,20 @@ const TEXT_ROWS: usize = 3;
 
 #[derive(Default)]
 pub struct TilingView {
-    /// It is fitted to the run when it is read.
-    division: usize,
+    cursor: ListCursor,
     figure: LaidOut<usize>,
     /// The division's place, and its three remainders.
     sides: Memo<(u64, usize), (usize, Vec<BigUint>)>,
 }
 
+fn division_list(session: &Session) -> List {
+    List::new(1..=session.explored().map_or(0, |explored| explored.run.quotients().len()))
+}
+
 impl TilingView {
     fn tiling(&self, session: &Session) -> Option<Tiling> {
-        Some(Tiling { run: session.explored()?.run.clone(), division: self.division })
+        let division = self.cursor.place(division_list(session));
+        Some(Tiling { run: session.explored()?.run.clone(), division })
     }
 
     fn division(&self, session: &Session) -> Option<usize> {
@@ -139,16 +144,20 @@ impl Panel for TilingView {
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
-        if let (Some(explored), Some(division)) = (session.explored(), self.division(session)) {
-            self.division = direction.step(division, 1, explored.run.quotients().len());
+        if let Some(shown) = self.division(session) {
+            // A first quotient of 0 cuts nothing, so the division shown may be past the cursor.
+            self.cursor.move_to(shown, division_list(session));
+            self.cursor.step(direction, division_list(session));
         }
     }
 
-    fn picked(&mut self, spot: Spot, _: &mut Session) {
-        self.division = spot.row;
+    fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.cursor.move_to(spot.row, division_list(session));
     }
 
-    fn pointed(&mut self, click: Spot, _: &mut Session) {
-        self.division = self.figure.nearest(click).unwrap_or(self.division);
+    fn pointed(&mut self, click: Spot, session: &mut Session) {
+        if let Some(division) = self.figure.nearest(click) {
+            self.cursor.move_to(division, division_list(session));
+        }
     }
 }

@@ -5,6 +5,8 @@ pub mod determinant;
 pub mod divisions;
 pub mod figure;
 pub mod fold;
+pub mod list_cursor;
 pub mod reasons;
 pub mod step;
 pub mod strip;
+pub mod window;

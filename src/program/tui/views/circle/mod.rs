@@ -16,7 +16,7 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::{LaidOut, figure_and_list};
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::words;
 use factors::Remark;
 use num_bigint::BigUint;

@@ -12,6 +12,7 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::strip::Strip;
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
@@ -29,8 +30,7 @@ struct Inverted {
 #[derive(Default)]
 pub struct Inverse {
     found: Memo<u64, Result<Inverted, Error>>,
-    /// The run and the row of the cursor, once it has been moved from the inverse.
-    moved_to: Option<(u64, usize)>,
+    cursor: ListCursor,
     heading: Vec<Row>,
     divisions: Divisions,
 }
@@ -48,9 +48,16 @@ impl Inverse {
         self.found.get(&session.explored()?.id)?.as_ref().ok()
     }
 
+    /// The rows count from 1, and the cursor starts on the inverse.
+    fn row_list(&self, session: &Session) -> Option<List> {
+        let InverseRun { run, index, .. } = &self.found(session)?.inverse;
+        Some(List::new(1..=run.quotients().len() + 2).starting_at(*index, session.explored()?.id))
+    }
+
+    /// No row is shown as picked until the user moves the cursor.
     fn picked_row(&self, session: &Session) -> Option<usize> {
-        let (id, row) = self.moved_to?;
-        (session.explored()?.id == id).then_some(row)
+        let list = self.row_list(session)?;
+        self.cursor.has_moved(list).then(|| self.cursor.place(list))
     }
 }
 
@@ -163,16 +170,14 @@ impl Panel for Inverse {
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
-        if let Some(Inverted { inverse, .. }) = self.found(session) {
-            let row = self.picked_row(session).unwrap_or(inverse.index);
-            self.picked(
-                Spot::row(direction.step(row, 1, inverse.run.quotients().len() + 2)),
-                session,
-            );
+        if let Some(list) = self.row_list(session) {
+            self.cursor.step(direction, list);
         }
     }
 
     fn picked(&mut self, spot: Spot, session: &mut Session) {
-        self.moved_to = session.explored().map(|explored| (explored.id, spot.row));
+        if let Some(list) = self.row_list(session) {
+            self.cursor.move_to(spot.row, list);
+        }
     }
 }

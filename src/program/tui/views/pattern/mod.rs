@@ -11,7 +11,8 @@ use crate::program::session::{Change, Direction, Export, Memo, Session, Subject}
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Row};
 use crate::program::tui::panel::{Hint, Panel, Room};
-use crate::program::tui::widgets::fold::Window;
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
+use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::{equations, words};
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
@@ -26,8 +27,7 @@ const MOST_QUOTIENTS_LISTED: usize = 8;
 #[derive(Default)]
 pub struct PatternView {
     pattern: Memo<u64, Option<Pattern>>,
-    /// The run and the row of the cursor, once it has been moved from the middle.
-    moved_to: Option<(u64, usize)>,
+    cursor: ListCursor,
     heading: Vec<Row>,
     shown: Window,
     rows: Memo<(u64, Range<usize>), Vec<PatternRow>>,
@@ -116,13 +116,14 @@ impl PatternView {
         self.pattern.get(&session.explored()?.id)?.as_ref()
     }
 
-    /// Counted from 1. It starts in the middle, where the multiples are least.
+    /// The rows count from 1. The cursor starts in the middle, where the multiples are least.
+    fn row_list(&self, session: &Session) -> Option<List> {
+        let count = self.pattern(session)?.row_count();
+        Some(List::new(1..=count).starting_at(count / 2, session.explored()?.id))
+    }
+
     fn picked_index(&self, session: &Session) -> usize {
-        let id = session.explored().map(|explored| explored.id);
-        match self.moved_to {
-            Some((run, index)) if Some(run) == id => index,
-            _ => self.pattern(session).map_or(1, |pattern| pattern.row_count() / 2),
-        }
+        self.row_list(session).map_or(1, |list| self.cursor.place(list))
     }
 
     fn rows(&self, session: &Session) -> &[PatternRow] {
@@ -270,14 +271,14 @@ impl Panel for PatternView {
                 (place, _) => place.unwrap_or(0) + OFFERED.len() - 1,
             };
             session.request(Change::Form(offered(next)));
-        } else if let Some(pattern) = self.pattern(session) {
-            let index = direction.step(self.picked_index(session), 1, pattern.row_count());
-            self.picked(Spot::row(index), session);
+        } else if let Some(list) = self.row_list(session) {
+            self.cursor.step(direction, list);
         }
     }
 
     fn picked(&mut self, spot: Spot, session: &mut Session) {
-        let last = self.pattern(session).map_or(1, Pattern::row_count);
-        self.moved_to = session.explored().map(|explored| (explored.id, spot.row.clamp(1, last)));
+        if let Some(list) = self.row_list(session) {
+            self.cursor.move_to(spot.row, list);
+        }
     }
 }

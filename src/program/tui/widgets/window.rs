@@ -1,0 +1,20 @@
+//! The part of a list that is in view, which scrolls to follow a cursor.
+
+use std::ops::Range;
+
+#[derive(Clone, Default)]
+pub struct Window(pub Range<usize>);
+
+impl Window {
+    /// Moves as little as brings `cursor` among the `visible` places of `total`.
+    pub fn follow(&mut self, cursor: usize, visible: usize, total: usize) {
+        let visible = visible.max(1);
+        let start = self.0.start.clamp((cursor + 1).saturating_sub(visible), cursor);
+        let start = start.min(total.saturating_sub(visible));
+        self.0 = start..total.min(start + visible);
+    }
+
+    pub fn places(&self) -> Range<usize> {
+        self.0.clone()
+    }
+}
