@@ -1,27 +1,24 @@
 //! Runs the course in the explorer: opens what each step needs, takes its answer, and puts back
 //! what the user had open when they leave.
 
-use super::action::{Action, Pane, Spot, ViewId};
+use super::action::{Action, Pane, ViewId};
 use super::drawing::{Cut, Painter, Typesetter, top_border};
 use super::layout::arrangement::{Bottom, inside_of};
 use super::panel::Hint;
 use super::panels::Panels;
 use super::views;
+use super::widgets::answer_field::AnswerField;
 use super::widgets::step::{ShownStep, draw_heading};
 use crate::library::paper::Sign;
 use crate::program::course::{Course, Lesson, MenuEntry, Moved};
-use crate::program::explain::{Goal, Task, Topic};
-use crate::program::session::{
-    Author, Cursor, DEFAULT_INPUT, Session, SetAside, TextEdit, TextField, insert_text,
-};
+use crate::program::explain::{Goal, Task};
+use crate::program::session::{Author, Cursor, DEFAULT_INPUT, Session, SetAside, TextEdit};
 use ratatui::layout::Rect;
-
-const LONGEST_ANSWER: usize = 200;
 
 /// A stay in the course.
 struct Visit {
     course: Course,
-    answer: TextField,
+    answer: AnswerField,
     /// Whether keys go to the panes although an answer is awaited.
     is_looking: bool,
     /// Whether the step's view and cell still wait for its n to be read.
@@ -63,7 +60,7 @@ impl Visit {
         let input = self.course.step().on.as_deref().unwrap_or(DEFAULT_INPUT);
         panels.input.editor.submit(input.into(), Author::Lesson, session);
         self.is_opening = true;
-        self.answer.reset();
+        self.answer.clear();
         self.is_looking = false;
     }
 
@@ -114,7 +111,7 @@ impl Tutor {
         self.seed = self.seed.wrapping_add(1);
         let mut visit = Visit {
             course: self.own.take().unwrap_or_else(|| Course::resume(&self.bookmark, self.seed)),
-            answer: TextField::default(),
+            answer: AnswerField::default(),
             is_looking: false,
             is_opening: false,
             before: session.set_aside(),
@@ -162,18 +159,6 @@ impl Tutor {
         }
     }
 
-    /// The topic of the step's link that this action chooses.
-    fn link(&self, action: &Action) -> Option<Topic> {
-        let links =
-            &self.visit.as_ref().filter(|visit| !visit.awaits_answer())?.course.step().links;
-        let place = match action {
-            Action::Insert(digit) => digit.parse::<usize>().ok()?.checked_sub(1)?,
-            Action::Choose(Spot { row, .. }) => *row,
-            _ => return None,
-        };
-        Some(links.get(place)?.topic.clone())
-    }
-
     /// Gives back an action that is not for the course.
     pub fn handle(
         &mut self,
@@ -181,16 +166,16 @@ impl Tutor {
         panels: &mut Panels,
         session: &mut Session,
     ) -> Option<Action> {
-        if let Some(topic) = self.link(&action) {
-            return Some(Action::Explain(topic));
-        }
         let is_typing = self.is_typing();
         let Some(visit) = &mut self.visit else { return Some(action) };
+        if let Some(topic) = visit.shown().linked_topic(&action) {
+            return Some(Action::Explain(topic));
+        }
         let is_covered = !visit.shows_explorer();
         let has_strayed = !is_covered
             && (panels.focus(session) == Pane::Quotients
                 || panels.open.is_some_and(|id| Some(id) != visit.view()));
-        let is_blank = visit.answer.value().is_empty();
+        let is_blank = visit.answer.is_empty();
         match action {
             Action::LessonStep { forward } => self.step(forward, panels, session),
             Action::OpenLesson(id) => {
@@ -202,7 +187,7 @@ impl Tutor {
             Action::Back | Action::LeaveCourse => self.leave(panels, session),
             Action::Focus { .. } | Action::Accept if visit.is_looking => visit.is_looking = false,
             Action::Focus { .. } if is_typing => visit.is_looking = !is_covered,
-            Action::Accept if is_typing => visit.course.answer(&visit.answer.value_and_reset()),
+            Action::Accept if is_typing => visit.course.answer(&visit.answer.take()),
             Action::Accept if visit.awaited_goal().is_none() => self.step(true, panels, session),
             Action::Sign if visit.course.awaited().is_none() => self.step(true, panels, session),
             Action::StepBack => self.step(false, panels, session),
@@ -212,12 +197,8 @@ impl Tutor {
                 session.say("Type your answer and press Enter, or skip this step with Ctrl-N.");
             }
             Action::Insert(text) if is_typing && text == "L" => return Some(Action::Learn),
-            Action::Insert(text) if is_typing => {
-                if visit.answer.value().len() + text.len() <= LONGEST_ANSWER {
-                    insert_text(&mut visit.answer, &text.replace(char::is_control, " "));
-                }
-            }
-            Action::Edit(edit) if is_typing => drop(visit.answer.handle(edit)),
+            Action::Insert(text) if is_typing => visit.answer.insert(&text),
+            Action::Edit(edit) if is_typing => visit.answer.edit(edit),
             Action::Why | Action::Learn | Action::Leave | Action::Mouse => return Some(action),
             // Any other key would change what cannot be seen.
             _ if is_covered => {}

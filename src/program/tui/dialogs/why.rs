@@ -3,10 +3,11 @@
 use super::dialog::{Context, Dialog, Reply};
 use crate::program::explain::{Attempt, Explanation, Step, Task, Topic};
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::session::{Cursor, Direction, Session, TextField, insert_text};
+use crate::program::session::{Cursor, Direction, Session};
 use crate::program::tui::action::{Action, Spot};
 use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, dialog_inside};
 use crate::program::tui::panel::Hint;
+use crate::program::tui::widgets::answer_field::AnswerField;
 use crate::program::tui::widgets::article::Article;
 use crate::program::tui::widgets::reasons::{self, Reasons};
 use crate::program::tui::widgets::step::{ShownStep, draw_heading};
@@ -15,7 +16,6 @@ use std::collections::VecDeque;
 
 /// Where a click on a question is reported, to tell it from a click on a link.
 const QUESTION_COLUMN: usize = 1;
-const LONGEST_ANSWER: usize = 200;
 const ALL_STEPS_KEY: char = 'a';
 
 /// A topic, and the step of it that is shown.
@@ -38,7 +38,7 @@ pub struct Why {
     visit: Visit,
     /// The steps from which links were followed.
     trail: Vec<Visit>,
-    answer: TextField,
+    answer: AnswerField,
     /// Keys that came before the steps that they are for.
     typed_ahead: VecDeque<Action>,
     reasons: Reasons,
@@ -59,7 +59,7 @@ impl Why {
             asked: known.unwrap_or(0),
             visit: Visit::to(topic),
             trail: Vec::new(),
-            answer: TextField::default(),
+            answer: AnswerField::default(),
             typed_ahead: VecDeque::new(),
             reasons: Reasons::default(),
             page: None,
@@ -84,9 +84,14 @@ impl Why {
         self.step()?.task.as_ref().filter(|_| !self.visit.attempt.is_done && self.page.is_none())
     }
 
+    fn shown(&self) -> Option<ShownStep<'_>> {
+        let field = self.awaited().map(|_| &self.answer);
+        Some(ShownStep { step: self.step()?, attempt: &self.visit.attempt, field })
+    }
+
     /// Returns the visit that it leaves.
     fn turn_to(&mut self, visit: Visit) -> Visit {
-        self.answer.reset();
+        self.answer.clear();
         self.page.iter_mut().for_each(Article::rewind);
         std::mem::replace(&mut self.visit, visit)
     }
@@ -131,7 +136,7 @@ impl Why {
     }
 
     fn check_answer(&mut self) {
-        let typed = self.answer.value_and_reset();
+        let typed = self.answer.take();
         match self.awaited().cloned() {
             Some(Task::Answer(quiz)) if !typed.is_empty() => {
                 self.visit.attempt.answer(&quiz, &typed)
@@ -144,31 +149,16 @@ impl Why {
         }
     }
 
-    fn type_in(&mut self, text: &str) {
-        if self.answer.value().len() + text.len() <= LONGEST_ANSWER {
-            insert_text(&mut self.answer, &text.replace(char::is_control, " "));
-        }
-    }
-
-    fn follow(&mut self, link: usize) {
-        if let Some(link) = self.step().and_then(|step| step.links.get(link)) {
-            self.descend_to(link.topic.clone());
-        }
-    }
-
     /// A key whose meaning depends on the step.
     fn act_on_step(&mut self, action: Action) {
+        if let Some(topic) = self.shown().and_then(|shown| shown.linked_topic(&action)) {
+            return self.descend_to(topic);
+        }
         let is_awaiting = self.awaited().is_some();
         match action {
-            Action::Insert(text) if is_awaiting => self.type_in(&text),
-            Action::Key('-') if is_awaiting => self.type_in("-"),
-            Action::Edit(edit) => drop(self.answer.handle(edit)),
-            Action::Insert(digit) => {
-                if let Ok(number @ 1..) = digit.parse::<usize>() {
-                    self.follow(number - 1);
-                }
-            }
-            Action::Choose(Spot { row, .. }) => self.follow(row),
+            Action::Insert(text) if is_awaiting => self.answer.insert(&text),
+            Action::Key('-') if is_awaiting => self.answer.insert("-"),
+            Action::Edit(edit) => self.answer.edit(edit),
             Action::Accept => self.check_answer(),
             Action::Sign | Action::Move(Direction::Down | Direction::PageDown) => self.go_on(),
             Action::StepBack | Action::Move(Direction::Up | Direction::PageUp) => self.go_back(),
@@ -221,13 +211,11 @@ impl Dialog for Why {
     }
 
     fn draw(&self, painter: &mut Painter, screen: Rect, _: &Session) {
-        match (self.explanation().zip(self.step()), &self.page) {
-            (Some((explanation, step)), None) => {
+        match (self.explanation().zip(self.shown()), &self.page) {
+            (Some((explanation, shown)), None) => {
                 let count = explanation.steps.len();
                 let progress = formula!("step {} of {}", count.min(self.visit.place + 1), count);
-                let field = self.awaited().map(|_| &self.answer);
-                let shown = ShownStep { step, attempt: &self.visit.attempt, field };
-                shown.draw(painter, screen, &step.title, &progress);
+                shown.draw(painter, screen, &shown.step.title, &progress);
             }
             (Some(_), Some(page)) => {
                 let inside = painter.dialog_box(screen, &Formula::default());
@@ -271,7 +259,7 @@ impl Dialog for Why {
         let is_ready = self.explanation().is_some();
         match (action, &mut self.page) {
             (Action::Back, _) if self.typed_ahead.pop_back().is_some() => {}
-            (Action::Back, _) if !self.answer.value().is_empty() => self.answer.reset(),
+            (Action::Back, _) if !self.answer.is_empty() => self.answer.clear(),
             (Action::Back, _) if !self.trail.is_empty() => drop(self.come_back()),
             (Action::Back | Action::Leave | Action::Why, _) => return Reply::Close,
             (
@@ -306,6 +294,6 @@ impl Dialog for Why {
 
     /// Until an answer has been begun with a digit, the other keys keep their meaning.
     fn is_typing(&self) -> bool {
-        !self.answer.value().is_empty()
+        !self.answer.is_empty()
     }
 }

@@ -1,5 +1,6 @@
 //! Parts that several panes, views and dialogs are made of.
 
+pub mod answer_field;
 pub mod article;
 pub mod determinant;
 pub mod divisions;

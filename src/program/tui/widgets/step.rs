@@ -1,15 +1,13 @@
 //! One step on the screen: its scene above, and its words below, so that neither hides the other.
 
-use crate::program::explain::{Attempt, Step, Table, TableLine};
+use super::answer_field::AnswerField;
+use crate::program::explain::{Attempt, Step, Table, TableLine, Topic};
 use crate::program::figure::{Picture, Room};
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::session::TextField;
-use crate::program::tui::action::Spot;
+use crate::program::tui::action::{Action, Spot};
 use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, draw_borders, top_border};
 use ratatui::layout::{Margin, Rect};
 
-const PROMPT: &str = "Your answer › ";
-const FIELD_WIDTH: usize = 30;
 const EQUATION_INDENT: usize = 4;
 /// Longer lines of prose are hard to read.
 const WIDEST_TEXT: usize = 100;
@@ -22,7 +20,7 @@ pub struct ShownStep<'a> {
     pub step: &'a Step,
     pub attempt: &'a Attempt,
     /// While an answer is awaited.
-    pub field: Option<&'a TextField>,
+    pub field: Option<&'a AnswerField>,
 }
 
 pub fn row_of(line: TableLine) -> Row {
@@ -66,6 +64,18 @@ pub fn draw_table(painter: &mut Painter, area: Rect, table: &Table, lines: Vec<T
 }
 
 impl ShownStep<'_> {
+    /// The topic of the link that a digit or a click chooses. A step hides its links while it waits
+    /// for an answer.
+    pub fn linked_topic(&self, action: &Action) -> Option<Topic> {
+        let index = match action {
+            _ if self.field.is_some() => return None,
+            Action::Insert(digit) => digit.parse::<usize>().ok()?.checked_sub(1)?,
+            Action::Choose(spot) => spot.row,
+            _ => return None,
+        };
+        Some(self.step.links.get(index)?.topic.clone())
+    }
+
     fn feedback(&self, text: Typesetter, width: usize) -> Vec<Row> {
         let said = self
             .attempt
@@ -105,8 +115,7 @@ impl ShownStep<'_> {
         let mut rest =
             painter.rows(area, &idea(&self.step.words, &self.step.equations, text, width));
         if let Some(field) = self.field {
-            let used = painter.line(rest, &Formula::of(PROMPT, Role::Key));
-            painter.field(rest.columns_at(used, FIELD_WIDTH), field);
+            field.draw(painter, rest);
             rest = rest.below(1);
         }
         rest = painter.rows(rest, &self.feedback(text, width));
