@@ -12,7 +12,7 @@ use crate::program::tui::drawing::{Cut, Painter, Row};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::strip::Strip;
-use crate::program::tui::wording::words;
+use crate::program::tui::wording::{equations, words};
 use num_bigint::{BigInt, BigUint};
 use ratatui::layout::Rect;
 use std::sync::Arc;
@@ -32,7 +32,7 @@ pub struct SquareRoot {
 
 /// x² − n·y² = ±1, in numbers.
 fn equation((x, y): &(BigUint, BigUint), n: &BigUint, right: &'static str) -> Formula {
-    formula!("{}² − {}·{}² = {}", Formula::of(x, Role::Early), n, Formula::of(y, Role::Late), right)
+    equations::pell(Formula::of(x, Role::Early), n, Formula::of(y, Role::Late), right)
 }
 
 fn period_list(pell: &Pell) -> List {

@@ -1,11 +1,16 @@
 //! How a solution, and the lack of a run for an equation, are put into words.
 
 use crate::library::forms::{FormRoot, Point};
-use crate::program::notation::{Formula, formula};
+use crate::program::notation::{Formula, Piece, formula};
 use crate::program::question::{Equation, Solutions};
 
 pub fn point(point: &Point) -> Formula {
     formula!("({}, {})", &point.x, &point.y)
+}
+
+/// Pell's equation x² − n·y² = ±1, with the numbers of a solution in place of the letters.
+pub fn pell(x: impl Piece, n: impl Piece, y: impl Piece, right: &'static str) -> Formula {
+    formula!("{}² − {}·{}² = {}", x, n, y, right)
 }
 
 /// Why no a belongs to the equation's form.

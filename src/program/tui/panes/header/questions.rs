@@ -6,7 +6,7 @@ use crate::library::squares::{Gaussian, GaussianFactorization};
 use crate::program::notation::phrases::{self, counted};
 use crate::program::notation::{Formula, Piece, Role, formula};
 use crate::program::question::{Expansion, Subject, Sums};
-use crate::program::tui::wording::words;
+use crate::program::tui::wording::{equations, words};
 use num_bigint::BigInt;
 
 /// How many entries of a list are tried on a row, until some fit.
@@ -99,6 +99,6 @@ pub fn square_root(subject: &Subject, expansion: Option<&Expansion>) -> [HeaderL
     let period = shortenings(&pell.period, |quotient| quotient, say)
         .with_tallies([formula!("period {}, repeating", pell.period.len())], Role::Strong);
     let (x, y) = &pell.solution;
-    let solved = formula!("{}² − {}·{}² = 1", x, &n, y);
+    let solved = equations::pell(x, &n, y, "1");
     [period, HeaderLine::of([formula!("Pell's equation: {}", &solved), solved])]
 }
