@@ -6,7 +6,7 @@ use crate::library::paper::{Identity, Proof, Sign, Tail};
 use num_bigint::BigUint;
 
 /// One line of a proof, in letters and then as an equation in numbers of the same value.
-pub struct Step {
+pub struct ProofLine {
     /// The sentence that opens a new part of the proof.
     pub heading: Option<Formula>,
     pub letters: Formula,
@@ -78,17 +78,17 @@ impl<'a> ExpandedProduct<'a> {
 }
 
 /// Theorem 2 for this identity, from Theorem 1.
-pub fn steps(proof: &Proof, identity: &Identity) -> Vec<Step> {
+pub fn lines(proof: &Proof, identity: &Identity) -> Vec<ProofLine> {
     let expansion = ExpandedProduct::of(proof);
-    let mut steps: Vec<Step> = (0..4).map(|place| term_step(proof, identity, place)).collect();
-    steps.extend(product_steps(proof, identity, &expansion));
-    steps.push(sum_step(proof, identity, &expansion));
-    steps.push(multiplier_step(identity, &expansion));
-    steps
+    let mut lines: Vec<ProofLine> = (0..4).map(|place| term_line(proof, identity, place)).collect();
+    lines.extend(product_lines(proof, identity, &expansion));
+    lines.push(sum_line(proof, identity, &expansion));
+    lines.push(multiplier_line(identity, &expansion));
+    lines
 }
 
 /// One of the identity's four remainders.
-fn term_step(proof: &Proof, identity: &Identity, place: usize) -> Step {
+fn term_line(proof: &Proof, identity: &Identity, place: usize) -> ProofLine {
     let is_outer = place == 0 || place == 3;
     let inner_mirror = if proof.crosses { 1 } else { 2 };
     let is_mirror = place == 3 || place == inner_mirror;
@@ -99,7 +99,7 @@ fn term_step(proof: &Proof, identity: &Identity, place: usize) -> Step {
     let numbers = theorem_one(tail, is_mirror, values.map(|value| formula!("{}", value)), "·");
     let role = if place < 2 { Role::Early } else { Role::Late };
     let heading = "Theorem 1 writes each remainder with x, y and two continuants:";
-    Step {
+    ProofLine {
         heading: (place == 0).then(|| formula!(heading)),
         letters: formula!("{} = {}", remainder_name(identity.indices[place]).tagged(role), letters),
         joint: " = ",
@@ -107,9 +107,13 @@ fn term_step(proof: &Proof, identity: &Identity, place: usize) -> Step {
     }
 }
 
-fn product_steps(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct) -> [Step; 2] {
+fn product_lines(
+    proof: &Proof,
+    identity: &Identity,
+    expansion: &ExpandedProduct,
+) -> [ProofLine; 2] {
     let &ExpandedProduct { u, v, lead, trail, cross, other, join } = expansion;
-    let step = |product: Formula, u: Letter, v: Letter, cross_sign: &'static str| {
+    let line = |product: Formula, u: Letter, v: Letter, cross_sign: &'static str| {
         let square_letters =
             formula!("{}²{} {} {}²{}", u.name, lead.name(), join, v.name, trail.name());
         let cross_letters =
@@ -118,7 +122,7 @@ fn product_steps(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct
             formula!("{}²·{} {} {}²·{}", u.value, lead.value(), join, v.value, trail.value());
         let bracket = formula!("({} {} {})", cross.value(), join, other.value());
         let cross_term = formula!("{} {}·{}·{}", cross_sign, &proof.x, &proof.y, bracket);
-        Step {
+        ProofLine {
             heading: None,
             letters: formula!("{} {}", square_letters, cross_letters.tagged(Role::Faint)),
             joint: ":  ",
@@ -130,14 +134,14 @@ fn product_steps(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct
     let first = formula!("{}·{}", &terms[0], &terms[1]).tagged(Role::Early);
     let second = formula!("{}{}·{}", minus, &terms[2], &terms[3]).tagged(Role::Late);
     let heading = Some(formula!("Multiply out. The cross terms in xy cancel:"));
-    [Step { heading, ..step(first, u, v, "+") }, step(second, v, u, "−")]
+    [ProofLine { heading, ..line(first, u, v, "+") }, line(second, v, u, "−")]
 }
 
-fn sum_step(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct) -> Step {
+fn sum_line(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct) -> ProofLine {
     let ExpandedProduct { lead, trail, join, .. } = *expansion;
     let (left, right) = identity_sides(identity);
     let rest = formula!("{} {} {}", lead.value(), join, trail.value()).tagged(Role::Multiplier);
-    Step {
+    ProofLine {
         heading: Some(formula!("Add the two, and n = x² + y² comes out:")),
         letters: formula!("(x² + y²)({})", expansion.rest().tagged(Role::Multiplier)),
         joint: ":  ",
@@ -145,10 +149,10 @@ fn sum_step(proof: &Proof, identity: &Identity, expansion: &ExpandedProduct) -> 
     }
 }
 
-fn multiplier_step(identity: &Identity, expansion: &ExpandedProduct) -> Step {
+fn multiplier_line(identity: &Identity, expansion: &ExpandedProduct) -> ProofLine {
     let ExpandedProduct { lead, trail, join, .. } = *expansion;
     let multiplier = Formula::of(&identity.multiplier, Role::Multiplier);
-    Step {
+    ProofLine {
         heading: Some(formula!(
             "By Theorem 1 again, the rest is remainder {} of the inner palindrome:",
             identity.multiplier_index()

@@ -122,7 +122,7 @@ proptest! {
                 prop_assert_eq!(expected.unwrap().to_string(), shown);
                 values.push((name.chars().next().unwrap(), shown.to_owned()));
             }
-            let steps = proof::steps(&proof, &identity);
+            let steps = proof::lines(&proof, &identity);
             let results: Vec<_> = steps.iter().map(|step| balanced(&step.numbers.text(Style::Plain))).collect();
             for (step, result) in steps.iter().zip(&results) {
                 let letters = step.letters.text(Style::Unicode);

@@ -4,7 +4,7 @@ use super::dialog::{Context, Dialog, Reply, centred};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::Session;
 use crate::program::tui::action::Action;
-use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, dialog_inside};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter, dialog_inside};
 use crate::program::tui::keys::BINDINGS;
 use crate::program::tui::panel::Hint;
 use crate::program::tui::views::VIEWS;
@@ -53,8 +53,8 @@ fn section(
     entries: impl IntoIterator<Item = (Formula, Formula)>,
     text: Typesetter,
     width: usize,
-) -> Vec<Row> {
-    let mut rows = vec![Row::default(), Row::of(title, Role::Strong)];
+) -> Vec<TextRow> {
+    let mut rows = vec![TextRow::default(), TextRow::of(title, Role::Strong)];
     for (key, meaning) in entries {
         let key = text.phrase(&key.tagged(Role::Key));
         let padding = KEY_WIDTH.saturating_sub(key.width());

@@ -2,14 +2,14 @@
 
 use crate::program::notation::{Formula, Role};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 
 /// A row that can be chosen has its place among those that can. A heading has none.
 pub struct MenuRow {
     pub place: Option<usize>,
-    pub text: Row,
+    pub text: TextRow,
 }
 
 pub fn draw(painter: &mut Painter, area: Rect, rows: &[MenuRow], chosen: usize) {
@@ -24,7 +24,7 @@ pub fn draw(painter: &mut Painter, area: Rect, rows: &[MenuRow], chosen: usize) 
         let pointer = Formula::of(if place == chosen { "▸ " } else { "  " }, Role::Plain);
         let text = painter.text.phrase(&pointer).then(row.text.clone());
         if place == chosen {
-            let padding = Row::spaces(area.column_count().saturating_sub(text.width()));
+            let padding = TextRow::spaces(area.column_count().saturating_sub(text.width()));
             painter.put(area.row(y), &text.then(padding).restyled(Role::Selected));
         } else {
             painter.put(area.row(y), &text);

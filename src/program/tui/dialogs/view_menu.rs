@@ -5,7 +5,7 @@ use super::menu::{self, MenuRow};
 use crate::program::notation::{Role, formula};
 use crate::program::session::Session;
 use crate::program::tui::action::Action;
-use crate::program::tui::drawing::{Painter, Row};
+use crate::program::tui::drawing::{Painter, TextRow};
 use crate::program::tui::panel::Hint;
 use crate::program::tui::views;
 use ratatui::layout::Rect;
@@ -22,9 +22,9 @@ impl Dialog for ViewMenu {
     fn draw(&self, painter: &mut Painter, screen: Rect, _: &Session) {
         let row = |(place, id)| {
             let view = views::view(id);
-            let name = Row::of(format!("  {:NAME_WIDTH$}", view.name), Role::Strong);
+            let name = TextRow::of(format!("  {:NAME_WIDTH$}", view.name), Role::Strong);
             let question = painter.text.phrase(&formula!(view.question));
-            let text = Row::of(view.key, Role::Key).then(name).then(question);
+            let text = TextRow::of(view.key, Role::Key).then(name).then(question);
             MenuRow { place: Some(place), text }
         };
         let rows: Vec<_> = views::listed().enumerate().map(row).collect();

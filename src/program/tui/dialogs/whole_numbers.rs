@@ -5,7 +5,7 @@ use crate::library::arith::digit_count;
 use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Direction, Export, Memo, Pace, Session};
 use crate::program::tui::action::{Action, Pane};
-use crate::program::tui::drawing::{Cut, Marks, Painter, Row, Typesetter, dialog_inside};
+use crate::program::tui::drawing::{Cut, Marks, Painter, TextRow, Typesetter, dialog_inside};
 use crate::program::tui::panel::Hint;
 use num_bigint::BigUint;
 use num_traits::Signed;
@@ -109,7 +109,7 @@ impl Dialog for WholeNumbers {
         let rows = digits.as_bytes().chunks(self.digits_in_a_row()).skip(self.first_row);
         for (y, row) in rows.take(inside.row_count()).enumerate() {
             let groups: Vec<_> = row.chunks(GROUP).map(String::from_utf8_lossy).collect();
-            painter.put(inside.row(y), &Row::of(groups.join(" "), Role::Plain));
+            painter.put(inside.row(y), &TextRow::of(groups.join(" "), Role::Plain));
         }
         painter.scrollbar(inside, self.first_row, self.row_count());
     }

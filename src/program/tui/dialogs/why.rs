@@ -5,7 +5,7 @@ use crate::program::explain::{Attempt, Explanation, Step, Task, Topic};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Cursor, Direction, Session};
 use crate::program::tui::action::{Action, Spot};
-use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, dialog_inside};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter, dialog_inside};
 use crate::program::tui::panel::Hint;
 use crate::program::tui::widgets::answer_field::AnswerField;
 use crate::program::tui::widgets::article::Article;
@@ -173,12 +173,12 @@ impl Why {
     fn draw_questions(&self, painter: &mut Painter, frame: Rect) {
         let mut rest = frame.inner(Margin::new(1, 0)).row(frame.row_count().saturating_sub(1));
         let tab = |(index, (name, _)): (usize, &(&str, Topic))| match index == self.asked {
-            true => Row::of(format!("[{name}]"), Role::Selected),
-            false => Row::of(format!(" {name} "), Role::Faint),
+            true => TextRow::of(format!("[{name}]"), Role::Selected),
+            false => TextRow::of(format!(" {name} "), Role::Faint),
         };
-        let tabs: Vec<Row> = self.questions.iter().enumerate().map(tab).collect();
+        let tabs: Vec<TextRow> = self.questions.iter().enumerate().map(tab).collect();
         let width_from =
-            |first: usize| tabs[first..=self.asked].iter().map(Row::width).sum::<usize>();
+            |first: usize| tabs[first..=self.asked].iter().map(TextRow::width).sum::<usize>();
         let first = (0..self.asked).find(|&first| width_from(first) <= rest.column_count());
         for (index, tab) in tabs.iter().enumerate().skip(first.unwrap_or(self.asked)) {
             if tab.width() > rest.column_count() {

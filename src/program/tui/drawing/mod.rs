@@ -4,12 +4,12 @@ mod area;
 mod borders;
 mod marks;
 mod painter;
-mod row;
+mod text_row;
 mod typesetter;
 
 pub use area::Cut;
 pub use borders::{bottom_border, draw_borders, top_border};
 pub use marks::Marks;
 pub use painter::{Painter, dialog_inside};
-pub use row::Row;
+pub use text_row::TextRow;
 pub use typesetter::{Typesetter, size_or_value};

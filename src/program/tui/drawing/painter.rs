@@ -3,7 +3,7 @@
 
 use super::area::Cut;
 use super::marks::Marks;
-use super::row::Row;
+use super::text_row::TextRow;
 use super::typesetter::Typesetter;
 use crate::program::figure::{Figure, Ink};
 use crate::program::notation::{Formula, Role};
@@ -65,7 +65,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Writes on the first row of `area`. What does not fit gives way to an ellipsis.
-    pub fn put(&mut self, area: Rect, row: &Row) {
+    pub fn put(&mut self, area: Rect, row: &TextRow) {
         let dots = if self.theme.ascii { "..." } else { "…" };
         let mut room = area.column_count();
         if row.width() > room {
@@ -89,11 +89,11 @@ impl<'a> Painter<'a> {
         }
     }
 
-    pub fn put_right(&mut self, area: Rect, row: &Row) {
+    pub fn put_right(&mut self, area: Rect, row: &TextRow) {
         self.put(area.beyond(area.column_count().saturating_sub(row.width())), row);
     }
 
-    pub fn put_centred(&mut self, area: Rect, row: &Row) {
+    pub fn put_centred(&mut self, area: Rect, row: &TextRow) {
         self.put(area.beyond(area.column_count().saturating_sub(row.width()) / 2), row);
     }
 
@@ -113,7 +113,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Writes rows downwards, and returns what is left of `area`. A cut is marked.
-    pub fn rows(&mut self, area: Rect, rows: &[Row]) -> Rect {
+    pub fn rows(&mut self, area: Rect, rows: &[TextRow]) -> Rect {
         let height = area.row_count();
         for (y, row) in rows.iter().take(height).enumerate() {
             if y + 1 == height && rows.len() > height {
@@ -132,8 +132,8 @@ impl<'a> Painter<'a> {
     }
 
     /// Text over a stretch of border, at its left end.
-    pub fn title(&mut self, border: Rect, title: Row) -> Rect {
-        let row = title.indented(1).then(Row::spaces(1));
+    pub fn title(&mut self, border: Rect, title: TextRow) -> Rect {
+        let row = title.indented(1).then(TextRow::spaces(1));
         let area = border.columns_at(0, row.width());
         self.clear(area);
         self.put(area, &row);
@@ -141,7 +141,7 @@ impl<'a> Painter<'a> {
     }
 
     /// The same at its right end, if there is room.
-    pub fn note(&mut self, border: Rect, note: Row) {
+    pub fn note(&mut self, border: Rect, note: TextRow) {
         if let Some(x) = border.column_count().checked_sub(note.width() + 2) {
             self.title(border.beyond(x), note);
         }
@@ -188,7 +188,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Bold text in a field, free of the style of the underscores that it replaces.
-    pub fn field_text(&mut self, area: Rect, row: &Row) {
+    pub fn field_text(&mut self, area: Rect, row: &TextRow) {
         let covered = area.row(0).columns_at(0, row.width());
         self.buffer
             .set_style(covered, Style::reset().patch(self.theme.field().unwrap_or_default()));
@@ -208,7 +208,7 @@ impl<'a> Painter<'a> {
             *last = '…';
         }
         self.field_background(area);
-        self.field_text(area, &Row::of(String::from_iter(shown), Role::Strong));
+        self.field_text(area, &TextRow::of(String::from_iter(shown), Role::Strong));
         let caret = area.row(0).columns_at(field.cursor() - start, 1);
         self.marks.caret = (!caret.is_empty()).then(|| caret.as_position());
     }

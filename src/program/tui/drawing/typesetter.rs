@@ -1,6 +1,6 @@
 //! Chooses how far to shorten the numbers of a formula, and where to break it.
 
-use super::row::{Fragment, Row};
+use super::text_row::{Fragment, TextRow};
 use crate::library::arith::digit_count;
 use crate::program::notation::{Formula, Role, Style};
 use num_bigint::BigUint;
@@ -23,27 +23,27 @@ impl Typesetter {
         if self.ascii { Style::Plain } else { Style::Unicode }
     }
 
-    fn shortened(self, formula: &Formula, width: usize, least: usize) -> Row {
+    fn shortened(self, formula: &Formula, width: usize, least: usize) -> TextRow {
         let pieces = formula.fit(width, least, self.style()).into_iter();
         let fragments = pieces.zip(formula.numbers_by_piece()).map(|((text, role), number)| {
             let whole = number.filter(|_| text.ends_with(')')).cloned().map(Rc::new);
             Fragment { text, role, whole }
         });
-        Row(fragments.collect())
+        TextRow(fragments.collect())
     }
 
     /// One row, with its numbers shortened towards `width`. The words may still make it wider.
-    pub fn fit(self, formula: &Formula, width: usize) -> Row {
+    pub fn fit(self, formula: &Formula, width: usize) -> TextRow {
         self.shortened(formula, width, 0)
     }
 
     /// One row, with no number longer than a sentence would have it.
-    pub fn phrase(self, formula: &Formula) -> Row {
+    pub fn phrase(self, formula: &Formula) -> TextRow {
         self.shortened(formula, 0, PROSE_DIGITS)
     }
 
     /// The first wording that can be made to fit, or else the last.
-    pub fn first_that_fits(self, wordings: &[Formula], width: usize) -> Row {
+    pub fn first_that_fits(self, wordings: &[Formula], width: usize) -> TextRow {
         let readable =
             wordings.iter().map(|wording| self.shortened(wording, width, LEAST_READABLE));
         let mut fitting = readable.filter(|row| row.width() <= width);
@@ -51,7 +51,7 @@ impl Typesetter {
     }
 
     /// Mathematics on one row if it can be shortened to that, or else on as few as it takes.
-    pub fn equation(self, formula: &Formula, width: usize) -> Vec<Row> {
+    pub fn equation(self, formula: &Formula, width: usize) -> Vec<TextRow> {
         let tight = self.fit(formula, width).wrap(width, HANGING_INDENT);
         if tight.len() == 1 {
             return tight;
@@ -66,12 +66,12 @@ impl Typesetter {
             .unwrap_or(tight)
     }
 
-    pub fn prose(self, sentence: &Formula, width: usize) -> Vec<Row> {
+    pub fn prose(self, sentence: &Formula, width: usize) -> Vec<TextRow> {
         self.shortened(sentence, 0, PROSE_DIGITS.min(width)).wrap(width, 0)
     }
 
     /// A sentence in at most `height` rows, if shortening its numbers can bring that about.
-    pub fn prose_within(self, sentence: &Formula, width: usize, height: usize) -> Vec<Row> {
+    pub fn prose_within(self, sentence: &Formula, width: usize, height: usize) -> Vec<TextRow> {
         let rows = self.prose(sentence, width);
         if rows.len() <= height {
             rows
@@ -81,9 +81,9 @@ impl Typesetter {
     }
 
     /// With a blank row between them.
-    pub fn paragraphs(self, paragraphs: &[Formula], width: usize) -> Vec<Row> {
+    pub fn paragraphs(self, paragraphs: &[Formula], width: usize) -> Vec<TextRow> {
         let wrapped: Vec<_> = paragraphs.iter().map(|text| self.prose(text, width)).collect();
-        wrapped.join(&Row::default())
+        wrapped.join(&TextRow::default())
     }
 
     /// The name of a key, in words if it is an arrow that cannot be shown.
@@ -99,9 +99,9 @@ impl Typesetter {
     }
 
     /// "y copy", with the key lit.
-    pub fn hint(self, key: &'static str, word: &'static str) -> Row {
+    pub fn hint(self, key: &'static str, word: &'static str) -> TextRow {
         let word = self.phrase(&Formula::of(word, Role::Plain));
-        Row::of(self.key(key), Role::Key).then(word.indented(1))
+        TextRow::of(self.key(key), Role::Key).then(word.indented(1))
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::program::notation::Formula;
 use crate::program::session::Session;
 use crate::program::tui::action::Pane;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::Hint;
 use crate::program::tui::panels::Panels;
 use crate::program::tui::wording::words;
@@ -23,7 +23,7 @@ pub fn hints(panels: &Panels, session: &Session) -> Vec<Hint> {
     let focus = panels.focus(session);
     let mut hints = panels.get(focus, session).hints(session);
     hints.push(("w", "why?"));
-    if session.subject().is_some_and(|subject| !words::is_short(subject.n.magnitude())) {
+    if session.subject().is_some_and(|subject| !words::fits_in_sentence(subject.n.magnitude())) {
         let is_enter_taken = focus == Pane::Input || hints.iter().any(|(key, _)| *key == "enter");
         hints.push((if is_enter_taken { "W" } else { "enter" }, "all digits"));
     }
@@ -50,14 +50,15 @@ pub fn hints(panels: &Panels, session: &Session) -> Vec<Hint> {
 }
 
 pub fn draw_hints(painter: &mut Painter, footer: Rect, hints: &[Hint]) {
-    let hint =
-        |&(key, word): &Hint| (key, painter.text.hint(key, word).indented(1).then(Row::spaces(1)));
+    let hint = |&(key, word): &Hint| {
+        (key, painter.text.hint(key, word).indented(1).then(TextRow::spaces(1)))
+    };
     let mut hints: Vec<_> = hints.iter().map(hint).collect();
     // The space after the last needs no room.
     while hints.iter().map(|(_, row)| row.width()).sum::<usize>() > footer.column_count() + 1 {
         hints.remove(hints.iter().rposition(|(key, _)| !LAST_TO_GO.contains(key)).unwrap_or(0));
     }
-    let mut row = Row(hints.into_iter().flat_map(|(_, row)| row.0).collect());
+    let mut row = TextRow(hints.into_iter().flat_map(|(_, row)| row.0).collect());
     row.0.pop();
     painter.put(footer, &row);
 }

@@ -6,7 +6,9 @@ use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::Question;
 use crate::program::session::Session;
 use crate::program::tui::action::{Action, Pane};
-use crate::program::tui::drawing::{Cut, Painter, Row, bottom_border, draw_borders, top_border};
+use crate::program::tui::drawing::{
+    Cut, Painter, TextRow, bottom_border, draw_borders, top_border,
+};
 use crate::program::tui::panels::Panels;
 use crate::program::tui::panes::no_run::NoRunPane;
 use crate::program::tui::panes::quotients::QuotientsPane;
@@ -88,9 +90,9 @@ fn draw_title(painter: &mut Painter, slot: &Slot, is_focused: bool, session: &Se
     };
     let title = painter.text.first_that_fits(&wordings, border.column_count().saturating_sub(4));
     let title = match is_focused {
-        true => Row::of("[", Role::Plain)
+        true => TextRow::of("[", Role::Plain)
             .then(title)
-            .then(Row::of("]", Role::Plain))
+            .then(TextRow::of("]", Role::Plain))
             .restyled(Role::Selected),
         false => title.emphasised(),
     };
@@ -125,7 +127,7 @@ fn draw_notice(
             }
         }
         None if invites && is_framed && border.column_count() >= title + 6 + INVITATION.len() => {
-            painter.note(border, Row::of(INVITATION, Role::Key));
+            painter.note(border, TextRow::of(INVITATION, Role::Key));
         }
         None => {}
     }

@@ -6,7 +6,7 @@ use crate::library::paper::{Sign, Triangle, continuant};
 use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Cursor, Memo, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row, size_or_value};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, size_or_value};
 use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 use std::collections::HashMap;
@@ -120,7 +120,8 @@ impl Grid {
         let body = area.below(HEADING_ROWS);
         let index_width = index_width(triangle.last_row());
         for (y, i) in self.rows.places().enumerate() {
-            painter.put(body.row(y), &Row::of(format!("i={i:<index_width$}"), lit(i == cursor.i)));
+            painter
+                .put(body.row(y), &TextRow::of(format!("i={i:<index_width$}"), lit(i == cursor.i)));
         }
         let first_sign = Cursor::opening(Some(triangle)).sign;
         let signs = [first_sign, Cursor { sign: first_sign, ..cursor }.with_other_sign().sign];
@@ -133,7 +134,7 @@ impl Grid {
             }
             painter.put_centred(
                 column.row(0).beyond(1),
-                &Row::of(format!("j={j}"), lit(j == cursor.j)),
+                &TextRow::of(format!("j={j}"), lit(j == cursor.j)),
             );
             let slot = |y: usize, side: usize| {
                 column.row(y).columns_at(1 + side * (widths[0] + 2), widths[side] + 2)
@@ -178,7 +179,7 @@ fn draw_entry(
     triangle: &Triangle,
 ) {
     if place == cursor {
-        painter.put_right(slot, &Row::of(format!("[{text}]"), Role::Selected));
+        painter.put_right(slot, &TextRow::of(format!("[{text}]"), Role::Selected));
     } else {
         let role = match place {
             _ if place.depth() == cursor.depth() => Role::Multiplier,
@@ -186,7 +187,7 @@ fn draw_entry(
             _ => Role::Plain,
         };
         let without_margin = slot.columns_at(0, slot.column_count().saturating_sub(1));
-        painter.put_right(without_margin, &Row::of(text, role));
+        painter.put_right(without_margin, &TextRow::of(text, role));
     }
     let column = 2 * place.j + usize::from(place.sign == Sign::Minus);
     painter.clickable(slot.beyond(1), Spot { row: place.i, column });

@@ -7,7 +7,7 @@ use crate::program::figure::{Multipliers, Picture};
 use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Cursor, Direction, Export, Selection, Session, Subject};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter};
 use crate::program::tui::panel::{Panel, Room};
 use crate::program::tui::views;
 use crate::program::tui::wording::{cell, words};
@@ -27,7 +27,7 @@ const REPEATED_BITS: u64 = 27;
 pub struct IdentitiesPane {
     grid: Grid,
     grid_height: usize,
-    details: Vec<Row>,
+    details: Vec<TextRow>,
 }
 
 fn tick(holds: bool) -> Formula {
@@ -41,7 +41,7 @@ fn written_out(
     is_picked: bool,
     triangle: &Triangle,
     room: Room,
-) -> Vec<Row> {
+) -> Vec<TextRow> {
     let pointer = Formula::of(if is_picked { "▸" } else { " " }, Role::Key);
     let names = cell::term_names(identity, triangle);
     let in_numbers = (identity.n.bits() <= 3 * room.width as u64)
@@ -81,7 +81,7 @@ fn inner_run(
     identity: &Identity,
     text: Typesetter,
     width: usize,
-) -> Vec<Row> {
+) -> Vec<TextRow> {
     let place = identity.multiplier_index();
     let lit = |(index, remainder): (usize, &BigUint)| match index + 1 == place {
         true => formula!("[{}]", remainder).tagged(Role::Multiplier),
@@ -141,7 +141,7 @@ impl Panel for IdentitiesPane {
         let spare = room.height.saturating_sub(whole_grid.min(LEAST_GRID_ROWS + HEADING_ROWS));
         let mut blocks = Vec::new();
         if let (Some(selection), Some(picked)) = (session.selection(), session.identity()) {
-            let written = |only_picked: bool| -> Vec<Row> {
+            let written = |only_picked: bool| -> Vec<TextRow> {
                 let all = selection.identities.iter();
                 all.filter(|checked| !only_picked || checked.identity.sign == picked.sign)
                     .flat_map(|checked| {
@@ -163,7 +163,7 @@ impl Panel for IdentitiesPane {
         self.details.clear();
         for block in blocks {
             if blanks > 0 {
-                self.details.push(Row::default());
+                self.details.push(TextRow::default());
                 blanks -= 1;
             }
             self.details.extend(block);

@@ -6,7 +6,7 @@ use crate::program::notation::{Format, Formula, Role, Style, formula, phrases};
 use crate::program::question::{Explored, Question};
 use crate::program::session::{Change, Direction, Editor, Export, Exportable, Session, Subject};
 use crate::program::tui::action::{Action, Spot};
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Entered, Hint, Panel};
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
@@ -66,12 +66,13 @@ impl InputPane {
         self.editor.open(text.unwrap_or_default(), session);
     }
 
-    fn typed_text(&self, session: &Session, painter: &Painter, width: usize) -> Row {
-        let Some(subject) = session.subject() else { return Row::default() };
+    fn typed_text(&self, session: &Session, painter: &Painter, width: usize) -> TextRow {
+        let Some(subject) = session.subject() else { return TextRow::default() };
         match &subject.text {
-            Some(text) if text.chars().nth(width).is_none() => {
-                Row::of(text.chars().map(|c| painter.visible(c)).collect::<String>(), Role::Strong)
-            }
+            Some(text) if text.chars().nth(width).is_none() => TextRow::of(
+                text.chars().map(|c| painter.visible(c)).collect::<String>(),
+                Role::Strong,
+            ),
             // Spelling out a long list of quotients would take longer than a frame.
             _ if subject.digits > 1000
                 && subject.explored.as_ref().is_some_and(|shown| shown.run.a().bits() <= 1) =>
@@ -83,7 +84,7 @@ impl InputPane {
     }
 
     fn draw_field(&self, painter: &mut Painter, row: Rect, session: &Session) {
-        painter.put(row, &Row::of(PROMPT, Role::Key));
+        painter.put(row, &TextRow::of(PROMPT, Role::Key));
         let mut field = row.beyond(PROMPT.chars().count() + 1);
         let width = field.column_count();
         // Beside newer text, the old verdict would seem to be about that text.
@@ -118,7 +119,7 @@ impl InputPane {
         let room = field.column_count().saturating_sub(typed.width() + 4);
         if let Some(offer) = OFFERS.into_iter().find(|offer| offer.len() <= room) {
             let place = field.beyond(field.column_count() - offer.len() - 2);
-            painter.field_text(place, &Row::of(format!(" {offer} "), Role::Faint));
+            painter.field_text(place, &TextRow::of(format!(" {offer} "), Role::Faint));
         }
     }
 

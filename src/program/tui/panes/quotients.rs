@@ -142,7 +142,7 @@ impl QuotientsPane {
             if span < 2 { "╵".into() } else { format!("╰{}╯", "─".repeat(span - 2)) };
         let under = area.row(1).beyond(start);
         painter.symbols(under, &bracket, theme.style(Role::Multiplier).not_bold());
-        let label = if words::is_short(&selection.inner_n) {
+        let label = if words::fits_in_sentence(&selection.inner_n) {
             formula!("the quotients of {}/{}", &selection.inner_n, &selection.inner_a)
         } else {
             formula!("the inner quotients")

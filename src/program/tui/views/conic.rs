@@ -7,7 +7,7 @@ use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::{Equation, Solutions};
 use crate::program::session::{Direction, Export, Session, Subject};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::{LaidOut, figure_and_list};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
@@ -25,7 +25,7 @@ const MOST_FAMILIES: usize = 2;
 #[derive(Default)]
 pub struct Conic {
     cursor: ListCursor,
-    heading: Vec<Row>,
+    heading: Vec<TextRow>,
     shown: Window,
     figure: LaidOut<usize>,
 }
@@ -91,7 +91,7 @@ impl Panel for Conic {
         let sentences = heading(equation);
         let rows = sentences.iter().flat_map(|words| room.text.prose(words, list.column_count()));
         // A long rule must leave the list some room.
-        self.heading = rows.take(list.row_count() * 2 / 3).chain([Row::default()]).collect();
+        self.heading = rows.take(list.row_count() * 2 / 3).chain([TextRow::default()]).collect();
         let count = equation.points().len();
         let place = self.place(session);
         self.shown.follow(place, list.row_count().saturating_sub(self.heading.len()), count);
@@ -123,7 +123,7 @@ impl Panel for Conic {
         let picked = self.picked_point(session).filter(|(equation, point)| {
             let typed = equation.typed();
             let mut numbers = typed.terms.iter().chain(&typed.right).chain([&point.x, &point.y]);
-            numbers.all(|number| words::is_short(number.magnitude()))
+            numbers.all(|number| words::fits_in_sentence(number.magnitude()))
         });
         let Some((equation, point)) = picked else {
             return formula!(

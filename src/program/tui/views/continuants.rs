@@ -7,7 +7,7 @@ use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Cursor, Direction, Export, Memo, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row, size_or_value};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, size_or_value};
 use crate::program::tui::panel::{Panel, Room};
 use crate::program::tui::widgets::determinant::determinant;
 use crate::program::tui::widgets::window::Window;
@@ -41,8 +41,8 @@ struct Picked {
 pub struct Continuants {
     /// It follows the triangle's cursor until it is moved, and again once that or the run changes.
     moved_to: Option<(u64, Cursor, (usize, usize))>,
-    idea: Vec<Row>,
-    summary: Vec<Row>,
+    idea: Vec<TextRow>,
+    summary: Vec<TextRow>,
     rows: Window,
     columns: Window,
     cell_width: usize,
@@ -89,7 +89,7 @@ impl Continuants {
         painter.line(area.row(1), &Formula::of("up to place", Role::Faint));
         for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
             let quotient = size_or_value(&palindrome.half()[last - 1], self.cell_width - 2);
-            painter.put_right(slot(0, x), &Row::of(quotient + " ", Role::Strong));
+            painter.put_right(slot(0, x), &TextRow::of(quotient + " ", Role::Strong));
             painter.line_right(slot(1, x), &formula!("{} ", last).tagged(lit(last == m)));
         }
         for (y, first) in self.rows.places().map(|index| index + 1).enumerate() {
@@ -101,8 +101,8 @@ impl Continuants {
                 };
                 let is_middle = first == 1 && last + 1 >= palindrome.s();
                 let entry = match (first, last) == (l, m) {
-                    true => Row::of(format!("[{text}]"), Role::Selected),
-                    false => Row::of(
+                    true => TextRow::of(format!("[{text}]"), Role::Selected),
+                    false => TextRow::of(
                         format!("{text} "),
                         if is_middle { Role::Early } else { Role::Plain },
                     ),
@@ -123,7 +123,7 @@ impl Panel for Continuants {
         self.idea.clear();
         if room.height >= SHORTEST_WITH_IDEA {
             self.idea = room.text.prose(&formula!(IDEA), room.width);
-            self.idea.push(Row::default());
+            self.idea.push(TextRow::default());
         }
         self.summary = summary(palindrome, room);
         if s == 0 {
@@ -190,7 +190,7 @@ impl Panel for Continuants {
                 m,
                 value
             )
-        } else if words::is_short(value) {
+        } else if words::fits_in_sentence(value) {
             formula!(
                 "Places {} to {} give c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that (or 1).",
                 l,
@@ -271,12 +271,12 @@ fn texts(
     Ok(texts)
 }
 
-fn summary(palindrome: &Palindrome, room: Room) -> Vec<Row> {
+fn summary(palindrome: &Palindrome, room: Room) -> Vec<TextRow> {
     let run = palindrome.run();
     let mut sentences = Vec::new();
     if palindrome.s() == 0 {
         sentences.push(formula!("With no quotients the table is empty, and x = 0, y = 1."));
-    } else if words::is_short(run.n()) {
+    } else if words::fits_in_sentence(run.n()) {
         let (x, y) = palindrome.middle_convergents();
         let [x, y] = [x, y].map(|value| Formula::of(value, Role::Early));
         sentences.push(formula!("Row 1 ends with x and y:  {} = {}² + {}².", run.n(), x, y));

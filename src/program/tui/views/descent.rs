@@ -5,7 +5,7 @@ use crate::program::explain::Topic;
 use crate::program::notation::{Format, Formula, Role, formula};
 use crate::program::session::{Change, Cursor, Direction, Export, Exportable, Memo, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter};
 use crate::program::tui::panel::{Entered, Hint, Panel, Room};
 use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::words;
@@ -22,7 +22,7 @@ const SHORTEST_WITH_IDEA: usize = 10;
 
 #[derive(Default)]
 pub struct Descent {
-    idea: Vec<Row>,
+    idea: Vec<TextRow>,
     shown: Window,
     /// The first depth, and the levels from there to one past the last in view.
     levels: Memo<(u64, Range<usize>), (usize, Vec<Level>)>,
@@ -59,7 +59,7 @@ impl Panel for Descent {
         self.idea.clear();
         if room.height >= SHORTEST_WITH_IDEA {
             self.idea = room.text.prose(&formula!(IDEA), room.width);
-            self.idea.push(Row::default());
+            self.idea.push(TextRow::default());
         }
         let visible = (room.height.saturating_sub(self.idea.len()) + 1) / rows_per_level(session);
         self.shown.follow(session.cursor().depth(), visible, level_count(session));
@@ -108,7 +108,7 @@ impl Panel for Descent {
     fn caption(&self, session: &Session) -> Formula {
         let depth = session.cursor().depth();
         let Some(level) = self.level(depth, session) else { return Formula::default() };
-        let pair = match words::is_short(&level.n) {
+        let pair = match words::fits_in_sentence(&level.n) {
             true => formula!("{}/{}", &level.n, &level.a),
             false => formula!("this pair"),
         };
@@ -175,7 +175,7 @@ impl Panel for Descent {
 }
 
 /// The palindrome with its two ends lit, and as much of the inside as fits.
-fn quotients(text: Typesetter, half: &[BigUint], width: usize) -> Row {
+fn quotients(text: Typesetter, half: &[BigUint], width: usize) -> TextRow {
     let mut used = 1;
     let fitting = half.iter().take(width).take_while(|quotient| {
         // A digit is more than three bits, so this errs on the wide side.

@@ -6,7 +6,7 @@ use crate::program::figure::{Frame, Lattice, Layer, Picture};
 use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Cursor, Direction, Export, Memo, Session, Subject};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Painter, Row};
+use crate::program::tui::drawing::{Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::{LaidOut, figure_and_list};
 use crate::program::tui::wording::{cell, words};
@@ -22,7 +22,7 @@ pub struct LatticeView {
     /// By the cursor, and whether it has been moved.
     figure: LaidOut<(Cursor, bool)>,
     working: Memo<(u64, Cursor), Vec<Statement>>,
-    rows: Vec<Row>,
+    rows: Vec<TextRow>,
 }
 
 /// A few words, and the numbers that they introduce.
@@ -52,9 +52,9 @@ fn working(triangle: &Triangle, palindrome: Option<&Palindrome>, at: Cursor) -> 
     statements.push(Statement(formula!(what), in_numbers_or_names(&identity, triangle)));
 
     let steps = |k| {
-        let is_short =
-            |(u, v): &(BigInt, BigInt)| words::is_short(u.magnitude().max(v.magnitude()));
-        palindrome?.grid_steps(k).filter(is_short)
+        let are_few =
+            |(u, v): &(BigInt, BigInt)| words::fits_in_sentence(u.magnitude().max(v.magnitude()));
+        palindrome?.grid_steps(k).filter(are_few)
     };
     let multiplier = Formula::of(&identity.multiplier, Role::Multiplier);
     statements.push(match arrows.map(steps) {
@@ -73,7 +73,7 @@ fn working(triangle: &Triangle, palindrome: Option<&Palindrome>, at: Cursor) -> 
 }
 
 fn in_numbers_or_names(identity: &Identity, triangle: &Triangle) -> Formula {
-    if words::is_short(&identity.n) {
+    if words::fits_in_sentence(&identity.n) {
         return phrases::identity(identity);
     }
     let names = cell::term_names(identity, triangle);
@@ -81,7 +81,7 @@ fn in_numbers_or_names(identity: &Identity, triangle: &Triangle) -> Formula {
 }
 
 /// A statement has one row if it fits, and also if rows are scarce.
-fn typeset(statements: &[Statement], room: Room) -> Vec<Row> {
+fn typeset(statements: &[Statement], room: Room) -> Vec<TextRow> {
     let mut spare = room.height.saturating_sub(statements.len());
     let mut rows = Vec::new();
     for Statement(lead, numbers) in statements {

@@ -8,7 +8,7 @@ use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::{Expansion, Question};
 use crate::program::session::{Direction, Export, Memo, Pace, Session, Subject};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::strip::Strip;
@@ -26,8 +26,8 @@ pub struct SquareRoot {
     expansion: Memo<BigInt, Expansion>,
     cursor: ListCursor,
     step: Memo<(BigInt, usize), Option<CompleteQuotient>>,
-    above: Vec<Row>,
-    below: Vec<Row>,
+    above: Vec<TextRow>,
+    below: Vec<TextRow>,
 }
 
 /// x² − n·y² = ±1, in numbers.
@@ -39,7 +39,7 @@ fn period_list(pell: &Pell) -> List {
     List::new(1..=pell.period.len())
 }
 
-fn consequences(pell: &Pell, room: Room) -> Vec<Row> {
+fn consequences(pell: &Pell, room: Room) -> Vec<TextRow> {
     let n = words::named("n", &pell.n);
     let length = counted(pell.period.len(), "quotient");
     let mut rows = Vec::new();

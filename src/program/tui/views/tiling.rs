@@ -103,7 +103,7 @@ impl Panel for TilingView {
         };
         let side = |offset: usize| words::named(remainder_name(k + offset), &sides[offset]);
         let quotient = &explored.run.quotients()[k - 1];
-        let squares = if words::is_short(quotient) {
+        let squares = if words::fits_in_sentence(quotient) {
             counted(quotient.clone(), "square")
         } else {
             formula!("many squares")

@@ -1,19 +1,19 @@
 //! Text that may be longer than its room, and scrolls.
 
 use crate::program::session::Direction;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use ratatui::layout::Rect;
 use std::ops::Range;
 
 #[derive(Default)]
 pub struct Article {
-    rows: Vec<Row>,
+    rows: Vec<TextRow>,
     first: usize,
     height: usize,
 }
 
 impl Article {
-    pub fn set(&mut self, rows: Vec<Row>, height: usize) {
+    pub fn set(&mut self, rows: Vec<TextRow>, height: usize) {
         self.rows = rows;
         self.height = height;
         self.first = self.first.min(self.hidden());

@@ -1,11 +1,11 @@
 //! A continuant, written out as a determinant.
 
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::tui::drawing::{Row, Typesetter};
+use crate::program::tui::drawing::{TextRow, Typesetter};
 use num_bigint::BigUint;
 
 /// The tridiagonal matrix, with its middle left out if it has more than `most` rows.
-pub fn determinant(text: Typesetter, quotients: &[BigUint], most: usize) -> Vec<Row> {
+pub fn determinant(text: Typesetter, quotients: &[BigUint], most: usize) -> Vec<TextRow> {
     let count = quotients.len();
     let mut kept: Vec<_> = (0..count.min(most)).map(Some).collect();
     if count > most {
@@ -23,14 +23,14 @@ pub fn determinant(text: Typesetter, quotients: &[BigUint], most: usize) -> Vec<
         (Some(_), Some(_)) => Formula::of("0", Role::Faint),
         _ => Formula::default(),
     };
-    let mut rows = vec![Row::of("│", Role::Plain); kept.len()];
+    let mut rows = vec![TextRow::of("│", Role::Plain); kept.len()];
     for &column in &kept {
         let entries: Vec<_> = kept.iter().map(|&row| text.fit(&entry(row, column), 9)).collect();
-        let widest = entries.iter().map(Row::width).fold(2, usize::max);
+        let widest = entries.iter().map(TextRow::width).fold(2, usize::max);
         for (row, entry) in rows.iter_mut().zip(entries) {
             let padding = widest + 1 - entry.width();
             row.0.extend(entry.indented(padding).0);
         }
     }
-    rows.into_iter().map(|row| row.then(Row::of(" │", Role::Plain))).collect()
+    rows.into_iter().map(|row| row.then(TextRow::of(" │", Role::Plain))).collect()
 }

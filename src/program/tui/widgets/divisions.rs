@@ -117,13 +117,14 @@ impl Divisions {
 }
 
 fn lines(run: &Run, rows: Range<usize>) -> Vec<RemainderRow> {
-    let is_short = run.n().max(run.a()).bits() <= 4 * MOST_DIVISION_DIGITS as u64;
+    let shows_divisions = run.n().max(run.a()).bits() <= 4 * MOST_DIVISION_DIGITS as u64;
     let remainders = rows.clone().zip(run.remainders_from(rows.start));
     let line = |(k, remainder): (usize, BigUint)| {
-        let division = run.quotients().get(k - 1).filter(|_| is_short).and_then(|quotient| {
-            let mut later = run.remainders_from(k + 1);
-            Some([quotient.clone(), later.next()?, later.next()?])
-        });
+        let division =
+            run.quotients().get(k - 1).filter(|_| shows_divisions).and_then(|quotient| {
+                let mut later = run.remainders_from(k + 1);
+                Some([quotient.clone(), later.next()?, later.next()?])
+            });
         RemainderRow { k, remainder, division }
     };
     remainders.map(line).collect()

@@ -5,7 +5,7 @@ use crate::program::explain::{Explanation, Topic, explain};
 use crate::program::notation::{Format, Formula, Role, Style};
 use crate::program::question::{Question, Subject};
 use crate::program::session::{Export, Memo, Pace, Session};
-use crate::program::tui::drawing::{Row, Typesetter};
+use crate::program::tui::drawing::{TextRow, Typesetter};
 
 #[derive(Default)]
 pub struct Reasons(Memo<(u64, Topic), Explanation>);
@@ -39,7 +39,12 @@ impl Reasons {
 }
 
 /// All the steps, one below another.
-pub fn page(explanation: &Explanation, text: Typesetter, width: usize, tables: bool) -> Vec<Row> {
+pub fn page(
+    explanation: &Explanation,
+    text: Typesetter,
+    width: usize,
+    tables: bool,
+) -> Vec<TextRow> {
     let mut paragraphs = Vec::new();
     for (title, table, step) in explanation.pages() {
         paragraphs
@@ -50,7 +55,7 @@ pub fn page(explanation: &Explanation, text: Typesetter, width: usize, tables: b
             paragraphs.push(lines.into_iter().map(|line| row_of(line).indented(2)).collect());
         }
     }
-    paragraphs.join(&Row::default())
+    paragraphs.join(&TextRow::default())
 }
 
 /// The whole explanation as plain text.

@@ -5,7 +5,7 @@ use crate::program::explain::{Attempt, Step, Table, TableLine, Topic};
 use crate::program::figure::{Picture, Room};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::tui::action::{Action, Spot};
-use crate::program::tui::drawing::{Cut, Painter, Row, Typesetter, draw_borders, top_border};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter, draw_borders, top_border};
 use ratatui::layout::{Margin, Rect};
 
 const EQUATION_INDENT: usize = 4;
@@ -23,12 +23,17 @@ pub struct ShownStep<'a> {
     pub field: Option<&'a AnswerField>,
 }
 
-pub fn row_of(line: TableLine) -> Row {
-    line.into_iter().fold(Row::default(), |row, (text, role)| row.then(Row::of(text, role)))
+pub fn row_of(line: TableLine) -> TextRow {
+    line.into_iter().fold(TextRow::default(), |row, (text, role)| row.then(TextRow::of(text, role)))
 }
 
 /// A step's words, and then its equations.
-pub fn idea(words: &Formula, equations: &[Formula], text: Typesetter, width: usize) -> Vec<Row> {
+pub fn idea(
+    words: &Formula,
+    equations: &[Formula],
+    text: Typesetter,
+    width: usize,
+) -> Vec<TextRow> {
     let mut rows = text.prose(&words.for_reader(text.style()), width.min(WIDEST_TEXT));
     for equation in equations {
         let set = text
@@ -50,7 +55,7 @@ pub fn draw_table(painter: &mut Painter, area: Rect, table: &Table, lines: Vec<T
     let room = area.row_count().saturating_sub(1);
     let hidden = table.rows.len().saturating_sub(room);
     let first = table.focus().saturating_sub(room / 2).min(hidden);
-    let mut shown: Vec<Row> = rows.skip(first).take(room).collect();
+    let mut shown: Vec<TextRow> = rows.skip(first).take(room).collect();
     let dots = painter.text.phrase(&Formula::of("   …", Role::Faint));
     if let [top, _, .., bottom] = &mut shown[..] {
         for (end, is_cut) in [(top, first > 0), (bottom, first < hidden)] {
@@ -76,7 +81,7 @@ impl ShownStep<'_> {
         Some(self.step.links.get(index)?.topic.clone())
     }
 
-    fn feedback(&self, text: Typesetter, width: usize) -> Vec<Row> {
+    fn feedback(&self, text: Typesetter, width: usize) -> Vec<TextRow> {
         let said = self
             .attempt
             .feedback
@@ -86,12 +91,12 @@ impl ShownStep<'_> {
     }
 
     /// Each link's row, column and text. While an answer is awaited, the digits are for that.
-    fn links(&self, text: Typesetter, width: usize) -> Vec<(usize, usize, Row)> {
+    fn links(&self, text: Typesetter, width: usize) -> Vec<(usize, usize, TextRow)> {
         let mut links = Vec::new();
         let (mut row, mut column) = (0, 0);
         for (number, link) in (1..).zip(&self.step.links).filter(|_| self.field.is_none()) {
             let label = text.phrase(&link.label.for_reader(text.style()).tagged(Role::Faint));
-            let entry = Row::of(format!("{number} "), Role::Key).then(label);
+            let entry = TextRow::of(format!("{number} "), Role::Key).then(label);
             if column > 0 && column + entry.width() > width {
                 (row, column) = (row + 1, 0);
             }

@@ -2,7 +2,7 @@
 
 use super::fold::fold;
 use crate::program::notation::{Role, formula};
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -35,7 +35,7 @@ impl Strip<'_> {
             written(k).width() + gap
         });
 
-        let dots = || (None, Row::of(if text.ascii { "..." } else { " … " }, Role::Faint));
+        let dots = || (None, TextRow::of(if text.ascii { "..." } else { " … " }, Role::Faint));
         let mut words = Vec::new();
         for run in &runs {
             if run.start > 1 {
@@ -44,7 +44,7 @@ impl Strip<'_> {
             for k in run.clone() {
                 words.push((Some(k), written(k)));
                 if self.halved && k == count / 2 {
-                    words.push((None, Row::of("┊", Role::Faint)));
+                    words.push((None, TextRow::of("┊", Role::Faint)));
                 }
             }
         }

@@ -15,17 +15,17 @@ const BAR_WIDTH: usize = 30;
 pub const ONWARD: &str =
     "Press < or > for the nearest sum of two squares, or n to type another number.";
 
-pub fn is_short(value: &BigUint) -> bool {
+pub fn fits_in_sentence(value: &BigUint) -> bool {
     value.bits() <= NAMED_ABOVE_BITS
 }
 
 /// The number itself if it is short, and otherwise its name.
 pub fn named(name: impl crate::program::notation::Piece, value: &BigUint) -> Formula {
-    if is_short(value) { formula!("{}", value) } else { formula!("{}", name) }
+    if fits_in_sentence(value) { formula!("{}", value) } else { formula!("{}", name) }
 }
 
 pub fn n(subject: &Subject) -> Formula {
-    if is_short(subject.n.magnitude()) { formula!("{}", &subject.n) } else { formula!("n") }
+    if fits_in_sentence(subject.n.magnitude()) { formula!("{}", &subject.n) } else { formula!("n") }
 }
 
 /// The prime powers, or the first and last of a great many.

@@ -44,7 +44,8 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         let source = Formula::of("from the two remainders marked →", Role::Faint);
         wordings.push(formula!("{} = {}  {}", &n, lit(shown), source));
     }
-    if survey.all_listed() && (listed.len() == 1 || words::is_short(subject.n.magnitude())) {
+    if survey.all_listed() && (listed.len() == 1 || words::fits_in_sentence(subject.n.magnitude()))
+    {
         let all = Formula::join(listed.iter().take(MOST_LISTED + 1).map(lit), " = ");
         wordings.extend((listed.len() <= MOST_LISTED).then(|| formula!("{} = {}", &n, all)));
     }

@@ -7,7 +7,7 @@ use crate::program::notation::phrases::{
 };
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::Subject;
-use crate::program::tui::drawing::Row;
+use crate::program::tui::drawing::TextRow;
 use crate::program::tui::panel::Room;
 use crate::program::tui::wording::words;
 use num_integer::Integer;
@@ -115,7 +115,7 @@ fn euler(subject: &Subject, second_way: Option<usize>) -> Option<Remark> {
     })
 }
 
-pub fn typeset(passages: &[Remark], room: Room) -> Vec<Row> {
+pub fn typeset(passages: &[Remark], room: Room) -> Vec<TextRow> {
     let most = (room.height / 5).max(1);
     let mut blocks = Vec::new();
     for passage in passages {
@@ -130,6 +130,6 @@ pub fn typeset(passages: &[Remark], room: Room) -> Vec<Row> {
         }
         blocks.push(rows);
     }
-    let spaced = blocks.join(&Row::default());
+    let spaced = blocks.join(&TextRow::default());
     if spaced.len() < room.height { spaced } else { blocks.concat() }
 }

@@ -13,7 +13,7 @@ use crate::program::session::{
     Change, Direction, Export, Exportable, Factoring, Memo, Session, Subject,
 };
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::{LaidOut, figure_and_list};
 use crate::program::tui::widgets::window::Window;
@@ -32,9 +32,9 @@ pub struct CircleView {
     /// While they show, the cursor picks the second way for Euler's factoring.
     shows_factors: bool,
     remarks: Memo<(u64, Option<usize>), Vec<Remark>>,
-    preface: Vec<Row>,
+    preface: Vec<TextRow>,
     figure: LaidOut<u64>,
-    heading: Vec<Row>,
+    heading: Vec<TextRow>,
     shown: Window,
     /// The rows of one entry.
     pitch: usize,
@@ -46,7 +46,7 @@ fn mark(is_primitive: bool) -> Formula {
 }
 
 /// The count of the ways, and what their marks mean.
-fn heading(subject: &Subject, room: Room) -> Vec<Row> {
+fn heading(subject: &Subject, room: Room) -> Vec<TextRow> {
     let listed = subject.representations();
     let count = match &subject.survey {
         _ if subject.obstruction.is_some() => {
@@ -65,7 +65,7 @@ fn heading(subject: &Subject, room: Room) -> Vec<Row> {
             rows.push(room.text.phrase(&key.tagged(Role::Faint)));
         }
     }
-    rows.push(Row::default());
+    rows.push(TextRow::default());
     rows
 }
 
@@ -126,7 +126,7 @@ impl CircleView {
             Some(remarks) => factors::typeset(remarks, room),
             None => room.text.prose(&Formula::of("Working…", Role::Faint), room.width),
         };
-        self.preface.push(Row::default());
+        self.preface.push(TextRow::default());
     }
 }
 
@@ -195,10 +195,12 @@ impl Panel for CircleView {
                 "A Gaussian integer is x + yi with whole x and y. Times its conjugate x − yi it gives x² + y², so each way is a factorization of n."
             );
         }
-        let what = match subject.picked_point().filter(|_| words::is_short(subject.n.magnitude())) {
-            Some(point) => formula!("The point ◉ = ({}, {}) lies", &point.x, &point.y),
-            None => formula!("Each way is a point with whole coordinates"),
-        };
+        let what =
+            match subject.picked_point().filter(|_| words::fits_in_sentence(subject.n.magnitude()))
+            {
+                Some(point) => formula!("The point ◉ = ({}, {}) lies", &point.x, &point.y),
+                None => formula!("Each way is a point with whole coordinates"),
+            };
         formula!(
             "{} on the circle x² + y² = {}. Other signs, or x and y swapped, are the same way.",
             what,

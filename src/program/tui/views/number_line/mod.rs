@@ -178,9 +178,9 @@ impl Panel for NumberLine {
         let Some(standing) = self.standing(self.cursor) else {
             return formula!("{} ≡ {} (mod 4).", name, residue);
         };
-        let is_short = words::is_short(self.number(self.cursor).magnitude());
+        let is_written_out = words::fits_in_sentence(self.number(self.cursor).magnitude());
         let kind = match &standing.factors {
-            Some(factors) if standing.kind == NumberKind::Composite && is_short => {
+            Some(factors) if standing.kind == NumberKind::Composite && is_written_out => {
                 formula!(" = {}", prime_powers(factors))
             }
             _ if matches!(standing.kind, NumberKind::Prime | NumberKind::ProbablePrime) => {

@@ -9,7 +9,7 @@ use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Direction, Export, Memo, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
@@ -31,7 +31,7 @@ struct Inverted {
 pub struct Inverse {
     found: Memo<u64, Result<Inverted, Error>>,
     cursor: ListCursor,
-    heading: Vec<Row>,
+    heading: Vec<TextRow>,
     divisions: Divisions,
 }
 

@@ -9,7 +9,7 @@ use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::question::Equation;
 use crate::program::session::{Change, Direction, Export, Memo, Session, Subject};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::window::Window;
@@ -28,7 +28,7 @@ const MOST_QUOTIENTS_LISTED: usize = 8;
 pub struct PatternView {
     pattern: Memo<u64, Option<Pattern>>,
     cursor: ListCursor,
-    heading: Vec<Row>,
+    heading: Vec<TextRow>,
     shown: Window,
     rows: Memo<(u64, Range<usize>), Vec<PatternRow>>,
 }
@@ -63,7 +63,7 @@ fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
         let mirror = words::named("a′", pattern.triangle().mirror().a());
         let is_respelled =
             subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
-        let listed = match count <= MOST_QUOTIENTS_LISTED && words::is_short(run.n()) {
+        let listed = match count <= MOST_QUOTIENTS_LISTED && words::fits_in_sentence(run.n()) {
             true => formula!("{} ", Formula::join(run.quotients(), ", ")),
             false => Formula::default(),
         };
@@ -162,7 +162,7 @@ impl Panel for PatternView {
         let sentences = introduction(&pattern, subject);
         self.heading =
             sentences.iter().flat_map(|sentence| room.text.prose(sentence, room.width)).collect();
-        self.heading.push(Row::default());
+        self.heading.push(TextRow::default());
         let visible = room.height.saturating_sub(self.heading.len() + 1);
         self.shown.follow(self.picked_index(session) - 1, visible, pattern.row_count());
         let shown = self.shown.places();

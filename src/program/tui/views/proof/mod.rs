@@ -5,7 +5,7 @@ mod letters;
 use crate::program::explain::{Table, TableLine, Topic};
 use crate::program::notation::{Formula, formula};
 use crate::program::session::{Cursor, Direction, Export, Memo, Session};
-use crate::program::tui::drawing::{Cut, Painter, Row};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::article::Article;
 use crate::program::tui::widgets::reasons::{Reasons, page};
@@ -37,7 +37,7 @@ impl ProofView {
         heading.map_or(0, |line| row_of(line.clone()).width() + 3)
     }
 
-    fn words(&mut self, room: Room, session: &Session) -> Option<Vec<Row>> {
+    fn words(&mut self, room: Room, session: &Session) -> Option<Vec<TextRow>> {
         self.reasons.want(cell::topic(session), session);
         let explanation = self.reasons.latest(session)?;
         // An identity that shows nothing is proved on another, whose marks are not the panes'.
@@ -48,7 +48,7 @@ impl ProofView {
         Some(page(explanation, room.text, room.width.saturating_sub(self.table_width()), false))
     }
 
-    fn letters(&mut self, room: Room, session: &Session) -> Option<Vec<Row>> {
+    fn letters(&mut self, room: Room, session: &Session) -> Option<Vec<TextRow>> {
         let (id, palindrome) = (session.explored()?.id, session.palindrome()?);
         let cursor = session.cursor();
         self.derivation.want((id, cursor), session.pace(), || {

@@ -14,9 +14,9 @@ pub struct Fragment {
 
 /// Text that is ready to be placed.
 #[derive(Clone, Default)]
-pub struct Row(pub Vec<Fragment>);
+pub struct TextRow(pub Vec<Fragment>);
 
-impl Row {
+impl TextRow {
     pub fn of(text: impl Into<String>, role: Role) -> Self {
         Self(vec![Fragment { text: text.into(), role, whole: None }])
     }
@@ -55,16 +55,16 @@ impl Row {
     }
 
     /// Breaks at spaces, or between fragments if a word is too long. Later rows are indented.
-    pub fn wrap(self, width: usize, indent: usize) -> Vec<Row> {
+    pub fn wrap(self, width: usize, indent: usize) -> Vec<TextRow> {
         let words = self.words(width.saturating_sub(indent));
         let words = if indent == 0 { with_short_formulas_joined(words, width / 3) } else { words };
         let mut rows = Vec::new();
-        let mut row = Row::default();
+        let mut row = TextRow::default();
         for word in words {
             let ends_in_space = word.0.last().is_some_and(|last| last.text.ends_with(' '));
             let needed = row.width() + word.width() - usize::from(ends_in_space);
             if needed > width && row.width() > indent {
-                rows.push(std::mem::replace(&mut row, Row::spaces(indent)));
+                rows.push(std::mem::replace(&mut row, TextRow::spaces(indent)));
             }
             row.0.extend(word.0);
         }
@@ -76,9 +76,9 @@ impl Row {
     }
 
     /// Each word keeps the space that follows it.
-    fn words(self, longest: usize) -> Vec<Row> {
+    fn words(self, longest: usize) -> Vec<TextRow> {
         let mut words = Vec::new();
-        let mut word = Row::default();
+        let mut word = TextRow::default();
         for Fragment { text, role, whole } in self.0 {
             for part in text.split_inclusive(' ') {
                 if word.width() + part.trim_end().chars().count() > longest {
@@ -96,11 +96,11 @@ impl Row {
 }
 
 /// In a sentence, a short formula stays on one row.
-fn with_short_formulas_joined(words: Vec<Row>, longest: usize) -> Vec<Row> {
+fn with_short_formulas_joined(words: Vec<TextRow>, longest: usize) -> Vec<TextRow> {
     let is_operator = |fragment: Option<&Fragment>| {
         fragment.is_some_and(|fragment| ["+ ", "− ", "- ", "= ", "≡ "].contains(&&*fragment.text))
     };
-    let mut phrases: Vec<Row> = Vec::new();
+    let mut phrases: Vec<TextRow> = Vec::new();
     for word in words {
         match phrases.last_mut() {
             Some(last)
