@@ -10,7 +10,7 @@ pub struct ProofLine {
     /// The sentence that opens a new part of the proof.
     pub heading: Option<Formula>,
     pub letters: Formula,
-    /// What goes between the two, if they share a line.
+    /// The text that goes between the letters and the numbers, if they share a row.
     pub joint: &'static str,
     pub numbers: Formula,
 }
@@ -71,13 +71,13 @@ impl<'a> ExpandedProduct<'a> {
         }
     }
 
-    /// What is left of the sum once n has come out, in letters.
+    /// Writes in letters the factor that is left when n is taken out of the sum.
     fn rest(&self) -> Formula {
         formula!("{} {} {}", self.lead.name(), self.join, self.trail.name())
     }
 }
 
-/// Theorem 2 for this identity, from Theorem 1.
+/// Derives Theorem 2 for this identity from Theorem 1.
 pub fn lines(proof: &Proof, identity: &Identity) -> Vec<ProofLine> {
     let expansion = ExpandedProduct::of(proof);
     let mut lines: Vec<ProofLine> = (0..4).map(|place| term_line(proof, identity, place)).collect();
@@ -87,7 +87,7 @@ pub fn lines(proof: &Proof, identity: &Identity) -> Vec<ProofLine> {
     lines
 }
 
-/// One of the identity's four remainders.
+/// Writes one of the identity's four remainders by Theorem 1.
 fn term_line(proof: &Proof, identity: &Identity, place: usize) -> ProofLine {
     let is_outer = place == 0 || place == 3;
     let inner_mirror = if proof.crosses { 1 } else { 2 };
@@ -163,7 +163,8 @@ fn multiplier_line(identity: &Identity, expansion: &ExpandedProduct) -> ProofLin
     }
 }
 
-/// The letters of the proof: each name, which continuant of the half sequence it is, and its value.
+/// Defines the letters of the proof. Each gets its name, the continuant of the first half that it
+/// stands for, and its value.
 pub fn letters(proof: &Proof, s: usize) -> [Formula; 3] {
     let before_s = if s == 0 { formula!("−1") } else { formula!("{}", s - 1) };
     let pair = |names: [&'static str; 2], first: usize, values: [&BigUint; 2]| {
@@ -179,7 +180,7 @@ pub fn letters(proof: &Proof, s: usize) -> [Formula; 3] {
     ]
 }
 
-/// y·whole + x·short, or for the mirror ±(y·short − x·whole) with the sign multiplied in.
+/// Writes y·whole + x·short, or for the mirror ±(y·short − x·whole) with the sign multiplied in.
 fn theorem_one(
     tail: &Tail,
     mirror: bool,

@@ -23,29 +23,29 @@ pub enum Change {
     },
     Representation(Representation),
     Quotient(QuotientEdit),
-    /// To the palindrome without this many quotients at each end.
+    /// Goes to the palindrome that is left when this many quotients are dropped at each end.
     Descend(usize),
-    /// To the nearest sum of two squares.
+    /// Goes to the next or the previous sum of two squares.
     Neighbour {
         forward: bool,
     },
-    /// To the least number above `from` that has at least so many ways.
+    /// Goes to the least number above `from` that has at least `ways` ways.
     NextWithWays {
         from: BigInt,
         ways: BigUint,
     },
     Number(BigInt),
-    /// To the equation of this form with the same n.
+    /// Goes to the equation in which this form equals the same n.
     Form(BinaryForm),
     Undo,
-    /// Back to a snapshot, leaving nothing to undo.
+    /// Goes back to a snapshot. Unlike other changes, this one cannot be undone.
     Restore(Box<Snapshot>),
 }
 
 pub enum Changed {
-    /// Another run for the same n.
+    /// The subject keeps its n and gets another run.
     Run(Explored),
-    /// Another n, built from the last, so that the cursor may stay.
+    /// The new n was built from the last one's quotients, so the cursor may stay where it is.
     Built(Subject),
     Opened(Subject),
     Undone(Subject, Option<Cursor>),
@@ -77,12 +77,12 @@ impl From<Error> for Refusal {
 }
 
 impl Change {
-    /// Whether it has to factor numbers, and so may never end.
+    /// Whether the change has to factor numbers, and so may never end.
     pub fn is_search(&self) -> bool {
         matches!(self, Self::Neighbour { .. } | Self::NextWithWays { .. })
     }
 
-    /// `earlier` is what undoing goes back to.
+    /// Works out the result of the change. `earlier` is the snapshot that `Undo` goes back to.
     pub fn carry_out(
         self,
         subject: &Subject,

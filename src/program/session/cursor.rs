@@ -1,4 +1,4 @@
-//! The place in the triangle of identities, and steps along any list.
+//! The cursor in the triangle of identities, and the directions in which any cursor moves.
 
 use crate::library::paper::{Sign, Triangle};
 
@@ -17,7 +17,7 @@ pub enum Direction {
 }
 
 impl Direction {
-    /// One step along a line of places, whichever way it is drawn.
+    /// Moves `place` one step within `first..=last`. Up acts as Left does, and Down as Right does.
     pub fn step(self, place: usize, first: usize, last: usize) -> usize {
         let moved = match self {
             Self::Up | Self::Left => place.saturating_sub(1),
@@ -34,7 +34,7 @@ impl Direction {
         matches!(self, Self::Left | Self::Right)
     }
 
-    /// Whether it moves within a row of a table.
+    /// Whether this direction keeps a cursor in the same row of a table.
     pub fn stays_in_row(self) -> bool {
         self.is_sideways() || matches!(self, Self::Home | Self::End)
     }
@@ -48,13 +48,14 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    /// The identity that says why a was chosen: a² + 1, or a·a′ ± 1, is a multiple of n.
+    /// The cursor opens on the identity that says why a was chosen: a² + 1, or a·a′ ± 1, is a
+    /// multiple of n.
     pub fn opening(triangle: Option<&Triangle>) -> Self {
         let first = triangle.and_then(|triangle| triangle.cell(0, 0)?.signs().first().copied());
         Self { i: 1, j: 0, sign: first.unwrap_or(Sign::Plus) }
     }
 
-    /// The nearest place that `triangle` has.
+    /// Returns the nearest cell and sign that `triangle` has.
     pub fn fitted(self, triangle: &Triangle) -> Self {
         let i = self.i.min(triangle.last_row());
         let j = self.j.min(i);
@@ -70,8 +71,8 @@ impl Cursor {
         2 * self.j + 1 + usize::from(self.sign != Self::opening(Some(triangle)).sign)
     }
 
-    /// The rows ◆ and ◇ of the lattice. In a square grid the identity is their dot product, and in
-    /// any other it is the area that they span.
+    /// Returns the two rows of Euclid that the lattice draws as ◆ and ◇. In a square grid the
+    /// identity is their dot product, and in any other it is the area that they span.
     pub fn arrows(self, triangle: &Triangle, is_square: bool) -> [usize; 2] {
         let k = self.depth() + 1;
         let first = if is_square { k } else { triangle.run().quotients().len() + 3 - k };

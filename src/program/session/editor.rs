@@ -38,18 +38,18 @@ pub struct Editor {
     field: TextField,
     /// Whether the text has changed since it was last handed to the reader.
     unread: bool,
-    /// Whether the session has been shown any of it.
+    /// Whether the session has been changed by text that is not yet accepted.
     previewed: bool,
     before: Option<Snapshot>,
     reading: Option<Pending<Result<Subject, String>>>,
     /// Why the text cannot be read.
     error: Option<String>,
-    /// Whether an input has been accepted since this was last asked.
+    /// Whether an input has been accepted since the last call of `take_finished`.
     has_finished: bool,
     pub history: History,
 }
 
-/// Inserts at the cursor in one step, however long the text is.
+/// Inserts `text` at the field's cursor in one step, however long it is.
 pub fn insert_text(field: &mut TextField, text: &str) {
     let value = field.value();
     let at = value.char_indices().nth(field.cursor()).map_or(value.len(), |(at, _)| at);
@@ -66,7 +66,7 @@ impl Editor {
         self.mode == Mode::Typing
     }
 
-    /// The text, unless the editor is closed.
+    /// The field that holds the text, or `None` if the editor is closed.
     pub fn field(&self) -> Option<&TextField> {
         (self.mode != Mode::Closed).then_some(&self.field)
     }
@@ -83,7 +83,7 @@ impl Editor {
         self.reading.as_ref()?.progress()
     }
 
-    /// Whether the panes show an earlier input than the text does.
+    /// Whether the text is ahead of the panes, which still show an earlier input.
     pub fn is_ahead(&self) -> bool {
         self.error.is_some() || self.is_reading() || (self.is_typing() && self.is_blank())
     }
@@ -109,7 +109,7 @@ impl Editor {
         self.history.rewind(session.subject().and_then(|subject| subject.text.as_deref()));
     }
 
-    /// As if `text` had been typed and accepted.
+    /// Opens `text` as if the user had typed it and pressed Enter.
     pub fn submit(&mut self, text: String, source: Author, session: &mut Session) {
         self.open(text, session);
         self.text_changed();
@@ -144,7 +144,7 @@ impl Editor {
         self.reading = None;
     }
 
-    /// Text that cannot be read stays open.
+    /// Acts on Enter. The editor stays open if its text cannot be read.
     pub fn accept(&mut self, session: &mut Session) {
         if self.is_blank() {
             self.abandon(session);
@@ -175,7 +175,7 @@ impl Editor {
         true
     }
 
-    /// What is on screen was read from part of the text, and is nothing to stay on.
+    /// Brings back the subject from before the editing, if unfinished text has replaced it.
     fn restore(&mut self, session: &mut Session) {
         if std::mem::take(&mut self.previewed)
             && let Some(before) = self.before.clone()
@@ -184,7 +184,8 @@ impl Editor {
         }
     }
 
-    /// Edits since the last call come to one job, however many they were.
+    /// Starts to read changed text, and shows what has been read. All the edits since the last call
+    /// make one job.
     pub fn update(&mut self, session: &mut Session) {
         if std::mem::take(&mut self.unread) {
             self.start_reading(session);
@@ -214,7 +215,8 @@ impl Editor {
         if self.is_typing() && self.is_blank() {
             return;
         }
-        // The old search makes way at once, even if the new text turns out to be unfinished.
+        // The search for the old n's factors stops at once, even if the new text cannot be read
+        // yet.
         self.previewed |= session.pause_search();
         let text = self.field.value().to_owned();
         self.reading = Some(session.jobs.search(move |control, _| {

@@ -8,13 +8,13 @@ use crate::library::limits::{COPY_BYTES, SAVE_BYTES};
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// A copy up to this length is named by quoting it.
+/// The status line quotes a copy of at most this many bytes, and names any longer one.
 const QUOTED_BYTES: usize = 36;
 
 /// Text for the clipboard.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Clipping {
-    /// What the status line calls it.
+    /// What the status line calls the text.
     pub what: String,
     pub text: String,
 }
@@ -28,7 +28,7 @@ enum SaveOutcome {
 #[derive(Default)]
 pub struct Exporter {
     copying: Option<Pending<Result<Clipping, &'static str>>>,
-    /// Only the job knows whether a stop came in time, so it is heard to the end.
+    /// Only the job knows whether a stop came in time, so its result is awaited even after a stop.
     saving: Option<Pending<SaveOutcome>>,
     is_stopping: bool,
     last_failure: Option<String>,

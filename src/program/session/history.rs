@@ -1,12 +1,12 @@
-//! The inputs that were accepted, and the walk back through them.
+//! The inputs that the user has accepted, which ↑ and ↓ recall in the editor.
 
 #[derive(Default)]
 pub struct History {
-    /// The oldest first.
+    /// The oldest entry comes first.
     entries: Vec<String>,
-    /// Those that have not been handed on to be stored.
+    /// These entries are new, and have not yet been handed on to be stored.
     fresh: Vec<String>,
-    /// The place among the entries, and the text that was being typed before going there.
+    /// While an entry is recalled, this holds its index and the text that the user had been typing.
     recalled: Option<(usize, String)>,
     /// Whether the newest entry is on screen already, so that recalling it would change nothing.
     skips_newest: bool,
@@ -17,13 +17,13 @@ impl History {
         Self { entries, ..Self::default() }
     }
 
-    /// For this run only.
+    /// Adds an entry that is forgotten when the program ends.
     pub fn note(&mut self, text: &str) {
         self.entries.retain(|earlier| earlier != text);
         self.entries.push(text.into());
     }
 
-    /// For later runs too.
+    /// Adds an entry that is also stored for later runs of the program.
     pub fn keep(&mut self, text: &str) {
         self.note(text);
         self.fresh.push(text.into());
@@ -33,13 +33,14 @@ impl History {
         std::mem::take(&mut self.fresh)
     }
 
-    /// `shown` is the input that is open, if it was typed.
+    /// Makes the next recall start from the newest entry. `shown` is the input that is open, if it
+    /// was typed.
     pub fn rewind(&mut self, shown: Option<&str>) {
         self.recalled = None;
         self.skips_newest = matches!(&self.entries[..], [_, .., last] if Some(&**last) == shown);
     }
 
-    /// The nearest text on one side that differs from `current`.
+    /// Returns the nearest earlier or later entry that differs from `current`.
     pub fn recall(&mut self, current: &str, earlier: bool) -> Option<String> {
         let newest = self.entries.len();
         let start = newest - usize::from(self.skips_newest && earlier);

@@ -6,7 +6,7 @@ use crate::library::control::{Control, Progress, Stopped};
 /// Where a result is computed.
 #[derive(Clone, Copy)]
 pub enum Pace<'a> {
-    /// On the spot, since it takes far less than a frame.
+    /// The result is computed on the spot, since that takes far less than a frame.
     Now,
     Later(&'a Jobs),
 }
@@ -23,8 +23,9 @@ impl<Key, Value> Default for Memo<Key, Value> {
 }
 
 impl<Key: PartialEq, Value: Send + 'static> Memo<Key, Value> {
-    /// Sees to it that the value for `key` is on its way. `prepare` gathers what the work needs, and
-    /// is called only if there is work to do. One job runs at a time, so a held key starts no pile.
+    /// Starts to compute the value for `key`, unless it is ready or on its way. `prepare` gathers
+    /// what the work needs, and is called only if there is work to do. One job runs at a time, so
+    /// jobs do not pile up while the user holds a key down.
     pub fn want<Work>(&mut self, key: Key, pace: Pace, prepare: impl FnOnce() -> Work)
     where
         Work: FnOnce(&Control) -> Result<Value, Stopped> + Send + 'static,

@@ -1,4 +1,4 @@
-//! Changing one quotient, and with it the mirror that lies as far from the other end.
+//! An edit of one quotient, and perhaps of its mirror, which lies as far from the other end.
 
 use num_bigint::BigUint;
 
@@ -20,19 +20,20 @@ pub enum Mirror {
 #[derive(Clone, Copy, Debug)]
 pub struct QuotientEdit {
     pub change: QuotientChange,
-    /// Counted from 0.
+    /// The place of the picked quotient, counted from 0.
     pub place: usize,
     pub mirror: Mirror,
 }
 
 impl QuotientEdit {
-    /// A new pair goes in after the picked quotient, as seen from the nearer end.
+    /// How far from each end a new pair of quotients goes: just inside the picked one and its
+    /// mirror.
     fn inward(self, length: usize) -> usize {
         let from_nearer_end = self.place.min(length.saturating_sub(self.place + 1));
         (from_nearer_end + 1).min(length / 2)
     }
 
-    /// Where the cursor belongs afterwards, in a list that had this length.
+    /// Where the cursor belongs after the edit, if the list had `length` quotients before it.
     pub fn place_after(self, length: usize) -> usize {
         match (self.change, self.mirror) {
             (QuotientChange::Insert, Mirror::Follows) if 2 * self.place < length.max(1) => {

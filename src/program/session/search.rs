@@ -1,5 +1,5 @@
-//! The jobs that work out the answer: the factors of n and what waits on them, its fewest squares,
-//! and whatever needs no factors.
+//! The jobs that answer the question. One factors n and works out what follows from its factors,
+//! one finds its fewest squares, and one answers a question that needs no factors.
 
 use super::jobs::{Jobs, Pending, take_result};
 use crate::library::control::Progress;
@@ -8,9 +8,11 @@ use crate::program::question::{Factoring, Finding, Subject};
 use num_bigint::BigUint;
 use std::collections::HashMap;
 
-/// A pair up to this size is factored unasked, which takes some tens of milliseconds at most.
+/// The n of a pair is factored unasked if it has at most this many bits. That takes some tens of
+/// milliseconds at most.
 const UNASKED_BITS: u64 = 150;
-/// Shorter numbers are factored again sooner than they are looked up.
+/// Only numbers with more bits than this have their factors remembered. Shorter ones are quick to
+/// factor again.
 const REMEMBERED_BITS: u64 = 64;
 
 #[derive(Default)]
@@ -18,7 +20,7 @@ pub struct Search {
     factoring: Option<Pending<Finding>>,
     fewest: Option<Pending<Finding>>,
     without_factors: Option<Pending<Finding>>,
-    /// Every factorization so far, finished or not.
+    /// The factors found so far for each long n, whether or not its search finished.
     memory: HashMap<BigUint, Factorization>,
 }
 
@@ -55,7 +57,7 @@ impl Search {
         }));
     }
 
-    /// Says whether there was a search for factors to stop.
+    /// Stops the search for factors, and says whether there was one.
     pub fn pause(&mut self, subject: &mut Subject) -> bool {
         self.factoring.take().inspect(|_| subject.learn(Finding::Stopped)).is_some()
     }
@@ -86,7 +88,8 @@ impl Search {
     }
 
     fn seek_fewest(&mut self, subject: &Subject, jobs: &Jobs) {
-        // A long pair is there for its run, and a search beside it would slow every key.
+        // Whoever types a long pair wants to see its run, and a search beside it would slow every
+        // key.
         let is_long_pair = subject.is_pair() && subject.factoring == Factoring::NotAsked;
         if subject.lacks_fewest() && !is_long_pair && self.fewest.is_none() {
             let subject = subject.clone();

@@ -3,21 +3,24 @@
 use crate::library::paper::{Identity, Sign, Triangle};
 use num_bigint::BigUint;
 
-/// Up to this size the inner run's remainders may fit on one row.
+/// The remainders of the inner run are listed if its n has at most this many bits. Longer ones
+/// would not fit on one row.
 const LISTED_BITS: u64 = 64;
 
 pub struct CheckedIdentity {
     pub identity: Identity,
-    /// Whether its two sides came out equal.
+    /// Whether the identity's two sides, worked out separately, are equal.
     pub holds: bool,
 }
 
 pub struct Selection {
     pub identities: Vec<CheckedIdentity>,
-    /// The fraction of the quotients that are left when i − j go from each end.
+    /// `inner_n/inner_a` is the fraction of the quotients that are left when i − j are dropped at
+    /// each end.
     pub inner_n: BigUint,
     pub inner_a: BigUint,
-    /// Its remainders, which are the multipliers of the diagonal. Empty if they are long.
+    /// The remainders of that fraction are the multipliers along the cell's diagonal. The list is
+    /// empty if they are long.
     pub inner_remainders: Vec<BigUint>,
 }
 

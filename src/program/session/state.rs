@@ -13,23 +13,24 @@ use crate::program::notation::{Formula, Piece, Role};
 use crate::program::question::{Explored, Factoring, Question, Subject};
 use std::collections::VecDeque;
 
-/// Up to this size, all that a screen shows of a run takes well under a millisecond.
+/// For a run whose numbers have at most this many bits, all that a screen shows of it takes well
+/// under a millisecond.
 const QUICK_BITS: u64 = 1000;
-/// Up to this size, so does any explanation or list of roots.
+/// For an n of at most this many bits, any explanation or list of roots is just as quick.
 const QUICK_N_BITS: u64 = 32;
-/// Beyond this many, a held key would go on changing n long after it was let go.
+/// With a longer queue, a held key would go on changing n long after it was let go.
 const MOST_QUEUED_CHANGES: usize = 16;
 
 pub struct Session {
     /// The last input that could be read, and what is known about it.
     subject: Option<Subject>,
-    /// Counts every change of the subject, also of what is known about it.
+    /// This counts every change of the subject, or of what is known about it.
     revision: u64,
-    /// Counts the new questions, on each of which the views start afresh.
+    /// This counts the new questions. The views start afresh on each.
     openings: u64,
-    /// Missing until the user moves it.
+    /// This is `None` until the user moves the cursor.
     cursor: Option<Cursor>,
-    /// The representation that was picked to go with the explored one.
+    /// The index of the way that the user picked for Euler's method to pair with the explored one.
     second_way: Option<usize>,
     selection: Memo<(u64, (usize, usize)), Option<Selection>>,
     search: Search,
@@ -47,7 +48,7 @@ pub struct SetAside {
     undo: UndoStack,
 }
 
-/// What the panes read.
+/// These methods only read the session. The panes draw from them.
 impl Session {
     pub fn subject(&self) -> Option<&Subject> {
         self.subject.as_ref()
@@ -82,7 +83,8 @@ impl Session {
         self.triangle().map_or(wanted, |triangle| wanted.fitted(triangle))
     }
 
-    /// In a long run it can be a frame or two behind the cursor.
+    /// The numbers of the selected cell. In a long run they can be a frame or two behind the
+    /// cursor.
     pub fn selection(&self) -> Option<&Selection> {
         self.selection.latest(&self.explored()?.id)?.as_ref()
     }
@@ -99,7 +101,7 @@ impl Session {
         self.second_way.into_iter().chain(0..count).find(|&index| index < count && index != own)
     }
 
-    /// How to compute what follows from the run alone.
+    /// The pace for work that depends on the run alone.
     pub fn pace(&self) -> Pace<'_> {
         let bits = |explored: &Explored| explored.run.n().max(explored.run.a()).bits();
         match self.explored() {
@@ -108,7 +110,7 @@ impl Session {
         }
     }
 
-    /// How to compute what takes roots or powers of numbers as long as n.
+    /// The pace for work that takes roots or powers of numbers as long as n.
     pub fn pace_of_n(&self) -> Pace<'_> {
         match &self.subject {
             Some(subject) if subject.n.bits() <= QUICK_N_BITS => self.pace(),
@@ -129,7 +131,7 @@ impl Session {
     }
 }
 
-/// What keys change.
+/// These methods change the session, mostly in answer to a key.
 impl Session {
     pub fn new(options: WorkOptions) -> Self {
         Self {
@@ -170,7 +172,7 @@ impl Session {
         self.second_way = Some(index);
     }
 
-    /// Changes are made one after another, each from the result of the last.
+    /// Queues a change. Changes are made one after another, each from the result of the last.
     pub fn request(&mut self, change: Change) {
         let is_surveyed = self.subject.as_ref().is_some_and(|subject| subject.survey.is_some());
         let is_root = matches!(change, Change::Root { .. });
@@ -200,20 +202,21 @@ impl Session {
         }
     }
 
-    /// Says whether there was a change to stop.
+    /// Drops the running and the queued changes, and says whether one was running.
     pub fn stop_changing(&mut self) -> bool {
         self.queued.clear();
         self.changing.take().is_some()
     }
 
-    /// Says whether there was a search to stop.
+    /// Stops the search for factors, and says whether there was one.
     pub fn pause_search(&mut self) -> bool {
         let paused = self.subject.as_mut().is_some_and(|subject| self.search.pause(subject));
         self.revision += u64::from(paused);
         paused
     }
 
-    /// Shows a subject that was typed. Whether it can be undone is the editor's to say.
+    /// Shows a subject that was typed. The editor decides later whether to keep the old one for
+    /// undo.
     pub fn open(&mut self, subject: Subject) {
         self.stop_changing();
         self.begin(subject);
@@ -229,7 +232,7 @@ impl Session {
         SetAside { snapshot: self.snapshot(), undo: std::mem::take(&mut self.undo) }
     }
 
-    /// Says whether anything had been open.
+    /// Goes back to what was set aside, and says whether a subject had been open then.
     pub fn take_up(&mut self, before: SetAside) -> bool {
         self.stop_changing();
         self.undo = before.undo;
@@ -284,7 +287,7 @@ impl Session {
                 if let Some(subject) = &mut self.subject {
                     subject.explored = Some(explored);
                     let is_pair = subject.is_pair();
-                    // A typed pair or list no longer says what is shown.
+                    // A typed pair or list of quotients no longer describes the run that is shown.
                     subject.text.take_if(|_| is_pair);
                 }
                 self.revision += 1;

@@ -1,4 +1,4 @@
-//! Earlier subjects, kept small.
+//! The earlier subjects that `u` goes back to, stored without their bulky parts.
 
 use super::cursor::Cursor;
 use crate::library::control::{Control, Stopped};
@@ -36,7 +36,7 @@ impl Snapshot {
         Ok(Subject { explored: explored.transpose()?, ..self.subject })
     }
 
-    /// About what it holds: n, the run's own n and a, and the text.
+    /// Estimates the memory that the snapshot holds: n, the run's own n and a, and the text.
     fn bytes(&self) -> u64 {
         let text = self.subject.text.as_ref().map_or(0, |text| text.len());
         3 * self.subject.n.bits() / 8 + text as u64

@@ -3,7 +3,7 @@
 use crate::program::explain::Topic;
 use crate::program::session::{Clipping, Direction, TextEdit};
 
-/// A row of the table of views.
+/// The index of a view in the table `VIEWS`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ViewId(pub usize);
 
@@ -16,7 +16,7 @@ pub enum Pane {
     View(ViewId),
 }
 
-/// A place within a pane or a dialog. What the two numbers count is its own affair.
+/// A place within a pane or a dialog. Each of those decides what its rows and columns count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spot {
     pub row: usize,
@@ -47,7 +47,7 @@ pub enum Action {
     Show(ViewId),
     Toggle(ViewId),
     Build,
-    /// A key that is the focused pane's own.
+    /// A key whose meaning the focused pane decides.
     Key(char),
     NewInput,
     EditInPlace,
@@ -83,7 +83,7 @@ pub enum Action {
     Help,
     Redraw,
     Suspend,
-    /// `q`, which closes a page that is being read before it quits.
+    /// The key `q` closes a page that is being read, and otherwise quits.
     Leave,
     Quit,
 }
@@ -91,9 +91,9 @@ pub enum Action {
 #[derive(Debug, PartialEq, Eq)]
 pub enum Effect {
     Copy(Clipping),
-    /// An input for the history that is kept between runs.
+    /// Adds an input to the history that is stored between runs.
     KeepInput(String),
-    /// The place in the course, as it is kept between runs.
+    /// Stores the place in the course for the next run.
     KeepBookmark(String),
     Redraw,
     Suspend,

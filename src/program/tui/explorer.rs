@@ -28,7 +28,7 @@ pub struct Explorer {
     pub mouse: bool,
     dialogs: Dialogs,
     arrangement: Arrangement,
-    /// Of the frame that the user is looking at.
+    /// The marks of the frame that the user is looking at.
     pub marks: Marks,
     effects: Vec<Effect>,
 }
@@ -59,7 +59,7 @@ impl Explorer {
         self.panels.input.editor.submit(input, source, &mut self.session);
     }
 
-    /// Whether keys are text just now.
+    /// Whether keys are taken as typed text just now, and not as commands.
     pub fn is_typing(&self) -> bool {
         match self.dialogs.top() {
             Some(dialog) => dialog.is_typing(),
@@ -225,7 +225,7 @@ impl Explorer {
             Action::Learn => {
                 self.tutor.enter(&mut self.panels, session);
                 let lessons = self.tutor.menu();
-                // Whoever has finished a lesson and not gone on wants to choose.
+                // A student whose current lesson is finished is offered the list of lessons.
                 if lessons.iter().any(|lesson| lesson.current && lesson.finished) {
                     self.dialogs.open(LessonMenu::new(lessons));
                 }
@@ -235,7 +235,7 @@ impl Explorer {
         }
     }
 
-    /// Leaves Build or closes the view, or else stops what is running.
+    /// Acts on Esc: leaves Build, stops what is running, or closes the view.
     fn go_back(&mut self) {
         let session = &mut self.session;
         if self.panels.focus(session) == Pane::Quotients {
@@ -287,7 +287,7 @@ impl Explorer {
         self.dialogs.update(self.arrangement.body, text, &self.session);
     }
 
-    /// `buffer` has the size that `update` was last given.
+    /// Draws a frame. `buffer` must have the size that `update` was last given.
     pub fn draw(&self, buffer: &mut Buffer) -> Marks {
         let area = buffer.area;
         let session = &self.session;

@@ -6,7 +6,7 @@ use crate::program::session::{Direction, TextEdit};
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 pub struct Binding {
-    /// How the keys are written.
+    /// How the help writes the keys.
     pub label: &'static str,
     pub help: &'static str,
     pub keys: &'static [(KeyCode, Action)],
@@ -70,7 +70,7 @@ pub static BINDINGS: &[Binding] = &[
     binding("?", "this help (also F1)", &[(Char('?'), Action::Help), (KeyCode::F(1), Action::Help)]),
 ];
 
-/// `typing` says whether keys are text just now.
+/// Returns the action of a key. `typing` says whether keys are taken as typed text just now.
 pub fn action(key: &KeyEvent, typing: bool) -> Option<Action> {
     let control = key.modifiers.contains(KeyModifiers::CONTROL);
     let alt = key.modifiers.contains(KeyModifiers::ALT);

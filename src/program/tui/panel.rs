@@ -1,5 +1,5 @@
-//! What a pane or a view has to provide. It owns its cursor, its scroll and the slow numbers that
-//! it shows, and shares nothing with the others but the session.
+//! The trait that every pane and view implements. A panel owns its cursor, its scroll and the slow
+//! numbers that it shows, and shares nothing with the others but the session.
 
 use super::action::Spot;
 use super::drawing::{Painter, Typesetter};
@@ -10,7 +10,7 @@ use crate::program::session::{Direction, Export, Session, Subject};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
-/// A key as it is written, and a word or two on what it does.
+/// A key's label, and a word or two on what the key does.
 pub type Hint = (&'static str, &'static str);
 
 /// The space that a panel is about to be drawn in.
@@ -27,7 +27,7 @@ impl Room {
         Rect::new(0, 0, self.width as u16, self.height as u16)
     }
 
-    /// For a part of its area.
+    /// The room for one part of this room's area.
     pub fn within(self, part: Rect) -> Self {
         Self { width: part.width.into(), height: part.height.into(), ..self }
     }
@@ -36,7 +36,7 @@ impl Room {
 /// What came of pressing Enter.
 #[derive(PartialEq, Eq)]
 pub enum Entered {
-    /// It means nothing here, and so opens the long numbers.
+    /// Enter means nothing to this panel, so the explorer shows the long numbers whole.
     Ignored,
     Handled,
     /// The view has led somewhere else, and closes.
@@ -47,7 +47,8 @@ pub trait Panel {
     /// Runs before each frame: scrolls to the cursor, and asks for the numbers that come into view.
     fn update(&mut self, _room: Room, _session: &Session) {}
 
-    /// Only reads. Whatever could take longer than a frame was asked for in `update`.
+    /// Draws the panel without changing it. Whatever could take longer than a frame was asked for
+    /// in `update`.
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session);
 
     /// What the cursor is on, in plain words that fit two rows of 76 columns.
@@ -59,22 +60,22 @@ pub trait Panel {
     /// What `y` copies.
     fn copy(&self, session: &Session) -> Result<Export, &'static str>;
 
-    /// What it shows as a figure, which can then be printed.
+    /// The picture that the panel shows, which the copy menu can export.
     fn picture(&self, _session: &Session) -> Option<Picture> {
         None
     }
 
-    /// For the footer, the most useful first.
+    /// The keys that the footer offers, with the most useful first.
     fn hints(&self, _session: &Session) -> Vec<Hint> {
         vec![("←↑↓→", "move")]
     }
 
-    /// What a view is called just now, if not by its name in the table.
+    /// The view's name, if that differs just now from its name in `VIEWS`.
     fn name(&self) -> Option<&'static str> {
         None
     }
 
-    /// A few words for its lower border.
+    /// A few words for the panel's lower border.
     fn footnote(&self, _session: &Session) -> Option<Formula> {
         None
     }
@@ -84,36 +85,37 @@ pub trait Panel {
         Vec::new()
     }
 
-    /// The rows that it can fill at this width. Room beyond that goes to another view.
+    /// How many rows the panel can fill at this width. Room beyond that goes to another view.
     fn rows_wanted(&self, _width: usize, _session: &Session) -> usize {
         usize::MAX
     }
 
-    /// A view that has several shapes is made anew when this one no longer suits the subject.
+    /// Whether this panel can show the subject. If not, the view is made anew, as when the circle
+    /// gives way to a conic.
     fn suits(&self, _subject: &Subject) -> bool {
         true
     }
 
-    /// The user has just asked for it.
+    /// Runs when the user opens the view, but not when it only fills spare room.
     fn opened(&mut self, _session: &mut Session) {}
 
     fn moved(&mut self, _direction: Direction, _session: &mut Session) {}
 
-    /// The mouse wheel.
+    /// Acts on a turn of the mouse wheel.
     fn scrolled(&mut self, direction: Direction, session: &mut Session) {
         self.moved(direction, session);
     }
 
     fn picked(&mut self, _spot: Spot, _session: &mut Session) {}
 
-    /// A click on its figure, at a row and column counted from the figure's corner.
+    /// Acts on a click on the panel's figure, at a row and column counted from the figure's corner.
     fn pointed(&mut self, _click: Spot, _session: &mut Session) {}
 
     fn entered(&mut self, _session: &mut Session) -> Entered {
         Entered::Ignored
     }
 
-    /// A key that the explorer has no use for. Says whether this panel has.
+    /// Acts on a key that the explorer has no use for, and says whether this panel used it.
     fn key(&mut self, _key: char, _session: &mut Session) -> bool {
         false
     }

@@ -37,11 +37,11 @@ pub struct Panels {
     views: BTreeMap<ViewId, Guarded>,
     /// The view that the user asked for.
     pub open: Option<ViewId>,
-    /// The views that the user went through on the way to it, for Esc.
+    /// The views that the user went through on the way to the open one. Esc goes back through them.
     trail: Vec<ViewId>,
     /// The session's count of questions when the views were made.
     openings: u64,
-    /// The view that the last input opened by itself, and that the next one closes.
+    /// The view that was opened to answer the last input. The next input closes it.
     answering: Option<ViewId>,
     focus: Pane,
 }
@@ -126,7 +126,7 @@ impl Panels {
         self.focus = self.home();
     }
 
-    /// A view that only filled spare room becomes the open one.
+    /// Moves the focus to a pane. A view that only filled spare room becomes the open one.
     pub fn focus_on(&mut self, pane: Pane) {
         if let Pane::View(id) = pane {
             self.open = Some(id);
@@ -171,7 +171,7 @@ impl Panels {
         self.go_home();
     }
 
-    /// Opens the view, if there is one, that the input just accepted is a question for.
+    /// Opens the view that answers the input just accepted, if there is such a view.
     pub fn show_answering_view(&mut self, session: &mut Session) {
         let Some(subject) = session.subject() else { return };
         let answering = views::answering(subject);

@@ -4,7 +4,8 @@
 use crate::program::notation::Role;
 use ratatui::style::{Color, Style};
 
-/// Places among the 256 colours. Unlike the first sixteen, these are the same in every terminal.
+/// Each colour is an index among the 256. Unlike the first sixteen, those used here are the same in
+/// every terminal.
 #[derive(PartialEq, Eq)]
 pub struct Palette {
     accent: u8,
@@ -15,7 +16,7 @@ pub struct Palette {
     good: u8,
     bad: u8,
     border: u8,
-    /// Behind the input. It needs a known background.
+    /// The tint behind a text field. It is `None` when the terminal's background is not known.
     field: Option<u8>,
 }
 
@@ -59,8 +60,8 @@ pub const EITHER: Palette = Palette {
 #[derive(Clone, Copy)]
 pub struct Theme {
     pub ascii: bool,
-    /// Missing if the terminal has too few colours, and under NO_COLOR, where crossterm would turn a
-    /// change of colour into a reset of bold and reverse too.
+    /// This is `None` if the terminal has too few colours. It is also `None` under NO_COLOR, where
+    /// crossterm would turn a change of colour into a reset of bold and reverse too.
     pub palette: Option<&'static Palette>,
 }
 
@@ -90,7 +91,7 @@ impl Theme {
         }
     }
 
-    /// For lines, which are no text.
+    /// The style of borders and rules, which need less contrast than text.
     pub fn border(self) -> Style {
         match self.palette {
             Some(_) => self.coloured(|palette| palette.border),
@@ -111,7 +112,8 @@ impl Theme {
     }
 }
 
-/// An ASCII character for a line or a dot of a picture. Words are transcribed before they are placed.
+/// Returns an ASCII character for a line or a dot of a picture. Words never need this, since they
+/// are transcribed before they are placed.
 pub fn ascii_stand_in(symbol: char) -> char {
     match symbol {
         '─' | '┄' | '╌' => '-',
@@ -154,7 +156,7 @@ mod tests {
         }
     }
 
-    /// As WCAG 2 defines it.
+    /// The contrast ratio of two colours, as WCAG 2 defines it.
     fn contrast(first: [u8; 3], second: [u8; 3]) -> f64 {
         let linear = |channel: u8| match f64::from(channel) / 255.0 {
             low if low <= 0.04045 => low / 12.92,

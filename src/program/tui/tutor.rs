@@ -15,7 +15,7 @@ use crate::program::explain::{Goal, Task};
 use crate::program::session::{Author, Cursor, DEFAULT_INPUT, Session, SetAside, TextEdit};
 use ratatui::layout::Rect;
 
-/// A stay in the course.
+/// The state that lasts from entering the course until leaving it.
 struct Visit {
     course: Course,
     answer: AnswerField,
@@ -29,12 +29,12 @@ struct Visit {
 
 pub struct Tutor {
     visit: Option<Visit>,
-    /// As [`Course::saved`] writes it. It is empty for a newcomer.
+    /// The place in the course, as [`Course::saved`] writes it. It is empty for a newcomer.
     bookmark: String,
     is_bookmark_new: bool,
     /// A teacher's lesson that waits to be begun or taken up. It has no bookmark.
     own: Option<Course>,
-    /// It picks the numbers of the exercises.
+    /// The seed from which the numbers of the exercises are picked.
     seed: u64,
 }
 
@@ -47,7 +47,8 @@ impl Visit {
         if let Some(Task::Reach(goal, _)) = self.course.awaited() { Some(goal) } else { None }
     }
 
-    /// Whether the explorer is the scene. Otherwise the step brings its own, and covers it.
+    /// Whether the step is shown below the explorer's panes. Otherwise it covers them with its own
+    /// table or picture.
     fn shows_explorer(&self) -> bool {
         self.course.step().view.is_some()
     }
@@ -192,7 +193,8 @@ impl Tutor {
             Action::Sign if visit.course.awaited().is_none() => self.step(true, panels, session),
             Action::StepBack => self.step(false, panels, session),
             Action::Edit(TextEdit::DeletePrevChar) if is_blank => self.step(false, panels, session),
-            // No answer begins with one of these.
+            // No answer begins with a space or holds an L, so those keys keep a meaning of their
+            // own.
             Action::Insert(text) if is_typing && is_blank && text == " " => {
                 session.say("Type your answer and press Enter, or skip this step with Ctrl-N.");
             }
@@ -200,7 +202,7 @@ impl Tutor {
             Action::Insert(text) if is_typing => visit.answer.insert(&text),
             Action::Edit(edit) if is_typing => visit.answer.edit(edit),
             Action::Why | Action::Learn | Action::Leave | Action::Mouse => return Some(action),
-            // Any other key would change what cannot be seen.
+            // Any other key would change panes that the step is covering.
             _ if is_covered => {}
             action => return Some(action),
         }
@@ -208,7 +210,8 @@ impl Tutor {
         None
     }
 
-    /// An input has been read. If it was a step's, its view and its cell follow.
+    /// Runs when an input has been read. If a step asked for that input, this opens the step's view
+    /// and cell.
     pub fn input_accepted(&mut self, panels: &mut Panels, session: &mut Session) {
         let Some(visit) = self.visit.as_mut().filter(|visit| visit.is_opening) else { return };
         visit.is_opening = false;
@@ -221,7 +224,7 @@ impl Tutor {
         }
     }
 
-    /// Passes a step that waits for the explorer to show something, if it now does.
+    /// Marks the step's goal as reached if the explorer now shows what the step asked for.
     pub fn observe(&mut self, panels: &Panels, session: &Session) {
         let Some(visit) = &mut self.visit else { return };
         let is_settled = !visit.is_opening && panels.input.editor.field().is_none();

@@ -1,4 +1,4 @@
-//! What a dialog has to provide, and what it may reach.
+//! The trait that every dialog implements, and the state that a dialog may change.
 
 use crate::program::session::{Exporter, Session};
 use crate::program::tui::action::Action;
@@ -6,7 +6,7 @@ use crate::program::tui::drawing::{Painter, Typesetter};
 use crate::program::tui::panel::Hint;
 use ratatui::layout::{Constraint, Rect};
 
-/// Places in the copy menu's two lists. The last choice is offered again.
+/// The item and the format chosen in the copy menu, which opens on the last choice.
 #[derive(Clone, Copy, Default)]
 pub struct MenuChoice {
     pub item: usize,
@@ -23,7 +23,7 @@ pub enum Reply {
     Stay,
     Close,
     Replace(Box<dyn Dialog>),
-    /// Closes, and has the explorer do this.
+    /// The dialog closes, and the explorer then applies this action.
     Then(Action),
 }
 
@@ -37,7 +37,7 @@ pub trait Dialog {
 
     fn handle(&mut self, action: Action, context: Context) -> Reply;
 
-    /// Whether keys are text.
+    /// Whether the dialog takes keys as typed text, and not as commands.
     fn is_typing(&self) -> bool {
         false
     }
@@ -47,7 +47,7 @@ pub trait Dialog {
     }
 }
 
-/// A box in the middle of the screen, no larger than that.
+/// Returns a box in the middle of the screen, cut down if the screen is smaller.
 pub fn centred(screen: Rect, width: usize, height: usize) -> Rect {
     let length = |cells: usize| Constraint::Length(u16::try_from(cells).unwrap_or(u16::MAX));
     screen.centered(length(width), length(height))

@@ -14,7 +14,7 @@ const WIDTH: usize = 60;
 
 pub struct LessonMenu {
     lessons: Vec<MenuEntry>,
-    /// The place after the last lesson is the way out.
+    /// The index of the chosen lesson. The index after the last lesson is "Leave the course".
     chosen: usize,
 }
 

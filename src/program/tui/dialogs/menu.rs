@@ -6,7 +6,8 @@ use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 
-/// A row that can be chosen has its place among those that can. A heading has none.
+/// One row of a menu. `place` is its index among the rows that can be chosen, and a heading has
+/// none.
 pub struct MenuRow {
     pub place: Option<usize>,
     pub text: TextRow,

@@ -11,7 +11,7 @@ use ratatui::layout::Rect;
 pub const WIDTH: usize = 60;
 pub const HEIGHT: usize = 4;
 pub const HINTS: [Hint; 2] = [("enter", "accept"), ("esc", "cancel")];
-/// No answer is longer than a path.
+/// A longer paste is ignored, since no prompt asks for anything longer than a path.
 const LONGEST_PASTE: usize = 4096;
 
 pub fn draw(painter: &mut Painter, screen: Rect, title: Formula, field: &TextField, hint: Formula) {
@@ -20,7 +20,7 @@ pub fn draw(painter: &mut Painter, screen: Rect, title: Formula, field: &TextFie
     painter.prose(inside.below(1), &hint.tagged(Role::Faint));
 }
 
-/// Applies an action that is typing, and ignores any other.
+/// Applies an action that types or edits text, and ignores any other.
 pub fn edit(field: &mut TextField, action: Action) {
     match action {
         Action::Insert(text) if text.len() <= LONGEST_PASTE => {

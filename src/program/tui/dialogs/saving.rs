@@ -12,10 +12,10 @@ use std::path::PathBuf;
 
 pub struct SaveAs {
     what: &'static str,
-    /// It is taken when the save begins.
+    /// This is `None` once the save has begun.
     export: Option<Export>,
     name: TextField,
-    /// Whether the name is taken, and the question is now whether to overwrite.
+    /// Whether a file of this name exists, so that the dialog is asking whether to overwrite it.
     confirming: bool,
 }
 

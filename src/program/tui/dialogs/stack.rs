@@ -27,7 +27,8 @@ impl Dialogs {
         self.open(CopyMenu::new(purpose, self.last_choice, panels, session));
     }
 
-    /// Returns what the explorer is to do next, if anything.
+    /// Passes an action to the top dialog, and returns what the explorer is to do next, if
+    /// anything.
     pub fn handle(
         &mut self,
         action: Action,

@@ -11,14 +11,15 @@ use num_bigint::BigUint;
 use num_traits::Signed;
 use ratatui::layout::Rect;
 
-/// A cell of a table has room for four digits at least.
+/// A number of at most this many bits is never shortened, since even a table's cell has room for
+/// four digits.
 const NEVER_SHORTENED_BITS: u64 = 13;
 const WIDEST: usize = 114;
-/// Digits come in groups, which the eye can follow. A copy has no spaces.
+/// Digits are shown in groups of this many, which the eye can follow. A copy has no spaces.
 const GROUP: usize = 10;
 
 pub struct WholeNumbers {
-    /// A number from a picture or a sentence has no name.
+    /// Each number comes with its name, unless it is from a picture or a sentence.
     numbers: Vec<(Option<Formula>, BigUint)>,
     shown: usize,
     digits: Memo<usize, String>,
@@ -27,8 +28,8 @@ pub struct WholeNumbers {
 }
 
 impl WholeNumbers {
-    /// The focused pane's named numbers, then those of n, then all others that the screen has
-    /// shortened. `None` if no number is long.
+    /// Lists the focused pane's named numbers, then n, a, x and y, then all others that the screen
+    /// has shortened. Returns `None` if no number is long.
     pub fn on_screen(
         mut named: Vec<(Formula, BigUint)>,
         session: &Session,

@@ -1,4 +1,5 @@
-//! The reason for what is under the cursor, a step at a time, and the reasons behind that one.
+//! The dialog that `w` opens. It explains what is under the cursor a step at a time, and its links
+//! lead to further explanations.
 
 use super::dialog::{Context, Dialog, Reply};
 use crate::program::explain::{Attempt, Explanation, Step, Task, Topic};
@@ -14,7 +15,7 @@ use crate::program::tui::widgets::step::{ShownStep, draw_heading};
 use ratatui::layout::{Margin, Rect};
 use std::collections::VecDeque;
 
-/// Where a click on a question is reported, to tell it from a click on a link.
+/// A click on a question's tab is reported in this column, to tell it from a click on a link.
 const QUESTION_COLUMN: usize = 1;
 const ALL_STEPS_KEY: char = 'a';
 
@@ -39,10 +40,10 @@ pub struct Why {
     /// The steps from which links were followed.
     trail: Vec<Visit>,
     answer: AnswerField,
-    /// Keys that came before the steps that they are for.
+    /// These keys were pressed before the explanation was ready, and are applied once it is.
     typed_ahead: VecDeque<Action>,
     reasons: Reasons,
-    /// All the steps at once, if they were asked for.
+    /// The page that shows all the steps at once, if the user has asked for it.
     page: Option<Article>,
 }
 
@@ -79,7 +80,7 @@ impl Why {
         self.explanation().is_none_or(|found| self.visit.place + 1 >= found.steps.len())
     }
 
-    /// What the step asks for, until that is done.
+    /// The task that the step sets, or `None` once the user has done it.
     fn awaited(&self) -> Option<&Task> {
         self.step()?.task.as_ref().filter(|_| !self.visit.attempt.is_done && self.page.is_none())
     }
@@ -89,7 +90,7 @@ impl Why {
         Some(ShownStep { step: self.step()?, attempt: &self.visit.attempt, field })
     }
 
-    /// Returns the visit that it leaves.
+    /// Shows `visit`, and returns the visit that was shown before.
     fn turn_to(&mut self, visit: Visit) -> Visit {
         self.answer.clear();
         self.page.iter_mut().for_each(Article::rewind);
@@ -108,7 +109,7 @@ impl Why {
         self.trail.push(left);
     }
 
-    /// Says whether there was a link to come back from.
+    /// Returns to the step from which a link was followed, and says whether there was one.
     fn come_back(&mut self) -> bool {
         self.trail.pop().map(|visit| self.turn_to(visit)).is_some()
     }
@@ -149,7 +150,7 @@ impl Why {
         }
     }
 
-    /// A key whose meaning depends on the step.
+    /// Applies an action whose meaning depends on the step that is shown.
     fn act_on_step(&mut self, action: Action) {
         if let Some(topic) = self.shown().and_then(|shown| shown.linked_topic(&action)) {
             return self.descend_to(topic);

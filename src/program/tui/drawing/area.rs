@@ -1,4 +1,4 @@
-//! Rows and columns of a rectangle, for lists and tables. Whatever falls outside is empty.
+//! Cuts rows and columns out of a rectangle. A cut that falls outside it is empty.
 
 use ratatui::layout::Rect;
 
@@ -12,12 +12,12 @@ pub trait Cut: Sized {
         self.rows_at(y, 1)
     }
 
-    /// From row `y` down.
+    /// The part from row `y` down.
     fn below(self, y: usize) -> Self {
         self.rows_at(y, usize::MAX)
     }
 
-    /// From column `x` on.
+    /// The part from column `x` rightwards.
     fn beyond(self, x: usize) -> Self {
         self.columns_at(x, usize::MAX)
     }

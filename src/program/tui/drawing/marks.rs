@@ -1,4 +1,5 @@
-//! What a frame holds besides its cells, and what the mouse means on it.
+//! What drawing a frame records besides its cells: where clicks land, which numbers were shortened,
+//! and where the text cursor goes.
 
 use crate::program::session::Direction;
 use crate::program::tui::action::{Action, Pane, Spot};
@@ -9,7 +10,7 @@ use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Marks {
-    /// What a click does. A later entry lies over an earlier one.
+    /// Each area comes with the action of a click on it. A later entry lies over an earlier one.
     pub clicks: Vec<(Rect, Action)>,
     /// Every number that is shown shortened, with its pane.
     pub shortened: Vec<(Option<Pane>, Rc<BigUint>)>,

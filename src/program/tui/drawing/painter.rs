@@ -24,7 +24,7 @@ pub struct Painter<'a> {
     pub theme: Theme,
     pub text: Typesetter,
     pub marks: Marks,
-    /// The pane that is being drawn. It is missing in a dialog.
+    /// The pane that is being drawn, or `None` while a dialog is.
     pub pane: Option<Pane>,
     pub focused: bool,
 }
@@ -112,7 +112,8 @@ impl<'a> Painter<'a> {
         self.put_centred(area, &self.text.fit(formula, area.column_count()));
     }
 
-    /// Writes rows downwards, and returns what is left of `area`. A cut is marked.
+    /// Writes rows downwards, and returns what is left of `area`. An ellipsis shows if some do not
+    /// fit.
     pub fn rows(&mut self, area: Rect, rows: &[TextRow]) -> Rect {
         let height = area.row_count();
         for (y, row) in rows.iter().take(height).enumerate() {
@@ -131,7 +132,7 @@ impl<'a> Painter<'a> {
         self.rows(area, &rows)
     }
 
-    /// Text over a stretch of border, at its left end.
+    /// Writes a title at the left end of a border, and returns the rest of the border.
     pub fn title(&mut self, border: Rect, title: TextRow) -> Rect {
         let row = title.indented(1).then(TextRow::spaces(1));
         let area = border.columns_at(0, row.width());
@@ -140,7 +141,7 @@ impl<'a> Painter<'a> {
         border.beyond(row.width())
     }
 
-    /// The same at its right end, if there is room.
+    /// Writes a note at the right end of a border, if there is room.
     pub fn note(&mut self, border: Rect, note: TextRow) {
         if let Some(x) = border.column_count().checked_sub(note.width() + 2) {
             self.title(border.beyond(x), note);
@@ -161,7 +162,8 @@ impl<'a> Painter<'a> {
         dialog_inside(area)
     }
 
-    /// In the margin to the right of `area`, which shows `total` rows from row `first` on.
+    /// Draws a scrollbar just to the right of `area`, which shows a text of `total` rows from row
+    /// `first` on.
     pub fn scrollbar(&mut self, area: Rect, first: usize, total: usize) {
         let margin = Rect { x: area.right(), width: 1, ..area }.intersection(self.buffer.area);
         if total <= area.row_count() || margin.is_empty() {
@@ -179,7 +181,7 @@ impl<'a> Painter<'a> {
             .render(margin, self.buffer, &mut state);
     }
 
-    /// An empty text field.
+    /// Draws an empty text field, as a tint or else as underscores.
     pub fn field_background(&mut self, area: Rect) {
         match self.theme.field() {
             Some(tint) => self.buffer.set_style(area.row(0), tint),
@@ -187,7 +189,7 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// Bold text in a field, free of the style of the underscores that it replaces.
+    /// Writes text in a field, without the style of the underscores that it replaces.
     pub fn field_text(&mut self, area: Rect, row: &TextRow) {
         let covered = area.row(0).columns_at(0, row.width());
         self.buffer
@@ -195,7 +197,7 @@ impl<'a> Painter<'a> {
         self.put(area, row);
     }
 
-    /// A text field, scrolled so that its cursor shows.
+    /// Draws a text field, scrolled so that its cursor shows.
     pub fn field(&mut self, area: Rect, field: &TextField) {
         let width = area.column_count();
         let start = (field.cursor() + 1).saturating_sub(width.max(1));
@@ -213,7 +215,8 @@ impl<'a> Painter<'a> {
         self.marks.caret = (!caret.is_empty()).then(|| caret.as_position());
     }
 
-    /// One cell for each character of a user's text, and never a control character.
+    /// Returns what to show for a character of the user's text. The result takes one cell, and is
+    /// never a control character.
     pub fn visible(&self, c: char) -> char {
         match c {
             '\n' | '\r' if !self.theme.ascii => '↵',
@@ -226,7 +229,7 @@ impl<'a> Painter<'a> {
     }
 }
 
-/// What [`Painter::dialog_box`] leaves for content.
+/// The area that [`Painter::dialog_box`] leaves for content.
 pub fn dialog_inside(area: Rect) -> Rect {
     if area.height >= 3 && area.width >= 8 { area.inner(Margin::new(2, 1)) } else { area }
 }

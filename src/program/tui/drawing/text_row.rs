@@ -8,11 +8,11 @@ use std::rc::Rc;
 pub struct Fragment {
     pub text: String,
     pub role: Role,
-    /// The number that the text is short for, if it is a shortened one.
+    /// If the text is a shortened number, this is the whole number.
     pub whole: Option<Rc<BigUint>>,
 }
 
-/// Text that is ready to be placed.
+/// One row of styled text, ready to be placed on the screen.
 #[derive(Clone, Default)]
 pub struct TextRow(pub Vec<Fragment>);
 
@@ -38,7 +38,7 @@ impl TextRow {
         Self::spaces(columns).then(self)
     }
 
-    /// All of it in one role, except what says that something is wrong.
+    /// Gives every fragment this role, except those that report an error.
     pub fn restyled(mut self, role: Role) -> Self {
         for fragment in self.0.iter_mut().filter(|fragment| fragment.role != Role::Bad) {
             fragment.role = role;
@@ -46,7 +46,7 @@ impl TextRow {
         self
     }
 
-    /// What has no role of its own becomes bold.
+    /// Makes the plain fragments bold, and leaves the others as they are.
     pub fn emphasised(mut self) -> Self {
         for fragment in self.0.iter_mut().filter(|fragment| fragment.role == Role::Plain) {
             fragment.role = Role::Strong;
@@ -75,7 +75,7 @@ impl TextRow {
         rows
     }
 
-    /// Each word keeps the space that follows it.
+    /// Splits the row into words, each with the space that follows it.
     fn words(self, longest: usize) -> Vec<TextRow> {
         let mut words = Vec::new();
         let mut word = TextRow::default();
@@ -95,7 +95,7 @@ impl TextRow {
     }
 }
 
-/// In a sentence, a short formula stays on one row.
+/// Joins the words of each short formula, so that a sentence does not break inside one.
 fn with_short_formulas_joined(words: Vec<TextRow>, longest: usize) -> Vec<TextRow> {
     let is_operator = |fragment: Option<&Fragment>| {
         fragment.is_some_and(|fragment| ["+ ", "− ", "- ", "= ", "≡ "].contains(&&*fragment.text))

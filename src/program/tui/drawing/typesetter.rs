@@ -32,17 +32,18 @@ impl Typesetter {
         TextRow(fragments.collect())
     }
 
-    /// One row, with its numbers shortened towards `width`. The words may still make it wider.
+    /// Sets a formula on one row, with its numbers shortened to fit `width`. Its words may still
+    /// make the row wider.
     pub fn fit(self, formula: &Formula, width: usize) -> TextRow {
         self.shortened(formula, width, 0)
     }
 
-    /// One row, with no number longer than a sentence would have it.
+    /// Sets a formula on one row, with its numbers shortened as they are in a sentence.
     pub fn phrase(self, formula: &Formula) -> TextRow {
         self.shortened(formula, 0, PROSE_DIGITS)
     }
 
-    /// The first wording that can be made to fit, or else the last.
+    /// Sets the first wording that can be made to fit, or else the last.
     pub fn first_that_fits(self, wordings: &[Formula], width: usize) -> TextRow {
         let readable =
             wordings.iter().map(|wording| self.shortened(wording, width, LEAST_READABLE));
@@ -50,13 +51,14 @@ impl Typesetter {
         fitting.next().or_else(|| Some(self.fit(wordings.last()?, width))).unwrap_or_default()
     }
 
-    /// Mathematics on one row if it can be shortened to that, or else on as few as it takes.
+    /// Sets an equation on one row if shortening its numbers allows that, or else on as few rows as
+    /// it takes.
     pub fn equation(self, formula: &Formula, width: usize) -> Vec<TextRow> {
         let tight = self.fit(formula, width).wrap(width, HANGING_INDENT);
         if tight.len() == 1 {
             return tight;
         }
-        // Once it takes several rows, the numbers may have what room is left on them.
+        // An equation that takes several rows anyway can use what is left of them for more digits.
         let mut roomier = (1..=4).map(|slack| {
             let room = tight.len() * width.saturating_sub(HANGING_INDENT * slack);
             self.fit(formula, room).wrap(width, HANGING_INDENT)
@@ -70,7 +72,7 @@ impl Typesetter {
         self.shortened(sentence, 0, PROSE_DIGITS.min(width)).wrap(width, 0)
     }
 
-    /// A sentence in at most `height` rows, if shortening its numbers can bring that about.
+    /// Sets a sentence in at most `height` rows, if shortening its numbers can bring that about.
     pub fn prose_within(self, sentence: &Formula, width: usize, height: usize) -> Vec<TextRow> {
         let rows = self.prose(sentence, width);
         if rows.len() <= height {
@@ -80,13 +82,13 @@ impl Typesetter {
         }
     }
 
-    /// With a blank row between them.
+    /// Sets paragraphs with a blank row between each two.
     pub fn paragraphs(self, paragraphs: &[Formula], width: usize) -> Vec<TextRow> {
         let wrapped: Vec<_> = paragraphs.iter().map(|text| self.prose(text, width)).collect();
         wrapped.join(&TextRow::default())
     }
 
-    /// The name of a key, in words if it is an arrow that cannot be shown.
+    /// Returns a key's label, with its arrows put into words if the terminal shows only ASCII.
     pub fn key(self, key: &'static str) -> &'static str {
         match key {
             _ if !self.ascii || key.is_ascii() => key,
@@ -98,14 +100,15 @@ impl Typesetter {
         }
     }
 
-    /// "y copy", with the key lit.
+    /// Sets a hint such as "y copy", with the key highlighted.
     pub fn hint(self, key: &'static str, word: &'static str) -> TextRow {
         let word = self.phrase(&Formula::of(word, Role::Plain));
         TextRow::of(self.key(key), Role::Key).then(word.indented(1))
     }
 }
 
-/// For a cell of a table: the number if it fits, and otherwise how many digits it has, as `97d`.
+/// Writes a number for a table's cell: whole if it fits, and otherwise as its count of digits, such
+/// as `97d`.
 pub fn size_or_value(number: &BigUint, width: usize) -> String {
     let digits = digit_count(number);
     if digits as usize <= width { number.to_string() } else { format!("{digits}d") }

@@ -14,14 +14,14 @@ use ratatui::layout::Rect;
 
 const PROMPT: &str = "n ›";
 const NARROWEST_FIELD: usize = 16;
-/// What the field offers while there is room, the fullest first.
+/// The field shows the first of these invitations that it has room for.
 const OFFERS: [&str; 3] = [
     "press n to type: 65, 1000..1020, least(4)",
     "press n to type another number",
     "press n to type",
 ];
 
-/// The field, the answer, and the line below it.
+/// The pane has three rows: the field, the answer, and a line that goes with the answer.
 const ROWS: usize = 3;
 const ANSWER_ROW: usize = 1;
 
@@ -31,13 +31,14 @@ pub struct InputPane {
     row: usize,
 }
 
-/// An input that gives this subject, for one that was not typed or is too long to show.
+/// Writes an input that would open this subject. It is shown when the subject was not typed, or its
+/// text is too long.
 fn spelled(subject: &Subject) -> Formula {
     let n = &subject.n;
     match &subject.question {
         Question::Pair => match subject.explored.as_ref().filter(|it| it.scale == BigUint::ONE) {
             Some(Explored { run, .. }) if run.a().bits() > 1 => formula!("{}/{}", n, run.a()),
-            // 1/0 would not be read at all.
+            // The input 1/0 would be refused, so such a pair is written as its quotients.
             Some(Explored { run, .. }) => formula!("[{}]", Formula::join(run.quotients(), ",")),
             None => formula!("{}", n),
         },
@@ -87,7 +88,8 @@ impl InputPane {
         painter.put(row, &TextRow::of(PROMPT, Role::Key));
         let mut field = row.beyond(PROMPT.chars().count() + 1);
         let width = field.column_count();
-        // Beside newer text, the old verdict would seem to be about that text.
+        // The verdict on the old n is hidden beside newer text, since it would seem to be about
+        // that text.
         if let Some(subject) = session.subject().filter(|_| !self.editor.is_ahead()) {
             let typed = match self.editor.field() {
                 Some(text) => text.value().len() + 1,
@@ -139,7 +141,7 @@ impl InputPane {
         }
     }
 
-    /// What the editor has to say, which takes the place of the facts.
+    /// An error or a report of progress, which is drawn over the lines of the header.
     fn message(&self, session: &Session) -> Option<Formula> {
         let working = |progress: Option<crate::Progress>| {
             let progress = progress.map_or(String::new(), |progress| format!(" {progress}"));

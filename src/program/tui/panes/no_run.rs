@@ -19,7 +19,7 @@ pub struct NoRunPane {
     article: Article,
 }
 
-/// Whether it is known yet if n is a sum of two squares.
+/// Whether enough is known to say if the equation has a solution, or n is a sum of two squares.
 fn is_decided(subject: &Subject) -> bool {
     match subject.equation() {
         Some(equation) => !matches!(equation.solutions(), Solutions::Unknown),

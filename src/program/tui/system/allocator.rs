@@ -6,7 +6,7 @@
 /// Larger blocks go straight back to the system when they are freed. The longest number is 83 kB.
 const LARGEST_KEPT_BYTES: i32 = 256 << 10;
 
-/// To be called before any thread is started.
+/// Makes all threads share one heap. It must be called before any thread is started.
 #[allow(unsafe_code)]
 pub fn share_one_heap() {
     for (setting, value) in [(libc::M_ARENA_MAX, 1), (libc::M_MMAP_THRESHOLD, LARGEST_KEPT_BYTES)] {

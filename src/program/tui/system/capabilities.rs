@@ -4,7 +4,8 @@ fn variable(name: &str) -> Option<String> {
     std::env::var(name).ok().filter(|value| !value.is_empty())
 }
 
-/// Where nothing names an encoding, as in most containers, the terminal is likely to be UTF-8.
+/// Whether the terminal takes UTF-8. If no variable names a locale, as in most containers, it most
+/// likely does.
 pub fn has_unicode() -> bool {
     let Some(locale) = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable) else {
         return true;
@@ -53,8 +54,9 @@ pub fn has_colour() -> bool {
     is_able && variable("NO_COLOR").is_none()
 }
 
-/// terminfo cannot decide this. It gives `xterm`, `screen` and `linux` eight colours, yet the
-/// terminals that go by those names today all take the codes for 256.
+/// Judges a terminal by its name, since terminfo would mislead. That gives `xterm`, `screen` and
+/// `linux` eight colours, yet the terminals that go by those names today all take the codes for
+/// 256.
 fn lacks_256_colours(terminal: &str) -> bool {
     const OLD_FAMILIES: [&str; 9] =
         ["vt", "wy", "wsvt", "ansi", "pcansi", "cons", "sun", "mach", "hurd"];

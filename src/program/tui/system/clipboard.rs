@@ -1,4 +1,5 @@
-//! Copying, by whichever routes there are. All but OSC 52 run on a thread of their own.
+//! Copies text by whichever routes there are: a clipboard tool, the system's clipboard, tmux, or
+//! the terminal's OSC 52. All but OSC 52 run on a thread of their own.
 
 use super::terminal::Terminal;
 use crate::program::notation::{Formula, Role, formula};
@@ -10,7 +11,8 @@ use std::time::{Duration, Instant};
 
 const TOOL_TIMEOUT: Duration = Duration::from_secs(2);
 
-/// On X11 and Wayland a copy dies with its owner, and these tools outlive us. Each needs its variable.
+/// On X11 and Wayland a copy is lost when its owner exits, and these tools outlive the explorer.
+/// Each is tried only if its environment variable is set.
 const TOOLS: [(&str, &[&str]); 3] = [
     ("WAYLAND_DISPLAY", &["wl-copy", "--type", "text/plain"]),
     ("DISPLAY", &["xclip", "-selection", "clipboard"]),
@@ -32,7 +34,8 @@ pub struct Clipboard {
 }
 
 impl Clipboard {
-    /// `report` is called on the clipboard's thread, and its receiver passes each delivery to `finish`.
+    /// `report` is called on the clipboard's thread after each copy. Whoever receives the report
+    /// passes it to `finish`.
     pub fn new(report: impl Fn(CopyReport) + Send + 'static) -> Self {
         let (requests, queue) = mpsc::channel();
         thread::spawn(move || {
@@ -52,7 +55,8 @@ impl Clipboard {
         self.pending > 0
     }
 
-    /// Adds OSC 52 if it is needed, and says what came of it all.
+    /// Sends the text by OSC 52 too if that is needed, and returns a message that says where the
+    /// copy went.
     pub fn finish(
         &mut self,
         CopyReport { what, text, routes, failures, needs_terminal }: CopyReport,

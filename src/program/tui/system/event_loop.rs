@@ -87,13 +87,15 @@ fn run_until_quit(options: Options) -> io::Result<()> {
     app.finish()
 }
 
-/// A function that passes what it is given to the loop. If that has ended, nobody is waiting.
+/// Returns a function that sends its argument to the loop as an event. The event is dropped if the
+/// loop has ended.
 fn post<T>(sender: &Sender<Event>, wrap: fn(T) -> Event) -> impl Fn(T) + Send + use<T> {
     let sender = sender.clone();
     move |news| drop(sender.send(wrap(news)))
 }
 
-/// Returns what has to wait for the input.
+/// Opens the input or the lesson, and returns the view, cell and topic that must wait until the
+/// input is read.
 fn begin(start: Start, explorer: &mut Explorer) -> Link {
     match start {
         Start::Input(input, link) => {
@@ -137,7 +139,8 @@ impl App {
         let folder = default_folder().filter(|_| options.keeps_state);
         let store = folder.map_or_else(Store::disabled, Store::in_folder);
         store.remove_stale_drafts();
-        // A file that cannot be read cannot be added to either, and that is when the user is told.
+        // An unreadable history counts as empty. The user is told later, when adding to it fails
+        // too.
         let history = History::new(store.history().unwrap_or_default());
         let seed = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros() as u64;
         let tutor = Tutor::new(stored_bookmark(&store), seed);
@@ -217,7 +220,8 @@ impl App {
             _ if self.stale => self.settle(KEY_GRACE, |app| app.explorer.is_opening())?,
             _ => {}
         }
-        // Whoever presses a key has taken over, and the screen must not jump later.
+        // Once the user presses a key, the rest of the link is dropped, so that the screen does not
+        // jump later.
         self.link = Link::default();
         self.explorer.apply(action);
         self.stale = true;
@@ -311,7 +315,8 @@ impl App {
         }
     }
 
-    /// Gives what is under way a little time to end. A save that came to nothing is an error.
+    /// Gives copies and writes a little time to end. Returns an error if a save that was under way
+    /// left no file.
     fn finish(mut self) -> io::Result<()> {
         let was_saving = self.explorer.exporter.is_saving();
         if was_saving {

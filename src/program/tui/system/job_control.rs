@@ -8,7 +8,8 @@ use signal_hook::consts::{SIGCONT, SIGTSTP};
 use signal_hook::low_level::raise;
 use std::{io, thread};
 
-/// Ctrl-Z is only a key in raw mode. This sends what the terminal would have sent.
+/// In raw mode Ctrl-Z is an ordinary key, so this sends the SIGTSTP that the terminal would have
+/// sent.
 pub fn suspend() {
     if is_ignored(SIGTSTP) {
         return;
@@ -19,8 +20,8 @@ pub fn suspend() {
     }
 }
 
-/// Stops until continued. Where no shell could continue us the kernel discards SIGTSTP, as it
-/// would not SIGSTOP, and this returns at once.
+/// Stops the process until it is continued. This raises SIGTSTP and not SIGSTOP, because the kernel
+/// discards SIGTSTP where no shell could continue the process. Then it returns at once.
 #[allow(unsafe_code, reason = "the handler has to be taken away and put back")]
 pub fn stop() -> io::Result<()> {
     let caught = current_action(SIGTSTP)?;

@@ -8,13 +8,14 @@ use crate::library::control::lock;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-/// OSC 11. More terminals understand it with BEL at its end than with ST.
+/// The sequence OSC 11 asks for the background's colour. More terminals understand it with BEL at
+/// its end than with ST.
 pub const QUESTION: &str = "\x1b]11;?\x07";
 
 /// A terminal that has not answered in this time is taken to be one that never does.
 const ANSWER_TIME: Duration = Duration::from_secs(1);
 
-/// When the question was asked, until it is answered.
+/// The time at which the question was asked, or `None` once it is answered.
 static ASKED: Mutex<Option<Instant>> = Mutex::new(None);
 
 pub fn note_asked() {
@@ -40,7 +41,8 @@ pub enum Background {
 }
 
 impl Background {
-    /// A guess until the terminal answers, from the `COLORFGBG` that some terminals set.
+    /// Guesses from the `COLORFGBG` that some terminals set. The guess holds until the terminal
+    /// answers.
     pub fn from_environment() -> Option<Self> {
         Self::of_palette_places(&std::env::var("COLORFGBG").ok()?)
     }

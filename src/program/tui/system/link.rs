@@ -1,4 +1,4 @@
-//! An exact screen, as the command line names it.
+//! Opens the view, the cell and the explanation that the command line names, as each becomes ready.
 
 use crate::program::explain::Topic;
 use crate::program::input::printable;
@@ -7,7 +7,7 @@ use crate::program::tui::action::{Action, ViewId};
 use crate::program::tui::explorer::Explorer;
 use crate::program::tui::views;
 
-/// What is still to be opened.
+/// Each field is emptied when its part has been opened.
 #[derive(Default)]
 pub struct Link {
     pub view: Option<ViewId>,
@@ -15,7 +15,7 @@ pub struct Link {
     pub topic: Option<Topic>,
 }
 
-/// The error lists the right names.
+/// Finds a view by its name on the command line. The error lists the names that exist.
 pub fn view_named(name: &str) -> Result<ViewId, String> {
     views::named(name).ok_or_else(|| {
         let names = Vec::from_iter(views::listed().map(views::command_line_name)).join(", ");

@@ -7,7 +7,7 @@ use crate::program::session::WorkOptions;
 
 pub enum Start {
     Input(Option<String>, Link),
-    /// Where the student left off.
+    /// The course opens where the student left off.
     Course,
     /// A lesson of the course, by its id.
     Lesson(&'static str),
@@ -18,7 +18,7 @@ pub struct Options {
     pub start: Start,
     pub ascii: bool,
     pub mouse: bool,
-    /// Missing if the terminal is to be asked.
+    /// This is `None` if the terminal is to be asked for its background.
     pub background: Option<Background>,
     /// Whether the history and the course's progress are read and written.
     pub keeps_state: bool,

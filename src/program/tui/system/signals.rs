@@ -17,7 +17,7 @@ const FATAL: [i32; 9] =
     [SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGVTALRM, SIGXCPU];
 /// How long the loop has to act on a fatal signal. It may be stuck writing to a stalled terminal.
 const PATIENCE: Duration = Duration::from_millis(1200);
-/// How long the screen then has to be restored from another thread.
+/// How long another thread then has to restore the screen before the process ends.
 const LAST_CHANCE: Duration = Duration::from_millis(100);
 
 /// Hands each signal to `deliver`, whose receiver passes it on to `act_on`.

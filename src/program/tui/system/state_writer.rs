@@ -8,7 +8,7 @@ use std::thread;
 
 pub enum StateChange {
     Input(String),
-    /// As the course writes it: `lesson/step`, then the finished lessons.
+    /// The bookmark is in the course's own form: `lesson/step`, then the finished lessons.
     Bookmark(String),
 }
 
@@ -60,7 +60,7 @@ impl StateWriter {
         self.pending > 0
     }
 
-    /// What to tell the user about a write that has ended. Only the first failure is told.
+    /// Takes note that a write has ended, and returns a message if it is the first to fail.
     pub fn finish(&mut self, result: Result<(), StateError>) -> Option<String> {
         self.pending -= 1;
         let error = result.err()?;

@@ -1,4 +1,5 @@
-//! Owns the terminal's modes. One silent path puts them back: on quit, error, panic, signal and Ctrl-Z.
+//! Owns the terminal's modes. `restore` puts them back on every way out: quit, error, panic, signal
+//! and Ctrl-Z.
 
 use super::light_or_dark;
 use super::terminal_clipboard::{self, GnuScreen};
@@ -15,7 +16,7 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::Duration;
 
-/// A terminal that claims more cells than this each way gets only these.
+/// At most this many rows and columns are used, however many the terminal claims.
 const LARGEST: u16 = 1000;
 
 static ENTERED: AtomicBool = AtomicBool::new(false);
@@ -29,10 +30,11 @@ pub fn has_terminal() -> bool {
         && has_keys()
 }
 
-/// Errors are ignored: the terminal may be gone, and there is nobody to tell.
+/// Puts the terminal's modes back. Errors are ignored, since the terminal may be gone.
 pub fn restore() {
     if ENTERED.swap(false, SeqCst) {
-        // An answer that came after this would be typed at the shell's prompt.
+        // This waits for the answer about the background, which would otherwise be typed at the
+        // shell's prompt.
         while !light_or_dark::answer_due_in().is_zero() {
             std::thread::sleep(Duration::from_millis(2));
         }
@@ -51,7 +53,8 @@ pub fn restore() {
 }
 
 pub fn leave_raw_mode() {
-    // The modes are the shell's by now, and a try at setting them would stop the program.
+    // In the background the modes belong to the shell, and an attempt to set them would stop the
+    // program.
     #[cfg(unix)]
     if super::foreground::is_in_background() {
         return;
@@ -80,7 +83,7 @@ impl Terminal {
     pub fn open(mouse: bool) -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |info| {
-            // Held to the end, so that no other thread draws over the message.
+            // The lock is held until the exit, so that no other thread draws over the message.
             let _out = io::stdout().lock();
             restore();
             report(info);
@@ -92,7 +95,8 @@ impl Terminal {
         Ok(terminal)
     }
 
-    /// Also after a stop, during which a shell may have changed any mode.
+    /// Sets the modes that the explorer needs. It also runs after a stop, during which a shell may
+    /// have changed any mode.
     pub fn enter(&mut self) -> io::Result<()> {
         let was_entered = ENTERED.swap(true, SeqCst);
         // crossterm does nothing if it believes that the mode is raw already.
@@ -121,13 +125,15 @@ impl Terminal {
     pub fn send_to_clipboard(&mut self, text: &str) -> io::Result<()> {
         let screen = GnuScreen::from_environment();
         if screen == GnuScreen::Possible {
-            // If it is screen after all, it prints the end of the plain form.
+            // If the terminal is GNU screen after all, it prints the end of the plain sequence, so
+            // the next frame has to be drawn whole.
             self.forget_screen();
         }
         send(terminal_clipboard::sequence(text, screen).as_bytes())
     }
 
-    /// Does not wait. The answer, if there is one, comes from the reader.
+    /// Asks the terminal for its background, and does not wait. Any answer comes from the
+    /// keyboard's thread.
     pub fn ask_background(&mut self) -> io::Result<()> {
         light_or_dark::note_asked();
         send(light_or_dark::QUESTION.as_bytes())

@@ -39,8 +39,8 @@ pub fn sequence(text: &str, screen: GnuScreen) -> String {
     }
 }
 
-/// screen hands on the inside of each device control string, so its terminal sees one sequence.
-/// That ends in BEL, since ST would end the piece.
+/// Wraps the sequence in device control strings. GNU screen passes on the inside of each, so its
+/// terminal sees one sequence. That sequence ends in BEL, since ST would end the piece.
 fn in_pieces(plain: &str) -> String {
     let wrap = |piece: &str| format!("\x1bP{piece}\x1b\\");
     let mut base64 = plain.trim_start_matches(OPENING).trim_end_matches("\x1b\\");

@@ -10,7 +10,7 @@ fn course(driver: &Driver) -> &Course {
     driver.explorer.tutor.course().unwrap()
 }
 
-/// The whole of the step's words, equations and feedback is on the screen.
+/// Checks that all of the step's words, equations and feedback are on the screen.
 fn assert_step_shows(driver: &mut Driver) {
     let style = if driver.explorer.theme.ascii { Style::Plain } else { Style::Unicode };
     let screen = driver.screen();

@@ -72,7 +72,7 @@ impl Driver {
         }
     }
 
-    /// No job runs.
+    /// Applies one event, and runs no job.
     pub fn send(&mut self, event: Event) -> &mut Self {
         if let Some(action) = self.explorer.action(&event) {
             self.explorer.apply(action);
@@ -80,7 +80,7 @@ impl Driver {
         self
     }
 
-    /// Faster than any job.
+    /// Presses keys faster than any job can run, so none runs between them.
     pub fn hammer(&mut self, keys: &str) -> &mut Self {
         for symbol in keys.chars() {
             self.send(Event::Key(key(symbol)));
@@ -99,7 +99,7 @@ impl Driver {
         self.send(Event::Paste(text.into())).settle()
     }
 
-    /// As it is, whatever jobs are waiting.
+    /// Returns the screen as it is now, without running the jobs that are waiting.
     pub fn screen(&mut self) -> String {
         self.explorer.update(self.area);
         let mut buffer = Buffer::empty(self.area);
@@ -126,7 +126,7 @@ impl Driver {
         self.explorer.session.subject().unwrap().n.to_string()
     }
 
-    /// The last copy, or else what was said instead.
+    /// Returns the text of the last copy, or else the status message that was shown instead.
     pub fn copied(&mut self) -> String {
         match self.explorer.take_effects().pop() {
             Some(Effect::Copy(clipping)) => clipping.text,

@@ -39,7 +39,7 @@ const PASTES: [&str; 23] = [
     "fib(1999)/7^100",
 ];
 
-/// Everything that the session holds belongs to its n.
+/// Checks that everything that the session holds belongs to its n.
 fn assert_consistent(explorer: &Explorer) {
     let session = &explorer.session;
     let Some(subject) = session.subject() else { return };

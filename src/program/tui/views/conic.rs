@@ -1,4 +1,4 @@
-//! What the circle becomes for another equation: its curve, with the whole-number points on it.
+//! The curve of an equation, with the whole-number points on it. It takes the place of the circle.
 
 use crate::library::forms::Point;
 use crate::program::explain::Topic;
@@ -17,9 +17,10 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 use ratatui::layout::Rect;
 
-/// What the list keeps when it goes under the curve.
+/// The list keeps this many rows when it goes under the curve.
 const LIST_ROWS: usize = 10;
-/// A rule with more families is left to `w` and to the copy.
+/// A rule with more families than this is not written out here. The user sees it with `w` or in a
+/// copy.
 const MOST_FAMILIES: usize = 2;
 
 #[derive(Default)]

@@ -20,12 +20,12 @@ use std::ops::Range;
 const IDEA: &str = "Take some quotients in a row. The numerator of their continued fraction is called their continuant. Here are those of the first half.";
 const SHORTEST_WITH_IDEA: usize = 12;
 const LABEL_WIDTH: usize = 11;
-/// The quotients, and their places.
+/// The table's heading has a row for the quotients and a row for their places.
 const HEADING_ROWS: usize = 2;
 /// Where the longest continuants do not fit, those with more digits than this show their size.
 const DIGITS_BESIDE_SIZES: usize = 8;
 const MOST_MATRIX_ROWS: usize = 7;
-/// Up to this size the convergents are listed.
+/// The convergents are listed if n has at most this many bits.
 const LISTED_BITS: u64 = 24;
 
 /// The text of each c(l, m) in view.
@@ -39,7 +39,8 @@ struct Picked {
 
 #[derive(Default)]
 pub struct Continuants {
-    /// It follows the triangle's cursor until it is moved, and again once that or the run changes.
+    /// The entry (l, m) that the user moved to, with the run's id and the triangle's cursor at that
+    /// time. It holds until either of those changes.
     moved_to: Option<(u64, Cursor, (usize, usize))>,
     idea: Vec<TextRow>,
     summary: Vec<TextRow>,
@@ -51,7 +52,8 @@ pub struct Continuants {
 }
 
 impl Continuants {
-    /// It starts as the proof's c(i − j + 1, s).
+    /// The picked entry (l, m). Until the user moves, it is the c(i − j + 1, s) that the proof of
+    /// the selected identity uses.
     fn place(&self, session: &Session) -> (usize, usize) {
         let id = session.explored().map(|explored| explored.id);
         let s = session.palindrome().map_or(0, Palindrome::s);
@@ -250,7 +252,8 @@ impl Panel for Continuants {
     }
 }
 
-/// One look-up starts each row, and the rule of continuants gives the rest of it.
+/// Writes the entries in view. The first of each row is looked up, and the recurrence of
+/// continuants gives the rest.
 fn texts(
     palindrome: &Palindrome,
     rows: Range<usize>,

@@ -1,4 +1,5 @@
-//! The tower of fractions: each with its arithmetic and its shrinking palindrome.
+//! The descent: the ever smaller pairs whose palindromes lie inside this one, with the arithmetic
+//! that leads from each to the next.
 
 use crate::library::paper::Level;
 use crate::program::explain::Topic;
@@ -14,17 +15,18 @@ use ratatui::layout::Rect;
 use std::ops::Range;
 
 const IDEA: &str = "Drop the first and the last quotient. What is left is again a palindrome, and belongs to a smaller pair n/a. Repeat until nothing is left.";
-/// Up to this size a level's arithmetic fits one row.
+/// A level's arithmetic fits on one row if n has at most this many bits.
 const ONE_ROW_BITS: u64 = 24;
 const NARROWEST_NAME: usize = 18;
-/// With fewer rows, the levels have them all.
+/// A view with fewer rows than this leaves out the introduction.
 const SHORTEST_WITH_IDEA: usize = 10;
 
 #[derive(Default)]
 pub struct Descent {
     idea: Vec<TextRow>,
     shown: Window,
-    /// The first depth, and the levels from there to one past the last in view.
+    /// The memo holds the first depth in view, and the levels from there to one past the last in
+    /// view.
     levels: Memo<(u64, Range<usize>), (usize, Vec<Level>)>,
 }
 
@@ -174,7 +176,7 @@ impl Panel for Descent {
     }
 }
 
-/// The palindrome with its two ends lit, and as much of the inside as fits.
+/// Writes the palindrome with its two ends highlighted, and as much of the inside as fits.
 fn quotients(text: Typesetter, half: &[BigUint], width: usize) -> TextRow {
     let mut used = 1;
     let fitting = half.iter().take(width).take_while(|quotient| {

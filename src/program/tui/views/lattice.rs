@@ -13,13 +13,14 @@ use crate::program::tui::wording::{cell, words};
 use num_bigint::{BigInt, BigUint};
 use ratatui::layout::Rect;
 
-/// The two rows, the identity, the same in grid steps, and the rule of the lattice.
+/// The working beside the figure has a line each for the two rows, the identity, the identity in
+/// grid steps, and the rule of the lattice.
 const WORKING_ROWS: usize = 5;
 const MARKS: [(&str, Role); 2] = [("◆", Role::Early), ("◇", Role::Late)];
 
 #[derive(Default)]
 pub struct LatticeView {
-    /// By the cursor, and whether it has been moved.
+    /// The figure depends on the cursor, and on whether the user has moved it yet.
     figure: LaidOut<(Cursor, bool)>,
     working: Memo<(u64, Cursor), Vec<Statement>>,
     rows: Vec<TextRow>,
@@ -80,7 +81,8 @@ fn in_numbers_or_names(identity: &Identity, triangle: &Triangle) -> Formula {
     formula!("{} = {}·n", names, words::named("m", &identity.multiplier).tagged(Role::Multiplier))
 }
 
-/// A statement has one row if it fits, and also if rows are scarce.
+/// Sets each statement on one row if it fits there or rows are scarce. Otherwise its numbers go
+/// below its words.
 fn typeset(statements: &[Statement], room: Room) -> Vec<TextRow> {
     let mut spare = room.height.saturating_sub(statements.len());
     let mut rows = Vec::new();
@@ -110,7 +112,8 @@ fn lattice(triangle: &Triangle, session: &Session) -> Lattice {
         None => lattice,
     };
     if !session.has_moved_cursor() {
-        // The opening identity lies far out. What was typed is answered in the middle.
+        // The opening identity lies far from the origin, so the first figure frames the middle
+        // rows, which answer the input.
         let middle = Lattice::middle(run);
         let rows = middle.saturating_sub(1).max(1)..=middle + 1;
         return lattice.framed(Frame::RowsAnd(rows, Layer::Circle));

@@ -23,12 +23,13 @@ use crate::program::tui::panes::needs::Needs;
 pub struct View {
     pub name: &'static str,
     pub key: char,
-    /// The key of the view that it is another side of. It then has no tab or entry of its own.
+    /// If this view is a variant of another, this is the other's key. A variant has no tab or menu
+    /// entry of its own.
     pub side_of: Option<char>,
     /// The question that it answers, for the menu and the help.
     pub question: &'static str,
     pub needs: Needs,
-    /// Whether it may fill spare room on a large screen without being asked for.
+    /// Whether the view may fill spare room on a large screen without being asked for.
     pub fills_room: bool,
     pub create: fn(&Session) -> Box<dyn Panel>,
 }
@@ -44,7 +45,8 @@ fn circle_or_conic(session: &Session) -> Box<dyn Panel> {
     }
 }
 
-/// In the order of the tab strip, which is also the order in which they fill spare room.
+/// The views are in the order of the tab strip, which is also the order in which they fill spare
+/// room.
 pub static VIEWS: &[View] = &[
     View {
         name: "Lattice",
@@ -175,7 +177,7 @@ pub fn listed() -> impl Iterator<Item = ViewId> {
     ids().filter(|&id| view(id).side_of.is_none())
 }
 
-/// The listed view that this one is, or is a side of.
+/// Returns the listed view of which this one is a variant, or else this one itself.
 pub fn listed_as(id: ViewId) -> ViewId {
     view(id).side_of.and_then(with_key).unwrap_or(id)
 }

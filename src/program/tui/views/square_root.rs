@@ -17,12 +17,12 @@ use num_bigint::{BigInt, BigUint};
 use ratatui::layout::Rect;
 use std::sync::Arc;
 
-/// The period, and a blank row on each side.
+/// The strip of the period takes one row, and has a blank row on each side.
 const STRIP_ROWS: usize = 3;
 
 #[derive(Default)]
 pub struct SquareRoot {
-    /// For an n whose square root is not what was asked.
+    /// The view expands √n itself when the question was about something else.
     expansion: Memo<BigInt, Expansion>,
     cursor: ListCursor,
     step: Memo<(BigInt, usize), Option<CompleteQuotient>>,
@@ -30,7 +30,7 @@ pub struct SquareRoot {
     below: Vec<TextRow>,
 }
 
-/// x² − n·y² = ±1, in numbers.
+/// Writes Pell's equation for one solution, with x and y in their colours.
 fn equation((x, y): &(BigUint, BigUint), n: &BigUint, right: &'static str) -> Formula {
     equations::pell(Formula::of(x, Role::Early), n, Formula::of(y, Role::Late), right)
 }
@@ -106,7 +106,7 @@ impl SquareRoot {
         self.expansion(session.subject()?)?.as_ref().ok()?.as_ref()
     }
 
-    /// Counted from 1.
+    /// The place of the picked quotient in the period, counted from 1.
     fn picked_step(&self, pell: &Pell) -> usize {
         self.cursor.place(period_list(pell))
     }
@@ -192,7 +192,8 @@ impl Panel for SquareRoot {
                 "Euclid's algorithm, run on a square root in place of a fraction, never ends. Its quotients repeat."
             );
         };
-        // It is written five times in two rows.
+        // The caption has two rows and names n up to five times, so only a very short n is written
+        // as a number.
         let n = if pell.n.bits() <= 10 { formula!("{}", &pell.n) } else { formula!("n") };
         let place = self.picked_step(pell);
         let last_q = (&pell.n - p * p) / q;

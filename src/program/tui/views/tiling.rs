@@ -16,14 +16,14 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 use ratatui::layout::Rect;
 
-/// The quotients above the figure, and two rows of text below it.
+/// Text takes one row above the figure, for the quotients, and two below it.
 const TEXT_ROWS: usize = 3;
 
 #[derive(Default)]
 pub struct TilingView {
     cursor: ListCursor,
     figure: LaidOut<usize>,
-    /// The division's place, and its three remainders.
+    /// The memo holds the division's place, and its dividend, divisor and remainder.
     sides: Memo<(u64, usize), (usize, Vec<BigUint>)>,
 }
 

@@ -35,7 +35,7 @@ impl Article {
         self.first < self.hidden()
     }
 
-    /// What to add to a footnote when not all of it shows.
+    /// The words to add to a footnote when a part of the article is out of view.
     pub fn paging_hint(&self) -> &'static str {
         match self.first {
             _ if self.has_more_below() => " • PgDn for the rest",

@@ -22,7 +22,7 @@ struct RemainderRow {
     division: Option<[BigUint; 3]>,
 }
 
-/// How one row stands out.
+/// How a marked row stands out from the others.
 pub struct Mark {
     pub role: Role,
     /// What stands just before the number.
@@ -36,7 +36,8 @@ pub struct Mark {
 pub struct Widths {
     name: usize,
     remainder: usize,
-    /// Of the quotient and of the divisor, if divisions can be written at all.
+    /// The widths of the quotient and of the divisor, or `None` if the numbers are too long for
+    /// divisions to be written.
     division: Option<(usize, usize)>,
 }
 
@@ -49,18 +50,18 @@ impl Widths {
         Self { name: 1 + length(&(run.quotients().len() + 2).into()), remainder: digits, division }
     }
 
-    /// For the remainders alone, none of them shortened.
+    /// The width that the names and the remainders take, with none of them shortened.
     pub fn bare(self) -> usize {
         self.name + 1 + self.remainder
     }
 
-    /// With the divisions written out.
+    /// The width of a row with its division written out, if divisions can be written.
     pub fn written_out(self) -> Option<usize> {
         let (quotient, divisor) = self.division?;
         Some(self.bare() + " = ".len() + quotient + 1 + divisor + " + ".len() + divisor)
     }
 
-    /// For a second column, whose names have a prime and which has no divisions.
+    /// The widths for the mirror's column, which has primes on its names and shows no divisions.
     pub fn primed(self) -> Self {
         Self { name: self.name + 1, division: None, ..self }
     }
@@ -79,7 +80,7 @@ pub struct Look<'a> {
 }
 
 impl Divisions {
-    /// `id` names the run.
+    /// Asks for the rows around `anchors` that fit in `height`. `id` tells this run from any other.
     pub fn update(&mut self, id: u64, run: &Run, anchors: &[usize], height: usize, pace: Pace) {
         let shown = fold(1..run.quotients().len() + 3, anchors, height, 1, |_| 1);
         self.0.want((id, shown.clone()), pace, || {

@@ -7,11 +7,11 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Typesetter};
 use ratatui::layout::{Constraint, Layout, Rect};
 
-/// What a list keeps when it is beside its figure.
+/// A list keeps this many columns when it is beside its figure.
 const NARROWEST_LIST: u16 = 34;
 const GAP: u16 = 2;
 
-/// `Key` says which picture of one run or subject it is.
+/// A figure that has been laid out. `Key` tells apart the pictures of one run or subject.
 pub struct LaidOut<Key> {
     figure: Memo<(u64, (Key, Room)), Figure>,
     id: u64,
@@ -45,14 +45,14 @@ impl<Key: PartialEq> LaidOut<Key> {
         self.figure.latest(&self.id)
     }
 
-    /// A click on it reaches the panel's `pointed`.
+    /// Draws the figure. A click on it is passed to the panel's `pointed`.
     pub fn draw(&self, painter: &mut Painter, area: Rect) {
         if let Some(figure) = self.get() {
             painter.figure(area, figure);
         }
     }
 
-    /// The wanted lines of its legend, after a blank row, as far as there is room.
+    /// Draws the wanted lines of the figure's legend after a blank row, as far as there is room.
     pub fn draw_legend(&self, painter: &mut Painter, area: Rect, is_wanted: fn(&str) -> bool) {
         let lines = self.get().into_iter().flat_map(|figure| &figure.legend).map(|key| key.line());
         for (y, line) in lines.filter(|line| is_wanted(&line.text(Style::Unicode))).enumerate() {
@@ -66,7 +66,8 @@ impl<Key: PartialEq> LaidOut<Key> {
     }
 }
 
-/// A figure, and a list of `rows` beside it or under it, whichever leaves the larger square.
+/// Divides `area` between a figure and a list of `rows`. The list goes beside the figure or under
+/// it, whichever leaves the figure the larger square.
 pub fn figure_and_list(area: Rect, rows: usize) -> [Rect; 2] {
     let columns = area.width.saturating_sub(NARROWEST_LIST + GAP);
     let above = area.row_count().saturating_sub(rows);

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-/// Runs of places from `all` that cost at most `budget`, when each fold costs `fold_cost`.
-/// Earlier anchors are served first.
+/// Chooses ranges of places from `all` that together cost at most `budget`. Each gap that is folded
+/// away costs `fold_cost`. Places near the earlier anchors are chosen first.
 pub fn fold(
     all: Range<usize>,
     anchors: &[usize],

@@ -1,4 +1,4 @@
-//! One explanation: asked for, kept, and set as a page.
+//! Asks for an explanation, keeps it once it is ready, and sets it as a page.
 
 use super::step::{idea, row_of};
 use crate::program::explain::{Explanation, Topic, explain};
@@ -10,7 +10,7 @@ use crate::program::tui::drawing::{TextRow, Typesetter};
 #[derive(Default)]
 pub struct Reasons(Memo<(u64, Topic), Explanation>);
 
-/// Before any input has been read, the explanations find their own examples.
+/// The subject to explain. Before any input has been read, that is the paper's example.
 pub fn subject(session: &Session) -> Subject {
     let nothing = || Subject::new(Question::Number, 829.into(), Vec::new());
     session.subject().cloned().unwrap_or_else(nothing)
@@ -18,7 +18,7 @@ pub fn subject(session: &Session) -> Subject {
 
 impl Reasons {
     pub fn want(&mut self, topic: Topic, session: &Session) {
-        // Another input can take long however small n is.
+        // A topic about another input can take long, however small this n is.
         let pace =
             if topic.on.is_some() { Pace::Later(&session.jobs) } else { session.pace_of_n() };
         self.0.want((session.revision(), topic.clone()), pace, || {
@@ -32,13 +32,13 @@ impl Reasons {
         (known == topic).then_some(explanation)
     }
 
-    /// On whichever topic was last finished for this n.
+    /// The explanation that was last finished for the present subject, on whichever topic.
     pub fn latest(&self, session: &Session) -> Option<&Explanation> {
         self.0.latest(&session.revision())
     }
 }
 
-/// All the steps, one below another.
+/// Sets all the steps of an explanation, one below another.
 pub fn page(
     explanation: &Explanation,
     text: Typesetter,

@@ -1,4 +1,5 @@
-//! One step on the screen: its scene above, and its words below, so that neither hides the other.
+//! Draws one step of an explanation or a lesson. Its scene, which is a table or a picture, goes
+//! above its words.
 
 use super::answer_field::AnswerField;
 use crate::program::explain::{Attempt, Step, Table, TableLine, Topic};
@@ -11,7 +12,8 @@ use ratatui::layout::{Margin, Rect};
 const EQUATION_INDENT: usize = 4;
 /// Longer lines of prose are hard to read.
 const WIDEST_TEXT: usize = 100;
-/// Most steps need no more, so the scene keeps its size from one to the next.
+/// Most steps need no more rows of text than this. Keeping them free lets the scene stay one size
+/// from step to step.
 const USUAL_TEXT_ROWS: usize = 6;
 const SHORTEST_SCENE: usize = 4;
 const NARROWEST_PICTURE: usize = 22;
@@ -19,7 +21,7 @@ const NARROWEST_PICTURE: usize = 22;
 pub struct ShownStep<'a> {
     pub step: &'a Step,
     pub attempt: &'a Attempt,
-    /// While an answer is awaited.
+    /// The field is present only while an answer is awaited.
     pub field: Option<&'a AnswerField>,
 }
 
@@ -27,7 +29,7 @@ pub fn row_of(line: TableLine) -> TextRow {
     line.into_iter().fold(TextRow::default(), |row, (text, role)| row.then(TextRow::of(text, role)))
 }
 
-/// A step's words, and then its equations.
+/// Sets a step's words, and then its equations.
 pub fn idea(
     words: &Formula,
     equations: &[Formula],
@@ -48,7 +50,7 @@ pub fn draw_picture(painter: &mut Painter, area: Rect, picture: &Picture) {
     painter.figure(area, &picture.figure(room));
 }
 
-/// As many rows as fit, around those that are marked.
+/// Draws as many of a table's rows as fit, around those that are marked.
 pub fn draw_table(painter: &mut Painter, area: Rect, table: &Table, lines: Vec<TableLine>) {
     let mut rows = lines.into_iter().map(row_of);
     let heading = rows.next().unwrap_or_default();
@@ -90,7 +92,8 @@ impl ShownStep<'_> {
         said.map_or(Vec::new(), |said| text.prose(&said, width.min(WIDEST_TEXT)))
     }
 
-    /// Each link's row, column and text. While an answer is awaited, the digits are for that.
+    /// Returns each link's row, column and text. There are none while an answer is awaited, since
+    /// digits then go to the answer.
     fn links(&self, text: Typesetter, width: usize) -> Vec<(usize, usize, TextRow)> {
         let mut links = Vec::new();
         let (mut row, mut column) = (0, 0);
@@ -107,7 +110,7 @@ impl ShownStep<'_> {
         links
     }
 
-    /// The rows that all but the scene takes.
+    /// How many rows the words, the field, the feedback and the links take together.
     pub fn text_rows(&self, text: Typesetter, width: usize) -> usize {
         idea(&self.step.words, &self.step.equations, text, width).len()
             + usize::from(self.field.is_some())
@@ -134,7 +137,7 @@ impl ShownStep<'_> {
         }
     }
 
-    /// All of `frame`, with a title and the place among the steps on its upper border.
+    /// Draws the step over all of `frame`, with its title and its progress on the upper border.
     pub fn draw(&self, painter: &mut Painter, frame: Rect, title: &Formula, progress: &Formula) {
         painter.clear(frame);
         if frame.height < 8 || frame.width < 24 {
@@ -181,7 +184,8 @@ impl ShownStep<'_> {
     }
 }
 
-/// On the upper border of `frame`. The progress gives way if the title needs the room.
+/// Draws a title and the progress on the upper border of `frame`. The progress gives way if the
+/// title needs the room.
 pub fn draw_heading(painter: &mut Painter, frame: Rect, title: &Formula, progress: &Formula) {
     let border = top_border(frame);
     let progress = painter.text.phrase(&formula!("{}", progress).tagged(Role::Key));

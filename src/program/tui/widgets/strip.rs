@@ -12,14 +12,14 @@ const FOLD_WIDTH: usize = 3;
 
 pub struct Strip<'a> {
     pub quotients: &'a [BigUint],
-    /// Counted from 1, the most important first.
+    /// The places to keep in view, counted from 1, with the most important first.
     pub anchors: &'a [usize],
     /// Whether a line marks the middle.
     pub halved: bool,
 }
 
 impl Strip<'_> {
-    /// Returns where each quotient was put.
+    /// Draws the strip, and returns the place and the area of each quotient that is shown.
     pub fn draw(
         &self,
         painter: &mut Painter,

@@ -6,7 +6,7 @@ use std::ops::Range;
 pub struct Window(pub Range<usize>);
 
 impl Window {
-    /// Moves as little as brings `cursor` among the `visible` places of `total`.
+    /// Scrolls as little as it takes to show `cursor`, when `visible` of the `total` places fit.
     pub fn follow(&mut self, cursor: usize, visible: usize, total: usize) {
         let visible = visible.max(1);
         let start = self.0.start.clamp((cursor + 1).saturating_sub(visible), cursor);

@@ -16,13 +16,14 @@ pub fn topic(session: &Session) -> Topic {
     Topic::identity(i, j, sign)
 }
 
-/// The first and the third term are the mirror's, unless the run is its own mirror.
+/// Names one term of an identity. The first and the third are remainders of the mirror, and get a
+/// prime unless the run is its own mirror.
 fn term_name(identity: &Identity, term: usize, triangle: &Triangle) -> Formula {
     let prime = if !triangle.is_symmetric() && term.is_multiple_of(2) { "′" } else { "" };
     formula!("r{}{}", prime, subscript(identity.indices[term]))
 }
 
-/// The left side by name: r₂·r₄ + r₇·r₉.
+/// Writes the identity's left side with names in place of numbers, as in r₂·r₄ + r₇·r₉.
 pub fn term_names(identity: &Identity, triangle: &Triangle) -> Formula {
     if triangle.is_symmetric() {
         return phrases::identity_names(identity);

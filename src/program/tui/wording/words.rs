@@ -6,9 +6,11 @@ use crate::program::notation::{Format, Formula, Role, formula, phrases};
 use crate::program::session::{Export, Exportable, Factoring, Session, Subject};
 use num_bigint::BigUint;
 
-/// A longer number would crowd out what is said of it, and goes by its name.
+/// A sentence calls a number with more bits by its name, since the digits would crowd out the
+/// words.
 const NAMED_ABOVE_BITS: u64 = 40;
-/// A product is cut down to this many before it is typeset, which would else take many frames.
+/// A product is cut down to this many factors, since a longer one would take many frames to
+/// typeset.
 pub const MOST_FACTORS: usize = 60;
 const BAR_WIDTH: usize = 30;
 
@@ -65,7 +67,7 @@ pub fn waiting_for_factors(subject: &Subject, session: &Session) -> Vec<Formula>
     paragraphs
 }
 
-/// Why the panes show what they do for n, or nothing, whatever was asked about n.
+/// The topic that explains why n has a run or has none, whatever was asked about n.
 pub fn topic_of_n(subject: &Subject) -> Topic {
     if subject.equation().is_some() { subject.main_topic() } else { Topic::WAYS }
 }

@@ -3,7 +3,7 @@
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
-/// What the user pressed, given the key that came straight after an Esc.
+/// Decides what the user pressed, given the key that came straight after an Esc.
 pub fn escape_or_alt(key: KeyEvent, is_typing: bool) -> Vec<Event> {
     let edits_by_words = key.modifiers.is_empty()
         && matches!(

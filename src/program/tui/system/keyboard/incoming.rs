@@ -6,9 +6,11 @@ use crossterm::event::{Event, KeyEvent};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Incoming {
     Input(Event),
-    /// Esc and a quick key, or that key with Alt. `escape_or_alt` decides when its turn comes.
+    /// The user pressed Esc and quickly this key, or this key with Alt. `escape_or_alt` decides
+    /// which when the event is handled.
     #[cfg_attr(not(unix), allow(dead_code, reason = "the Windows console tells them apart"))]
     AfterEscape(KeyEvent),
-    /// The answer to `Terminal::ask_background`, however late it comes, if it could be read.
+    /// The terminal has answered `Terminal::ask_background`, perhaps late. The value is `None` if
+    /// the answer could not be read.
     Background(Option<Background>),
 }

@@ -23,7 +23,8 @@ pub fn remarks(subject: &Subject, second_way: Option<usize>, control: &Control) 
     [primes(subject, control), half, euler(subject, second_way)].into_iter().flatten().collect()
 }
 
-/// Drops the factors that no screen has room for, and returns what stands for them.
+/// Drops the factors that no screen has room for, and returns the ellipsis that stands for them, if
+/// any.
 fn abridge(factors: &mut Vec<(Gaussian, u64)>) -> &'static str {
     let rest = if factors.len() > words::MOST_FACTORS { "·…" } else { "" };
     factors.truncate(words::MOST_FACTORS);
@@ -35,7 +36,7 @@ fn product(mut found: GaussianFactorization) -> Formula {
     formula!("{}{}", gaussian_product(&found, false), rest)
 }
 
-/// Says only what happens to the primes that n has.
+/// Shows the Gaussian primes of n. The heading mentions only the kinds of prime that divide n.
 fn primes(subject: &Subject, control: &Control) -> Option<Remark> {
     let factors = subject.factors.as_ref()?.factors();
     let mut heading = formula!("Let i² = −1.");
@@ -52,7 +53,7 @@ fn primes(subject: &Subject, control: &Control) -> Option<Remark> {
     Some(Remark { heading, equations: vec![formula!("{} = {}", &subject.n, product)] })
 }
 
-/// The factors of a typed Gaussian integer, while its way is the explored one.
+/// Shows the factors of a typed Gaussian integer, while its way is the explored one.
 fn typed_number(subject: &Subject, control: &Control) -> Option<Remark> {
     let z = subject.typed_point()?;
     let own = GaussianFactorization::from_norm(z, subject.factors.as_ref()?, control).ok()?;

@@ -24,19 +24,21 @@ use ratatui::layout::Rect;
 use std::collections::HashMap;
 use std::ops::Range;
 
-/// What the list keeps when it goes under the figure, and the least that is worth a figure.
+/// The list keeps this many rows when it goes under the figure. With fewer rows below the factors,
+/// the figure is left out.
 const SHORTEST_LIST: usize = 9;
 
 #[derive(Default)]
 pub struct CircleView {
-    /// While they show, the cursor picks the second way for Euler's factoring.
+    /// Whether the Gaussian factors are shown. The cursor then picks the second way for Euler's
+    /// factoring.
     shows_factors: bool,
     remarks: Memo<(u64, Option<usize>), Vec<Remark>>,
     preface: Vec<TextRow>,
     figure: LaidOut<u64>,
     heading: Vec<TextRow>,
     shown: Window,
-    /// The rows of one entry.
+    /// How many rows each way takes in the list.
     pitch: usize,
     origins: Memo<(u64, Range<usize>), HashMap<usize, Origin>>,
 }
@@ -69,7 +71,8 @@ fn heading(subject: &Subject, room: Room) -> Vec<TextRow> {
     rows
 }
 
-/// Each costs a modular inverse, which is slow for the longest numbers.
+/// Finds the a that leads to each way in view. Each costs a modular inverse, which is slow for the
+/// longest numbers.
 fn origins(
     subject: &Subject,
     shown: Range<usize>,
@@ -100,7 +103,7 @@ impl CircleView {
         Self { shows_factors: true, ..Self::default() }
     }
 
-    /// Of the figure and the list. The factors may leave no room for a figure.
+    /// Returns the areas of the figure and the list. The factors may leave no room for a figure.
     fn areas(&self, area: Rect) -> [Rect; 2] {
         let rest = area.below(self.preface.len());
         match self.shows_factors && rest.row_count() < SHORTEST_LIST {

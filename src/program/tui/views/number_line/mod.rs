@@ -24,11 +24,12 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 const PAGE_ROWS: i64 = 10;
-/// Brackets, a space, and a count with its p.
+/// Beside its number a column needs this much room: for the cursor's brackets, a space, the count
+/// of ways and the p of a prime.
 const NARROWEST_MARK: usize = 7;
 const WIDEST_COLUMN: u16 = 26;
 
-/// Places count from the multiple of 4 at or below n.
+/// A place on the line is an offset from `origin`, the multiple of 4 at or below n.
 #[derive(Default)]
 pub struct NumberLine {
     /// The n that the line was laid around.
@@ -37,9 +38,10 @@ pub struct NumberLine {
     cursor: i64,
     /// The rows in view.
     rows: Range<i64>,
-    /// Of the widest number in view, with the cursor's brackets.
+    /// The width of the widest number in view, with the cursor's brackets.
     label_width: usize,
-    /// The place of n, and what the session has found out with more time than the line allows.
+    /// The place of n, and what the session knows about n. The session searches for longer than the
+    /// line does.
     own: Option<(i64, Standing)>,
     standings: Memo<(BigInt, Range<i64>), HashMap<i64, Standing>>,
 }

@@ -11,12 +11,13 @@ use std::time::Duration;
 
 /// How long one number is searched for factors before it is shown as not known.
 const ALLOWANCE: Duration = Duration::from_millis(25);
-/// Beyond this a prime test alone takes longer than the allowance.
+/// A number with more bits is not factored, since a prime test alone would take longer than the
+/// allowance.
 const MOST_FACTORED_BITS: u64 = 4000;
 
 #[derive(Clone)]
 pub struct Standing {
-    /// Missing if the factors that decide it were out of reach.
+    /// The number of ways, or `None` if the factors that decide it were out of reach.
     pub ways: Option<BigUint>,
     pub factors: Option<Factorization>,
     pub kind: NumberKind,
@@ -58,7 +59,7 @@ impl Standing {
         self.ways.as_ref().is_some_and(|ways| ways.bits() > 0)
     }
 
-    /// Its mark on the line, the fullest wording first.
+    /// The wordings of what is written beside the number, with the fullest first.
     pub fn marks(&self) -> Vec<Formula> {
         let (words, figure) = match &self.ways {
             None => (formula!("unknown"), formula!("…")),

@@ -19,7 +19,7 @@ use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
 const LABEL: &str = "← the inverse";
-/// The quotients, with a blank row on each side.
+/// The strip of quotients takes one row, and has a blank row on each side.
 const STRIP_ROWS: usize = 3;
 
 struct Inverted {

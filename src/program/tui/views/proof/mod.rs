@@ -23,7 +23,8 @@ pub struct ProofView {
     reasons: Reasons,
     derivation: Memo<(u64, Cursor), Option<Derivation>>,
     article: Article,
-    /// The first table, of the rows, which stays in sight while the words scroll.
+    /// The proof's first table, which lists the rows of Euclid. It stays in sight while the words
+    /// scroll.
     table: Option<(Table, Vec<TableLine>)>,
 }
 
@@ -40,7 +41,8 @@ impl ProofView {
     fn words(&mut self, room: Room, session: &Session) -> Option<Vec<TextRow>> {
         self.reasons.want(cell::topic(session), session);
         let explanation = self.reasons.latest(session)?;
-        // An identity that shows nothing is proved on another, whose marks are not the panes'.
+        // For a trivial identity the proof takes another as its example. That table's marks would
+        // disagree with the panes, so it is left out.
         let is_own = !matches!(session.identity()?.indices, [1, ..] | [2, 2, ..]);
         let mut tables = explanation.steps.iter().filter_map(|step| step.table.as_ref());
         let table = tables.next().filter(|_| is_own && room.width >= NARROWEST_WITH_TABLE);

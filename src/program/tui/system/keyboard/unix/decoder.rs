@@ -1,5 +1,5 @@
-//! Bytes to keys, however the bytes are cut into reads. There is no terminal and no clock here: the
-//! caller waits as long as `patience` says, and then reports a `pause`.
+//! Turns bytes into keys, however the bytes are cut into reads. There is no terminal and no clock
+//! here: the caller waits as long as `patience` says, and then reports a `pause`.
 
 use super::scanner::{ESC, Scan, scan};
 use super::token::Token;
@@ -9,7 +9,7 @@ use std::time::Duration;
 
 /// How long a lone ESC waits for the rest of a sequence. Every press of Esc is this late.
 const ESCAPE_GAP: Duration = Duration::from_millis(40);
-/// The same for `ESC [` and the like, which are seldom two keys.
+/// How long `ESC [` and the like wait. They can wait longer, since they are seldom two keys.
 const OPENING_GAP: Duration = Duration::from_millis(500);
 /// How long a string that has begun may take before it is given up.
 const STRING_GAP: Duration = Duration::from_secs(3);
@@ -17,10 +17,10 @@ const PASTE_END: &[u8] = b"\x1b[201~";
 
 #[derive(Default)]
 pub struct ByteDecoder {
-    /// The start of a token, or all of a paste so far.
+    /// The bytes that are not yet decoded: the start of a token, or all of a paste so far.
     pending: Vec<u8>,
     is_in_paste: bool,
-    /// An Esc waits for the next token, since with a key it may mean Alt.
+    /// Whether an Esc is held back until the next token, since together with a key it may mean Alt.
     holds_escape: bool,
     /// Whether the last byte was an ESC that was taken for the key because nothing followed.
     gave_up_on_escape: bool,
@@ -55,7 +55,7 @@ impl ByteDecoder {
         }
     }
 
-    /// Nothing more came in time.
+    /// Settles the bytes that were held back, since no more came in time.
     pub fn pause(&mut self) -> Vec<Incoming> {
         match scan(&self.pending) {
             Scan::Ambiguous => {
@@ -115,8 +115,8 @@ impl ByteDecoder {
     }
 }
 
-/// Whether these bytes were parted from their ESC by a slow connection. Fingers do not put all of a
-/// known sequence into one read.
+/// Whether these bytes were parted from their ESC by a slow connection. Nobody types fast enough to
+/// put all of a known sequence into one read.
 fn is_rest_of_sequence(bytes: &[u8]) -> bool {
     match scan(&[&[ESC], bytes].concat()) {
         Scan::Whole(token, _) => !matches!(token, Token::Escape | Token::Meaningless),

@@ -22,7 +22,7 @@ pub fn of_linux_function_key(letter: u8) -> Token {
     Token::Key(KeyCode::F(letter - b'A' + 1).into())
 }
 
-/// `ESC introducer parameters last`, such as `ESC [ 1;5 D` for Ctrl-←.
+/// Reads a sequence `ESC introducer parameters last`, such as `ESC [ 1;5 D` for Ctrl-←.
 pub fn of_sequence(introducer: u8, parameters: &str, last: u8) -> Option<Token> {
     if let Some(report) = parameters.strip_prefix('<') {
         return match (&numbers(report)?[..], last) {
@@ -39,7 +39,7 @@ pub fn of_sequence(introducer: u8, parameters: &str, last: u8) -> Option<Token> 
             (key.code, key.modifiers | held)
         }
         (b'~', &[number, ..]) => (numbered_key(number)?, held),
-        // These four are rxvt's.
+        // Only rxvt sends the next four forms.
         (b'$', &[number]) => (numbered_key(number)?, KeyModifiers::SHIFT),
         (b'^', &[number]) => (numbered_key(number)?, KeyModifiers::CONTROL),
         (b'a'..=b'd', []) if introducer == b'O' => {

@@ -35,7 +35,8 @@ impl Keyboard {
 
     /// Waits for bytes, or for the pause that settles those held back.
     pub fn read(&mut self) -> io::Result<Vec<Incoming>> {
-        // While an answer is on its way, an ESC is more likely its start than a key.
+        // While the terminal's answer about its background is due, an ESC is more likely to start
+        // that answer than to be a key.
         let patience = self.decoder.patience().map(|gap| gap.max(light_or_dark::answer_due_in()));
         if !self.has_bytes_within(patience) {
             return Ok(self.decoder.pause());
@@ -56,7 +57,8 @@ impl Keyboard {
         }
     }
 
-    /// This `poll` is `select` on macOS, whose own does not work on terminals.
+    /// On macOS this `poll` calls `select`, because the system's own `poll` does not work on
+    /// terminals.
     fn has_bytes_within(&self, wait: Option<Duration>) -> bool {
         let start = Instant::now();
         loop {
@@ -64,7 +66,7 @@ impl Keyboard {
                 [pollfd { fd: self.terminal.as_raw_fd(), events: POLLIN, revents: 0 }];
             match poll(&mut watched, wait.map(|wait| wait.saturating_sub(start.elapsed()))) {
                 Ok(ready) => return ready > 0,
-                // A signal came.
+                // A signal interrupted the wait, so it starts again.
                 Err(_) if self.terminal.is_terminal() => {}
                 // macOS has revoked the terminal, as the read will find.
                 Err(_) => return true,
@@ -73,7 +75,8 @@ impl Keyboard {
     }
 }
 
-/// SIGHUP does not reach every process whose terminal closes, and there is nobody left to tell.
+/// Exits silently when the terminal has closed. SIGHUP does not reach every process whose terminal
+/// closes, and no message could be read.
 fn leave_without_a_terminal() -> ! {
     crate::program::storage::prepare_to_exit();
     signal_hook::low_level::exit(1)

@@ -7,22 +7,23 @@ use crate::program::tui::system::light_or_dark::Background;
 
 pub const ESC: u8 = 0x1b;
 const BEL: u8 = 0x07;
-/// How the strings begin, besides OSC, with which terminals answer. The question may have been the
-/// shell's, just before the explorer started.
+/// Terminals answer questions with OSC strings, and with strings that begin in these ways. The
+/// shell may have asked such a question just before the explorer started.
 const STRING_OPENINGS: [&[u8]; 7] = [b"P>|", b"P!|", b"P0$r", b"P1$r", b"P0+r", b"P1+r", b"_G"];
 
 pub enum Scan {
     /// A token, and its length in bytes.
     Whole(Token, usize),
-    /// Either the start of a sequence, or Esc and the keys typed after it.
+    /// The bytes are either the start of a sequence, or Esc and the keys typed after it.
     Ambiguous,
-    /// The start of a character or a sequence, which any key would end.
+    /// The bytes start a character or a sequence. The next key would end it, so it needs no time
+    /// limit.
     Unfinished,
-    /// The start of a string, which would swallow keys for as long as its end did not come.
+    /// The bytes start a string, which would swallow keys for as long as its end did not come.
     OpenString,
 }
 
-/// The token at the start of `bytes`.
+/// Reads the token at the start of `bytes`.
 pub fn scan(bytes: &[u8]) -> Scan {
     match bytes {
         [ESC] | [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => Scan::Ambiguous,
@@ -54,7 +55,7 @@ pub fn scan(bytes: &[u8]) -> Scan {
     }
 }
 
-/// `ESC [` or `ESC O`, then parameters, then one final byte.
+/// A control sequence is `ESC [` or `ESC O`, then parameters, then one final byte.
 fn control_sequence(bytes: &[u8]) -> Scan {
     for (place, &byte) in bytes.iter().enumerate().skip(2) {
         let parameters = &bytes[2..place];

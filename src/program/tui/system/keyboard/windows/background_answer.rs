@@ -17,7 +17,7 @@ const COLOUR_GAP: Duration = Duration::from_secs(1);
 pub struct AnswerFilter {
     /// The keys that match the start of `OPENING`.
     held: Vec<Event>,
-    /// What has come since a whole opening.
+    /// The characters of the colour so far, once all of `OPENING` has come.
     colour: Option<String>,
 }
 

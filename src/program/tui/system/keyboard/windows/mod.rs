@@ -56,7 +56,7 @@ impl Keyboard {
         self.settle(filtered)
     }
 
-    /// While something is held back: how long to wait for an event before calling `pause`.
+    /// How long to wait for an event before calling `pause`, or `None` if nothing is held back.
     fn patience(&self) -> Option<Duration> {
         self.answers.patience().max(self.pastes.patience())
     }

@@ -4,7 +4,7 @@
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 use std::time::Duration;
 
-/// Less than the gap between two typed keys, or between the repeats of a held one.
+/// This is shorter than the gap between two typed keys, or between the repeats of a held one.
 const KEY_GAP: Duration = Duration::from_millis(4);
 /// A long paste comes in pieces, with gaps of up to this.
 const PASTE_GAP: Duration = Duration::from_millis(60);
@@ -34,7 +34,8 @@ impl PasteDetector {
 
     /// Adds a character that counts only if it turns out to be a part of a paste.
     pub fn push_if_pasted(&mut self, character: char) {
-        // The repeats of a held key can bunch up on a slow connection.
+        // Only two different characters make a paste, since the repeats of a held key can bunch up
+        // on a slow connection.
         self.is_paste |= !self.text.is_empty() && !self.text.ends_with(character);
         self.text.push(character);
     }

@@ -55,7 +55,7 @@ impl Releases {
         }
     }
 
-    /// For when the releases of the keys that are down will never come.
+    /// Forgets the keys that are down. It is called when their releases will never come.
     pub fn forget(&mut self) {
         self.down.clear();
     }
