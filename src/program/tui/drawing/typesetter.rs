@@ -26,7 +26,7 @@ impl Typesetter {
     fn shortened(self, formula: &Formula, width: usize, least: usize) -> TextRow {
         let pieces = formula.fit(width, least, self.style()).into_iter();
         let fragments = pieces.zip(formula.numbers_by_piece()).map(|((text, role), number)| {
-            let whole = number.filter(|_| text.ends_with(')')).cloned().map(Rc::new);
+            let whole = number.filter(|number| is_shortened(number, &text)).cloned().map(Rc::new);
             Fragment { text, role, whole }
         });
         TextRow(fragments.collect())
@@ -105,6 +105,12 @@ impl Typesetter {
         let word = self.phrase(&Formula::of(word, Role::Plain));
         TextRow::of(self.key(key), Role::Key).then(word.indented(1))
     }
+}
+
+/// A number's text is shortened exactly when it takes fewer columns than the number has digits.
+/// This compares with a power of ten, since the digits of a long round number are slow to count.
+fn is_shortened(number: &BigUint, text: &str) -> bool {
+    *number >= BigUint::from(10u32).pow(text.chars().count() as u32)
 }
 
 /// Writes a number for a table's cell: whole if it fits, and otherwise as its count of digits, such
