@@ -105,8 +105,8 @@ fn clip(export: Export, control: &Control) -> Result<Clipping, &'static str> {
     if text.is_empty() {
         return Err("There is nothing to copy here.");
     }
-    let is_short = text.len() <= QUOTED_BYTES && text.is_ascii() && !text.contains('\n');
-    let what = if is_short { text.clone() } else { format!("{name} ({} bytes)", text.len()) };
+    let is_quoted = text.len() <= QUOTED_BYTES && text.is_ascii() && !text.contains('\n');
+    let what = if is_quoted { text.clone() } else { format!("{name} ({} bytes)", text.len()) };
     Ok(Clipping { what, text })
 }
 
