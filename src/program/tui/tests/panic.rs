@@ -3,7 +3,7 @@
 /// The test runs itself again in a pseudo-terminal, where it opens the terminal and panics.
 #[test]
 fn a_panic_on_any_thread_restores_the_terminal() {
-    const NAME: &str = "tui::tests::panic::a_panic_on_any_thread_restores_the_terminal";
+    const NAME: &str = "program::tui::tests::panic::a_panic_on_any_thread_restores_the_terminal";
     if std::env::var_os("PANIC_IN_TERMINAL").is_some() {
         let _terminal = crate::program::tui::system::terminal::Terminal::open(true).unwrap();
         let _ = std::thread::spawn(|| unreachable!("on a worker")).join();
