@@ -9,6 +9,7 @@ mod explored;
 mod kind;
 mod solving;
 mod subject;
+mod work_options;
 
 pub use answering::Finding;
 pub use equation::{Equation, Solutions};
@@ -16,6 +17,7 @@ pub use explored::Explored;
 pub use kind::NumberKind;
 pub use solving::{Solved, solve};
 pub use subject::{Factoring, FewestSquares, Subject};
+pub use work_options::WorkOptions;
 
 use crate::library::error::Error;
 use crate::library::forms::Pell;

@@ -2,7 +2,7 @@
 //! work and the result with it, so a stale answer has nowhere to arrive.
 
 use crate::library::control::{Control, Progress, lock};
-use num_bigint::BigUint;
+use crate::program::question::WorkOptions;
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, Receiver};
@@ -10,33 +10,6 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(120);
-
-/// The flags that say how hard to work.
-#[derive(Clone, Default)]
-pub struct WorkOptions {
-    pub threads: Option<usize>,
-    pub timeout: Option<Duration>,
-    pub hints: Vec<BigUint>,
-}
-
-impl WorkOptions {
-    pub fn untimed(&self, cancel: Arc<AtomicBool>) -> Control {
-        let control = Control::new().with_cancel_flag(cancel);
-        match self.threads {
-            Some(threads) => control.with_threads(threads),
-            None => control,
-        }
-    }
-
-    /// A control whose time limit starts now.
-    pub fn control(&self, cancel: Arc<AtomicBool>) -> Control {
-        let control = self.untimed(cancel);
-        match self.timeout {
-            Some(timeout) => control.with_timeout(timeout),
-            None => control,
-        }
-    }
-}
 
 type Wake = Arc<dyn Fn() + Send + Sync>;
 

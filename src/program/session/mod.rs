@@ -19,7 +19,7 @@ mod selection;
 mod state;
 mod undo;
 
-pub use crate::program::question::{Explored, Factoring, Subject};
+pub use crate::program::question::{Explored, Factoring, Subject, WorkOptions};
 pub use change::Change;
 pub use cursor::{Cursor, Direction};
 pub use editor::{Author, DEFAULT_INPUT, Editor, insert_text};
@@ -30,7 +30,6 @@ pub use exporter::{Clipping, Exporter};
 pub use history::History;
 #[cfg(test)]
 pub use jobs::Job;
-pub use jobs::WorkOptions;
 pub use memo::{Memo, Pace};
 pub use quotient_edit::{Mirror, QuotientChange, QuotientEdit};
 pub use selection::Selection;

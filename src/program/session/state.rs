@@ -2,7 +2,7 @@
 
 use super::change::{Change, Changed, Refusal};
 use super::cursor::{Cursor, Direction};
-use super::jobs::{Jobs, Pending, WorkOptions, take_result};
+use super::jobs::{Jobs, Pending, take_result};
 use super::memo::{Memo, Pace};
 use super::search::Search;
 use super::selection::Selection;
@@ -10,7 +10,7 @@ use super::undo::{Snapshot, UndoStack};
 use crate::library::control::Progress;
 use crate::library::paper::{Identity, Palindrome, Triangle};
 use crate::program::notation::{Formula, Piece, Role};
-use crate::program::question::{Explored, Factoring, Question, Subject};
+use crate::program::question::{Explored, Factoring, Question, Subject, WorkOptions};
 use std::collections::VecDeque;
 
 /// For a run whose numbers have at most this many bits, all that a screen shows of it takes well
