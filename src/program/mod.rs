@@ -23,6 +23,9 @@ pub mod course;
 // Lays steps out for printing, as handouts and problem sheets.
 pub mod printing;
 
+// Answers each input of a command, and prints the answer in any format.
+pub mod commands;
+
 // Saves files, the history and the progress in the course.
 pub mod storage;
 
@@ -32,5 +35,5 @@ pub mod session;
 // Shows the explorer in a terminal.
 pub mod tui;
 
-// Runs the commands of the command line.
+// Parses the command line, runs batches, and has the commands that teach.
 pub mod cli;

@@ -1,49 +1,16 @@
-//! The first page of the help. Each command has a page of its own, from its arguments.
+//! Puts the commands together as one parser, and writes the first page of its help.
 
-pub struct Group {
-    pub heading: &'static str,
-    /// Each name with its line.
-    pub commands: &'static [(&'static str, &'static str)],
-}
+use super::args::Cli;
+use super::command::{Entry, Heading};
+use crate::program::commands::common::task::Help;
+use clap::CommandFactory;
 
-/// In the order of the help and of the manual page.
-pub const GROUPS: [Group; 4] = [
-    Group {
-        heading: "Ask",
-        commands: &[
-            ("squares", "Every way to write n as x^2 + y^2, or why there is none"),
-            ("least", "The least n with K ways"),
-            ("factor", "The prime factors of n"),
-            ("prime", "Whether n is prime"),
-            ("roots", "The square roots of -1, or of any A, modulo n"),
-            ("inverse", "The inverse of A modulo N"),
-            ("solve", "Any quadratic equation in two unknowns, in whole numbers"),
-            ("pell", "The continued fraction of sqrt(n), and Pell's equation"),
-        ],
-    },
-    Group {
-        heading: "See why",
-        commands: &[
-            ("why", "The reason, a step at a time"),
-            ("report", "The explorer's answer, with its working"),
-            ("euclid", "The quotients and remainders of n and a"),
-            ("identities", "The triangle of identities among those remainders"),
-            ("descent", "The smaller palindromes inside the quotients"),
-            ("pattern", "What takes the place of x^2 + y^2 for any pair n/a"),
-        ],
-    },
-    Group {
-        heading: "Teach",
-        commands: &[
-            ("learn", "The course, or a lesson of your own"),
-            ("figure", "A figure, as SVG or TikZ"),
-            ("sheet", "Problem sheets, each with its own numbers, and their key"),
-        ],
-    },
-    Group {
-        heading: "Set up",
-        commands: &[("completions", "A completion script for a shell"), ("man", "The manual page")],
-    },
+/// The help and the manual page have the headings in this order.
+pub const HEADINGS: [(Heading, &str); 4] = [
+    (Heading::Ask, "Ask"),
+    (Heading::SeeWhy, "See why"),
+    (Heading::Teach, "Teach"),
+    (Heading::SetUp, "Set up"),
 ];
 
 const OPENING: &str = "\
@@ -64,26 +31,30 @@ Options:
 Exit codes: 0 answered, 1 a file failed, 2 bad input, 3 stopped early
 For a command's own options and examples: brillhart COMMAND --help";
 
-pub fn template() -> String {
+pub fn parser(commands: &[Entry]) -> clap::Command {
+    let subcommand = |Entry { help, add_arguments, .. }: &Entry| {
+        let command = clap::Command::new(help.name).about(help.about);
+        let command = help.examples.into_iter().fold(command, clap::Command::after_help);
+        // Only the command that is used has its arguments built, which shortens every start.
+        command.defer(*add_arguments)
+    };
+    Cli::command().help_template(first_page(commands)).subcommands(commands.iter().map(subcommand))
+}
+
+/// Returns the help of the commands under one heading, in their order.
+pub fn listed_under(heading: Heading, commands: &[Entry]) -> impl Iterator<Item = &Help> {
+    let mut entries = Vec::from_iter(commands.iter().filter(|entry| entry.heading == heading));
+    entries.sort_by_key(|entry| entry.place);
+    entries.into_iter().map(|entry| &entry.help)
+}
+
+fn first_page(commands: &[Entry]) -> String {
     let mut page = String::from(OPENING);
-    for Group { heading, commands } in &GROUPS {
-        page += &format!("\n{heading}:\n");
-        for (name, line) in *commands {
-            page += &format!("  {name:<13}{line}\n");
+    for (heading, title) in HEADINGS {
+        page += &format!("\n{title}:\n");
+        for Help { name, summary, .. } in listed_under(heading, commands) {
+            page += &format!("  {name:<13}{summary}\n");
         }
     }
     page + CLOSING
-}
-
-#[cfg(test)]
-#[test]
-fn every_command_is_in_one_group() {
-    use clap::CommandFactory;
-    let program = super::args::Cli::command();
-    let mut names: Vec<_> = program.get_subcommands().map(clap::Command::get_name).collect();
-    let mut listed: Vec<_> =
-        GROUPS.iter().flat_map(|group| group.commands).map(|(name, _)| *name).collect();
-    names.sort_unstable();
-    listed.sort_unstable();
-    assert_eq!(names, listed);
 }

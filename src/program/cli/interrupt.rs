@@ -1,6 +1,8 @@
-//! Ctrl-C: the first stops the work, so that what was found is printed. A second ends the program.
+//! Watches for Ctrl-C. The first stops the work, so that what was found is printed, and a second
+//! ends the program.
 
-use super::messages::Status;
+use crate::program::commands::common::messages::{Failure, Status};
+use crate::program::commands::common::settings::Settings;
 use signal_hook::consts::SIGINT;
 use signal_hook::low_level::{exit, register};
 use std::io;
@@ -8,12 +10,25 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
-/// `timeout` signals the process and then its group. Signals this close together are one.
+/// `timeout` signals the process and then its group. Signals this close together count as one.
 const SAME_PRESS_MILLIS: u64 = 250;
 
+pub fn watch(settings: &Settings) -> Result<(), Failure> {
+    set_handler(settings.interrupted.clone()).map_err(failure)
+}
+
+/// Watches for a command that saves a file, so that any signal removes the unfinished file first.
+pub fn watch_while_saving(settings: &Settings) -> Result<(), Failure> {
+    listen_while_saving(settings.interrupted.clone()).map_err(failure)
+}
+
+fn failure(error: io::Error) -> Failure {
+    Failure::io("cannot watch for Ctrl-C", &error)
+}
+
 #[allow(unsafe_code)]
-pub fn watch(interrupted: Arc<AtomicBool>) -> io::Result<()> {
-    // A shell starts a background job this way, to keep the foreground's Ctrl-C from it.
+fn set_handler(interrupted: Arc<AtomicBool>) -> io::Result<()> {
+    // A shell starts a background job with SIGINT ignored, to keep the foreground's Ctrl-C from it.
     #[cfg(unix)]
     if crate::program::tui::is_ignored(SIGINT) {
         return Ok(());
@@ -32,10 +47,9 @@ pub fn watch(interrupted: Arc<AtomicBool>) -> io::Result<()> {
     unsafe { register(SIGINT, action) }.map(drop)
 }
 
-/// The same, for a command that saves a file: whatever ends the program first removes the draft.
-/// That takes locks, so a thread does it and not the handler.
+/// Removing the unfinished file takes locks, so a thread does it and not a signal handler.
 #[cfg(unix)]
-pub fn watch_while_saving(interrupted: Arc<AtomicBool>) -> io::Result<()> {
+fn listen_while_saving(interrupted: Arc<AtomicBool>) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGQUIT, SIGTERM, SIGXFSZ};
 
     // Catching SIGXFSZ turns a file size limit into an ordinary failed write.
@@ -62,6 +76,6 @@ pub fn watch_while_saving(interrupted: Arc<AtomicBool>) -> io::Result<()> {
 
 /// Here Ctrl-C only ever stops the work, and the save then removes its own draft.
 #[cfg(not(unix))]
-pub fn watch_while_saving(interrupted: Arc<AtomicBool>) -> io::Result<()> {
+fn listen_while_saving(interrupted: Arc<AtomicBool>) -> io::Result<()> {
     signal_hook::flag::register(SIGINT, interrupted).map(drop)
 }

@@ -1,8 +1,11 @@
-//! The manual page.
+//! The command `man` prints the manual page.
 
-use super::args::Cli;
-use super::help::GROUPS;
-use clap::CommandFactory;
+use super::command::{Command, Context, Entry};
+use super::help::{HEADINGS, listed_under, parser};
+use super::stdout::print;
+use crate::program::commands::common::messages::{Failure, Status};
+use crate::program::commands::common::task::Help;
+use clap::Args;
 use std::io::{self, Write};
 
 const NOTES: &str = "\
@@ -16,9 +19,25 @@ Environment:
   BRILLHART_KERNEL=avx2 uses only AVX2 and FMA, and =portable no vector instructions.
   NO_COLOR turns off colour.";
 
-/// One page for the program and all its commands.
-pub fn write(out: &mut dyn Write) -> io::Result<()> {
-    let command = Cli::command().disable_help_subcommand(true);
+#[derive(Args)]
+pub struct Arguments;
+
+impl Command for Arguments {
+    const HELP: Help = Help {
+        name: "man",
+        summary: "The manual page",
+        about: "Print the manual page, as roff",
+        examples: None,
+    };
+
+    fn run(self, context: Context) -> Result<Status, Failure> {
+        print(|out| write(context.commands, out))
+    }
+}
+
+/// Writes one page for the program and all its commands.
+fn write(commands: &[Entry], out: &mut dyn Write) -> io::Result<()> {
+    let command = parser(commands).disable_help_subcommand(true);
     let page = clap_mangen::Man::new(command.clone());
     page.render_title(out)?;
     page.render_name_section(out)?;
@@ -32,10 +51,10 @@ pub fn write(out: &mut dyn Write) -> io::Result<()> {
             text.trim_end().replace('-', "\\-").replace('\'', "\\(aq").replace('^', "\\(ha")
         )
     };
-    for group in &GROUPS {
-        writeln!(out, ".SH \"COMMANDS: {}\"", group.heading.to_uppercase())?;
+    for (heading, title) in HEADINGS {
+        writeln!(out, ".SH \"COMMANDS: {}\"", title.to_uppercase())?;
         for subcommand in
-            group.commands.iter().filter_map(|(name, _)| command.find_subcommand(name))
+            listed_under(heading, commands).filter_map(|help| command.find_subcommand(help.name))
         {
             let name = format!("brillhart {}", subcommand.get_name());
             writeln!(out, ".SS {name}")?;

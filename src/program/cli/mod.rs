@@ -1,38 +1,31 @@
-//! The command line: arguments, batch input and exit codes.
+//! Parses the command line, and runs a command or opens the explorer.
 
-mod answer;
 mod args;
 mod batch;
-mod flags;
-mod form_commands;
+mod command;
+mod completions;
+mod explorer;
 mod help;
 mod interrupt;
-mod list_commands;
 mod manual;
-mod messages;
-mod number_commands;
 mod progress;
-mod report_command;
-mod run_commands;
-mod settings;
-mod solve_command;
-mod squares_task;
-mod task;
+mod stdout;
+mod table;
 mod teaching;
 mod usage;
 
+use crate::program::commands::common::inputs::Inputs;
+use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::report::Report;
 use crate::program::tui;
-use args::{Cli, Command};
+use args::Cli;
 use batch::{Feed, InputSource};
-use clap::CommandFactory;
-use flags::{Inputs, LayoutArgs};
-use messages::{Failure, Status, quoted, tell};
-use num_bigint::BigInt;
-use settings::Settings;
-use squares_task::SquaresTask;
-use std::io::{self, IsTerminal, Write};
+use clap::{ArgMatches, FromArgMatches};
+use command::Context;
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
-use task::BatchTask;
+use stdout::print;
+use table::COMMANDS;
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
@@ -43,18 +36,16 @@ pub fn main() -> ExitCode {
     status.code().into()
 }
 
-fn run(mut cli: Cli) -> Result<Status, Failure> {
+fn run(mut matches: ArgMatches) -> Result<Status, Failure> {
+    let cli =
+        Cli::from_arg_matches_mut(&mut matches).map_err(|error| Failure::bad(error.to_string()))?;
     if cli.version {
-        return print(|out| {
-            writeln!(
-                out,
-                "brillhart {} (kernel: {})",
-                env!("CARGO_PKG_VERSION"),
-                crate::library::arith::kernel_name()
-            )
-        });
+        let (version, kernel) = (env!("CARGO_PKG_VERSION"), crate::library::arith::kernel_name());
+        return print(|out| writeln!(out, "brillhart {version} (kernel: {kernel})"));
     }
-    let Some(command) = cli.command.take() else { return explore_or_report(cli) };
+    let Some((name, mut arguments)) = matches.remove_subcommand() else {
+        return explore_or_report(cli);
+    };
     if let Some(input) = &cli.input {
         return Err(usage::no_command(input).unwrap_or_else(|| {
             Failure::bad("the command comes before its inputs, as in: brillhart squares 25")
@@ -63,67 +54,18 @@ fn run(mut cli: Cli) -> Result<Status, Failure> {
     if cli.layout.is_given() {
         return Err(Failure::bad("--column, --split and --join come after the command"));
     }
-    let settings = Settings::new(&cli.shared)?;
-    let (task, inputs) = match command {
-        Command::Teaching(command) => return teaching::run(command, cli, settings),
-        Command::Man => return print(|out| manual::write(out)),
-        Command::Completions { shell } => {
-            // The generator panics on a failed write, so it gets a buffer.
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "brillhart", &mut script);
-            return print(|out| out.write_all(&script));
-        }
-        Command::Inverse { a, n, grouping } => {
-            let modulus = settings.number("N", &n)?;
-            if modulus <= BigInt::ONE {
-                let blamed = quoted(&n);
-                return Err(Failure::bad(format!("{blamed}: the modulus must be greater than 1")));
-            }
-            (
-                BatchTask::Inverse { n: modulus.into_parts().1 },
-                Inputs {
-                    inputs: vec![a],
-                    layout: LayoutArgs { column: None, grouping },
-                    ..Inputs::default()
-                },
-            )
-        }
-        Command::Report { inputs } => (BatchTask::Report, inputs),
-        Command::Squares { inputs, flags } => match SquaresTask::of(flags, &settings)? {
-            Some(task) => (BatchTask::Squares(task), inputs),
-            None => (BatchTask::Fewest, inputs),
-        },
-        Command::Least { inputs, positive } => (BatchTask::Least { positive }, inputs),
-        Command::Factor { inputs, gaussian: true, .. } => (BatchTask::Gaussian, inputs),
-        Command::Factor { inputs, exponents, .. } => (BatchTask::Factor { exponents }, inputs),
-        Command::Prime { inputs } => (BatchTask::Prime, inputs),
-        Command::Roots { inputs, of, amount } => {
-            let of = of.map(|text| settings.number("--of", &text)).transpose()?;
-            (BatchTask::Roots { of, amount }, inputs)
-        }
-        Command::Solve { inputs, flags } => {
-            (BatchTask::Solve(solve_command::wish(flags, &settings)?), inputs.into())
-        }
-        Command::Pell { inputs } if inputs.are_equations() => {
-            (BatchTask::Solve(solve_command::pells_wish()), inputs)
-        }
-        Command::Pell { inputs } => (BatchTask::Pell, inputs),
-        Command::Euclid { inputs } => (BatchTask::Euclid, inputs),
-        Command::Identities { inputs, flags } => (BatchTask::Identities(flags), inputs),
-        Command::Descent { inputs } => (BatchTask::Descent, inputs),
-        Command::Pattern { inputs } => (BatchTask::Pattern, inputs),
-    };
-    let settings = Settings { only_primes: inputs.primes, ..settings.interruptible()? };
-    let feed = Feed::of(inputs, &task)?;
-    batch::run(task, feed, settings)
+    let entry = COMMANDS.iter().find(|entry| entry.help.name == name);
+    let entry = entry.expect("the parser knows only the commands of the table");
+    let settings = cli.shared.settings()?;
+    (entry.run)(&mut arguments, Context { cli, settings, commands: COMMANDS })
 }
 
-/// With no command: the explorer where a terminal allows it, and otherwise the report.
+/// Opens the explorer if there is a terminal for it, and otherwise prints the report.
 fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
     if let Some(failure) = cli.input.as_deref().and_then(usage::no_command) {
         return Err(failure);
     }
-    let settings = Settings::new(&cli.shared)?;
+    let settings = cli.shared.settings()?;
     let piped = cli.input.is_none() && !io::stdin().is_terminal();
     if piped || cli.shared.format.is_some() || cli.layout.is_given() || !tui::has_terminal() {
         let source = match cli.input.clone() {
@@ -134,15 +76,9 @@ fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
         };
         let inputs =
             Inputs { inputs: Vec::from_iter(cli.input), layout: cli.layout, ..Inputs::default() };
-        let feed = Feed { source, ..Feed::of(inputs, &BatchTask::Report)? };
-        return batch::run(BatchTask::Report, feed, settings.interruptible()?);
+        let feed = Feed { source, ..Feed::of(inputs, &Report)? };
+        interrupt::watch(&settings)?;
+        return batch::run_on(Box::new(Report), feed, settings);
     }
-    teaching::explore(cli, settings)
-}
-
-fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Status, Failure> {
-    let mut out = io::stdout().lock();
-    write(&mut out)
-        .and_then(|()| out.flush())
-        .map_or_else(Failure::of_output, |()| Ok(Status::Answered))
+    cli.explorer.explore(cli.input, cli.shared.ascii, settings)
 }

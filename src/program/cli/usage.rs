@@ -1,9 +1,10 @@
 //! Parses the arguments, and says what is wrong with them.
 
-use super::args::Cli;
-use super::messages::{Failure, Status, quoted};
+use super::help::parser;
+use super::table::COMMANDS;
+use crate::program::commands::common::messages::{Failure, Status, quoted};
 use crate::program::input::{nearest, printable};
-use clap::{CommandFactory, Parser};
+use clap::ArgMatches;
 use std::ffi::OsString;
 
 /// A negative input would be taken for a flag, so its hyphen becomes a true minus sign.
@@ -22,12 +23,12 @@ fn with_true_minus(argument: OsString, previous: Option<&OsString>) -> OsString 
     }
 }
 
-pub fn parse() -> Result<Cli, Failure> {
+pub fn parse() -> Result<ArgMatches, Failure> {
     let mut arguments: Vec<OsString> = Vec::new();
     for argument in std::env::args_os() {
         arguments.push(with_true_minus(argument, arguments.last()));
     }
-    Cli::try_parse_from(&arguments).map_err(|error| {
+    parser(COMMANDS).try_get_matches_from(&arguments).map_err(|error| {
         if error.use_stderr() {
             if let Some(failure) =
                 arguments.get(1).and_then(|argument| no_command(argument.to_str()?))
@@ -49,10 +50,9 @@ pub fn parse() -> Result<Cli, Failure> {
     })
 }
 
-/// The error for an argument that is in a command's place, and is none.
+/// Returns the error for a word that stands in the place of a command, but names none.
 pub fn no_command(argument: &str) -> Option<Failure> {
-    let program = Cli::command();
-    let names = || program.get_subcommands().map(clap::Command::get_name).chain(["help"]);
+    let names = || COMMANDS.iter().map(|entry| entry.help.name).chain(["help"]);
     let is_name = argument.len() > 1 && argument.bytes().all(|byte| byte.is_ascii_alphabetic());
     (is_name && names().all(|name| name != argument)).then(|| {
         let advice = match nearest(&argument.to_lowercase(), names()) {

@@ -1,6 +1,6 @@
 //! The formulas and sentences that more than one output shares.
 
-use super::{Formula, Piece, Role, Style, formula, math, subscript, superscript};
+use super::{Formula, Piece, Role, formula, math, subscript, superscript};
 use crate::library::forms::{BinaryForm, FormObstruction, FormSolutions, Point, signed_terms};
 use crate::library::paper::{Asymmetry, Identity, Palindrome, Run, Sign};
 use crate::library::primes::{Factor, Factorization, Primality};
@@ -20,13 +20,8 @@ pub fn fraction(run: &Run) -> Formula {
     formula!("{}/{}", run.n(), run.a())
 }
 
-pub(super) fn even_palindrome(palindrome: &Palindrome) -> Formula {
+pub fn even_palindrome(palindrome: &Palindrome) -> Formula {
     formula!("{}: an even palindrome, s = {}", fraction(palindrome.run()), palindrome.s())
-}
-
-/// The note of a CSV row that has no values.
-pub(super) fn csv_none(reason: &Formula) -> String {
-    format!("none: {}", reason.text(Style::Plain))
 }
 
 pub fn sum_of_squares<'a>(roots: impl IntoIterator<Item = &'a BigUint>) -> Formula {
@@ -281,7 +276,7 @@ pub fn counted(count: impl Into<BigUint>, noun: &'static str) -> Formula {
 }
 
 /// Its name in JSON and CSV.
-pub(super) fn primality_status(primality: Primality) -> &'static str {
+pub fn primality_status(primality: Primality) -> &'static str {
     match primality {
         Primality::Prime => "prime",
         Primality::Probable => "probable",

@@ -1,15 +1,18 @@
-//! A titled part of a report.
+//! A section is a part of a report, with a title and lines of words or mathematics.
 
 use super::{Formula, formula};
 use num_bigint::BigUint;
 
-pub(super) enum SectionLine {
+/// A list on one line may have this many entries for each line that another list may have.
+pub(super) const ENTRIES_PER_LINE: usize = 4;
+
+pub enum SectionLine {
     Words(Formula),
     Math(Formula),
 }
 
 impl SectionLine {
-    pub(super) fn formula(&self) -> &Formula {
+    pub fn formula(&self) -> &Formula {
         match self {
             Self::Words(formula) | Self::Math(formula) => formula,
         }
@@ -17,8 +20,8 @@ impl SectionLine {
 }
 
 pub struct Section {
-    pub(super) title: String,
-    pub(super) lines: Vec<SectionLine>,
+    pub title: String,
+    pub lines: Vec<SectionLine>,
 }
 
 impl Section {
@@ -51,7 +54,15 @@ impl Section {
         self.note_if_cut(shown, total.into())
     }
 
-    pub(super) fn note_if_cut(self, shown: usize, total: BigUint) -> Self {
+    /// Adds up to `most` numbers on one line, in brackets.
+    pub(super) fn numbers(self, numbers: &[BigUint], most: usize) -> Self {
+        let shown = numbers.len().min(most);
+        let rest = if shown < numbers.len() { ", …" } else { "" };
+        self.equation(formula!("[{}{}]", Formula::join(&numbers[..shown], ", "), rest))
+            .note_if_cut(shown, numbers.len().into())
+    }
+
+    fn note_if_cut(self, shown: usize, total: BigUint) -> Self {
         if total <= shown.into() {
             return self;
         }

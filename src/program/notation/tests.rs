@@ -65,16 +65,6 @@ fn fitting_shortens_only_the_longest_numbers() {
     assert_eq!(line, "10000…0000(51d) + 100000000000");
 }
 
-#[test]
-fn a_stopped_list_is_valid_json_that_says_it_is_incomplete() {
-    let (palindrome, mut out) = (palindrome_of(&[1; 3000]), Vec::new());
-    let control = Control::new().with_timeout(std::time::Duration::ZERO);
-    let mut printer = Printer::new(&mut out, Format::Json, &control);
-    printer.euclid(palindrome.run());
-    assert_eq!(printer.finish().unwrap(), Outcome::Incomplete);
-    assert_eq!(serde_json::from_slice::<serde_json::Value>(&out).unwrap()["complete"], false);
-}
-
 proptest! {
     #![proptest_config(seeded(60))]
 

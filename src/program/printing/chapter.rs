@@ -1,8 +1,7 @@
 //! One topic, as it is told on paper.
 
-use super::json;
-use crate::program::explain::{Explanation, Step, Table, Task, Topic, explain, for_gp};
-use crate::program::notation::{Formula, Style};
+use crate::program::explain::{Explanation, Step, Task, Topic, explain, for_gp};
+use crate::program::notation::{Fields, Formula, List, Style, Verbatim, json_line};
 use crate::program::question::Subject;
 use std::collections::VecDeque;
 
@@ -42,7 +41,7 @@ impl Chapter {
         self.explanation.steps.iter().flat_map(|step| &step.links).map(|link| &link.topic)
     }
 
-    /// One line. It is not complete if the work on the subject was stopped early.
+    /// Returns one line of JSON. It is not complete if the work on the subject was stopped early.
     pub fn json(&self, is_complete: bool) -> String {
         let mut links = Vec::new();
         for topic in self.links() {
@@ -50,37 +49,36 @@ impl Chapter {
                 links.push(topic.name);
             }
         }
-        let mut fields = vec![
-            ("topic", json::string(self.name)),
-            ("title", json::plain(&self.explanation.title)),
-            ("steps", json::list(self.explanation.steps.iter().map(step_json))),
-            ("links", json::list(links.into_iter().map(json::string))),
-        ];
-        fields.extend((!is_complete).then(|| ("complete", "false".into())));
-        json::object(fields) + "\n"
+        json_line(|fields| {
+            topic_fields(fields, self.name, &self.explanation.title);
+            fields
+                .objects("steps", &self.explanation.steps, false, step_fields)
+                .field("links", List(links.into_iter().map(Verbatim)))
+                .field_if(!is_complete, "complete", false);
+        })
     }
 }
 
-pub(super) fn step_json(step: &Step) -> String {
-    let equations = step.equations.iter().map(|equation| json::string(&for_gp(equation)));
-    let mut fields = vec![
-        ("text", json::plain(&step.words_with_answer())),
-        ("equations", json::list(equations)),
-    ];
-    fields.extend(step.table.as_ref().map(|table| ("table", table_json(table))));
-    fields.extend(step.on.as_deref().map(|input| ("input", json::string(input))));
-    json::object(fields)
+pub(super) fn step_fields(fields: &mut Fields, step: &Step) {
+    let equations = step.equations.iter().map(|equation| Verbatim(for_gp(equation)));
+    let table = step.table.as_ref().map(|table| {
+        let rows = std::iter::once(&table.headings).chain(table.rows.iter().map(|row| &row.cells));
+        List(rows.map(|cells| List(cells.iter().map(|cell| cell.for_reader(Style::Plain)))))
+    });
+    fields
+        .field("text", step.words_with_answer().for_reader(Style::Plain))
+        .field("equations", List(equations))
+        .optional("table", table)
+        .optional("input", step.on.as_deref().map(Verbatim));
 }
 
-/// The headings, and then the rows.
-fn table_json(table: &Table) -> String {
-    let rows = std::iter::once(&table.headings).chain(table.rows.iter().map(|row| &row.cells));
-    json::list(rows.map(|cells| json::list(cells.iter().map(json::plain))))
+fn topic_fields(fields: &mut Fields, name: &str, title: &Formula) {
+    fields.field("topic", Verbatim(name)).field("title", title.for_reader(Style::Plain));
 }
 
-/// A line of the list of topics.
+/// Returns one line of the list of topics.
 pub fn topic_json(name: &str, label: &Formula) -> String {
-    json::object([("topic", json::string(name)), ("title", json::plain(label))]) + "\n"
+    json_line(|fields| topic_fields(fields, name, label))
 }
 
 pub fn text(chapters: &[Chapter], is_complete: bool, style: Style) -> String {

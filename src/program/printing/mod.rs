@@ -7,7 +7,6 @@ mod chapter;
 mod document;
 pub mod figures;
 pub mod handout;
-mod json;
 pub mod sheet;
 
 pub use chapter::{Chapter, text, topic_json};

@@ -55,14 +55,14 @@ impl OfScreen {
         if self == Self::Command {
             let flags = flags(session, screen.view.as_deref());
             return Ok(Export::new(self.name(), Format::Plain, move |printer| {
-                printer.finished_text(&format!("brillhart {}{flags}\n", quoted(&input(&subject))))
+                printer.raw(&format!("brillhart {}{flags}\n", quoted(&input(&subject))))
             }));
         }
         let picture =
             screen.picture.clone().ok_or("There is no figure here. v lists the views.")?;
         Ok(Export::new(self.name(), Format::Plain, move |printer| {
             let figure = picture.figure(Room::print(1.0));
-            printer.finished_text(&if self == Self::Svg { figure.svg() } else { figure.tikz() })
+            printer.raw(&if self == Self::Svg { figure.svg() } else { figure.tikz() })
         }))
     }
 }

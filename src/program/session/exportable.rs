@@ -1,11 +1,16 @@
 //! What the copy menu offers, and what each choice comes to.
 
 use super::export::Export;
+use super::export_answer;
 use super::state::Session;
+use crate::library::paper::Run;
 use crate::library::squares::{Conjugates, Obstruction, euler_split};
-use crate::program::notation::{Format, Formula, Listing, Printer, formula, phrases};
+use crate::program::commands::common::listing::Listing;
+use crate::program::commands::{descent, factor, identities, report, roots};
+use crate::program::notation::{Format, Formula, Printer, formula, json_record, phrases};
 use crate::program::printing::handout;
 use crate::program::question::{Factoring, NumberKind, Question, Solutions, Subject, Sums};
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
 pub const FORMATS: [(Format, &str); 4] = [
@@ -33,7 +38,7 @@ pub enum Exportable {
 }
 
 impl Exportable {
-    /// In the menu's order.
+    /// The menu lists them in this order.
     pub const ALL: [Self; 13] = [
         Self::Answer,
         Self::Identity,
@@ -82,7 +87,7 @@ impl Exportable {
         format!("{self:?}.{extension}").to_lowercase()
     }
 
-    /// Why it cannot be copied just now, if it cannot.
+    /// Says why it cannot be copied just now, if it cannot.
     pub fn unavailable(self, session: &Session) -> Option<&'static str> {
         let Some(subject) = session.subject() else { return Some("There is no n yet.") };
         let survey = subject.survey.as_ref();
@@ -141,40 +146,41 @@ impl Exportable {
             let triangle = explored.and_then(|explored| explored.triangle.as_ref());
             match self {
                 Self::Answer => {
-                    printer.answer(&subject);
+                    export_answer::answer(printer, &subject);
                     Some(())
                 }
                 Self::Identity => triangle.and_then(|triangle| {
                     let identity = triangle.cell(cursor.i, cursor.j)?.identity(cursor.sign);
-                    printer.identities(triangle.run().n(), std::iter::once(identity));
+                    identities::print(printer, triangle.run().n(), None, std::iter::once(identity));
                     Some(())
                 }),
-                Self::Identities => triangle
-                    .map(|triangle| printer.identities(triangle.run().n(), triangle.identities())),
+                Self::Identities => triangle.map(|triangle| {
+                    identities::print(printer, triangle.run().n(), None, triangle.identities())
+                }),
                 Self::Descent => explored
                     .and_then(|explored| explored.palindrome.as_ref().ok())
-                    .map(|palindrome| printer.descent(palindrome)),
+                    .map(|palindrome| descent::print(printer, palindrome)),
                 Self::Quotients => explored.map(|explored| {
                     let quotients = explored.run.quotients().iter().cloned();
-                    printer.named_list(&explored.run, "quotients", quotients)
+                    list_of_run(printer, &explored.run, "quotients", quotients)
                 }),
                 Self::Remainders => explored.map(|explored| {
-                    printer.named_list(&explored.run, "remainders", explored.run.remainders())
+                    list_of_run(printer, &explored.run, "remainders", explored.run.remainders())
                 }),
                 Self::Factorization => factorization(printer, &subject, format),
                 Self::Representations => {
-                    printer.ways(&subject);
+                    export_answer::ways(printer, &subject);
                     Some(())
                 }
                 Self::Roots => roots(printer, &subject),
                 Self::Gaussian => gaussian(printer, &subject, format),
                 Self::Euler => euler(printer, &subject, second_way),
                 Self::Worksheet => {
-                    printer.report(&subject);
+                    report::print(printer, &subject);
                     Some(())
                 }
                 Self::Handout => {
-                    printer.finished_text(&handout::whole(&subject));
+                    printer.raw(&handout::whole(&subject));
                     Some(())
                 }
             };
@@ -218,13 +224,13 @@ fn factorization(printer: &mut Printer, subject: &Subject, format: Format) -> Op
     let factors = subject.factors.as_ref()?;
     let n = factors.n();
     match NumberKind::of(&n.clone().into(), Some(factors)) {
-        _ if format == Format::Json => printer.factor_product(&subject.n, factors),
+        _ if format == Format::Json => factor::print_product(printer, &subject.n, factors),
         NumberKind::Prime => printer.sentence(&formula!("{} is prime", n)),
         NumberKind::ProbablePrime => printer.sentence(&formula!("{} is a probable prime", n)),
         NumberKind::Zero | NumberKind::Unit => {
             printer.sentence(&formula!("{} has no prime factorization", n))
         }
-        _ => printer.factor_product(&subject.n, factors),
+        _ => factor::print_product(printer, &subject.n, factors),
     }
     Some(())
 }
@@ -237,14 +243,14 @@ fn roots(printer: &mut Printer, subject: &Subject) -> Option<()> {
         Some(found) => Listing::none(&subject.n, phrases::obstruction(&found, true)),
         None => Listing::whole(&subject.n, all, survey.roots.count()),
     };
-    printer.roots(Listing { factors: Some(factors), ..listing });
+    roots::print(printer, Listing { factors: Some(factors), ..listing }, None);
     Some(())
 }
 
 fn gaussian(printer: &mut Printer, subject: &Subject, format: Format) -> Option<()> {
     let split = subject.gaussian_factors(&crate::Control::new())?;
     if format == Format::Json {
-        printer.gaussian_factors(&subject.n, subject.factors.as_ref()?, &split);
+        factor::print_gaussian(printer, &subject.n, subject.factors.as_ref()?, &split);
         return Some(());
     }
     if split.factors.len() <= 1 && split.factors.iter().all(|(_, exponent)| *exponent == 1) {
@@ -262,7 +268,7 @@ fn gaussian(printer: &mut Printer, subject: &Subject, format: Format) -> Option<
     sides.extend(
         subject.conjugates().filter(is_product).map(|choice| phrases::conjugates(&choice, for_gp)),
     );
-    printer.statements(&subject.n, sides);
+    equations(printer, &subject.n, sides);
     Some(())
 }
 
@@ -272,6 +278,32 @@ fn euler(printer: &mut Printer, subject: &Subject, second_way: Option<usize>) ->
     let (low, high) = euler_split(own, other)?;
     let ways = Formula::join([own, other].map(|way| phrases::representation(way, None)), " = ");
     let sides = (formula!("{}", &subject.n), formula!("{} = {}·{}", ways, low, high));
-    printer.statements(&subject.n, vec![sides]);
+    equations(printer, &subject.n, vec![sides]);
     Some(())
+}
+
+/// Prints the quotients or the remainders by themselves.
+fn list_of_run(
+    printer: &mut Printer,
+    run: &Run,
+    name: &str,
+    values: impl Iterator<Item = BigUint>,
+) {
+    if printer.format() != Format::Json {
+        return printer.sequence(None, values);
+    }
+    json_record(printer, |fields| {
+        fields.field("n", run.n()).field("a", run.a()).list(name, values, true).say_if_incomplete();
+    });
+}
+
+/// Prints equations about n that are not the answer of any command.
+fn equations(printer: &mut Printer, n: &BigInt, sides: Vec<(Formula, Formula)>) {
+    if printer.format() != Format::Json {
+        return printer.equations(sides, false);
+    }
+    let equations = sides.into_iter().map(|(left, right)| formula!("{} = {}", left, right));
+    json_record(printer, |fields| {
+        fields.field("n", n).list("equations", equations, false);
+    });
 }

@@ -7,6 +7,7 @@ mod change;
 mod cursor;
 mod editor;
 mod export;
+mod export_answer;
 mod export_screen;
 mod exportable;
 mod exporter;

@@ -1,25 +1,25 @@
-//! What passes between the feeder, the workers and the printer.
+//! Defines what passes between the feeder, the workers and the printer.
 
 use crate::library::control::Progress;
-use crate::program::cli::messages::{Failure, Status, quoted};
+use crate::program::commands::common::messages::{Failure, Status, quoted};
 use num_bigint::BigUint;
 use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::sync::{Arc, Mutex};
 
-/// How many pieces of output a chunk may have ready before its turn to print.
+/// A chunk may have this many pieces of output ready before its turn to print.
 const PIECES_AHEAD: usize = 16;
 
-/// Where an input was given.
+/// Says where an input was given.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum InputPlace {
     Argument,
     Line(u64),
-    /// In a list or a range on this line.
+    /// The input is part of a list or a range on this line.
     Within(u64),
 }
 
 impl InputPlace {
-    /// The place of the number that comes `count` after this one in a span.
+    /// Returns the place of the number that comes `count` after this one in a span.
     pub fn after(self, count: u64) -> Self {
         match self {
             Self::Line(number) => Self::Line(number + count),
@@ -27,7 +27,7 @@ impl InputPlace {
         }
     }
 
-    /// The place of each input of a range that was given here.
+    /// Returns the place of each input of a range that was given here.
     pub fn within(self) -> Self {
         match self {
             Self::Line(number) => Self::Within(number),
@@ -45,13 +45,13 @@ impl InputPlace {
 }
 
 pub enum Request {
-    /// Consecutive numbers below 2⁶⁴: a range, lines that count up, or just one.
+    /// These consecutive numbers below 2⁶⁴ are a range, lines that count up, or just one number.
     Span {
         place: InputPlace,
         first: u64,
         last: u64,
     },
-    /// `count` pairs, from n/`first` on.
+    /// There are `count` pairs, from n/`first` on.
     Pairs {
         place: InputPlace,
         n: BigUint,
@@ -59,7 +59,7 @@ pub enum Request {
         count: u64,
     },
     Text(InputPlace, Box<str>),
-    /// For standard error, in its turn. A note has the status of an answer.
+    /// This message goes to standard error in its turn. A note has the status of an answer.
     Tell(Failure),
 }
 

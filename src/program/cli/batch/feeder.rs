@@ -4,9 +4,9 @@ use super::chunk::{AwaitedChunk, InputPlace, Request, chunk};
 use super::pool::Pool;
 use super::source::{BLOCK_BYTES, Feed, InputSource, blocks, next_block};
 use super::words::{CHUNK_WEIGHT, Weights};
-use crate::program::cli::messages::{Failure, Status};
-use crate::program::cli::settings::Settings;
-use crate::program::cli::task::BatchTask;
+use crate::program::commands::common::messages::{Failure, Status};
+use crate::program::commands::common::settings::Settings;
+use crate::program::commands::common::task::Task;
 use crate::program::input::file::{FileEntry, FileOptions, FileReader};
 use crate::program::input::{Query, Reading, Separated, Takes, read_one, separate};
 use num_bigint::{BigInt, BigUint};
@@ -17,11 +17,11 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{RecvTimeoutError, SyncSender};
 use std::time::{Duration, Instant};
 
-/// The share of a chunk that a message or a short negative number takes.
+/// A message or a short negative number takes this share of a chunk.
 const OTHER_WEIGHT: u64 = 64;
-/// That of a short equation.
+/// A short equation takes this share of a chunk.
 const EQUATION_WEIGHT: u64 = 256;
-/// How long a line whose reading is in doubt waits for the lines after it.
+/// A line whose reading is in doubt waits this long for the lines after it.
 const LOOK_AHEAD: Duration = Duration::from_millis(300);
 
 pub struct Feeder {
@@ -30,22 +30,22 @@ pub struct Feeder {
     printer: SyncSender<AwaitedChunk>,
     takes: Takes,
     weights: Weights,
-    /// The chunk that is being filled, and its weight so far.
+    /// These requests are the chunk that is being filled, and `weight` is its weight so far.
     requests: Vec<Request>,
     weight: u64,
     any: bool,
-    /// After Ctrl-C, or when the output has been closed.
+    /// This is true after Ctrl-C, or when the output has been closed.
     has_stopped: bool,
 }
 
 impl Feeder {
     pub fn new(
-        task: BatchTask,
+        task: Box<dyn Task>,
         settings: Arc<Settings>,
         threads: usize,
         printer: SyncSender<AwaitedChunk>,
     ) -> Self {
-        let weights = Weights::of(&task, &settings);
+        let weights = Weights::of(&*task, &settings);
         let takes = task.takes();
         let pool = Pool::new(task, settings.clone(), threads);
         Self {

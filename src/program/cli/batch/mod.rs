@@ -1,21 +1,24 @@
 //! Answers many inputs at once and prints them in order. Every queue is bounded, so memory does
 //! not grow with the input, and nothing is held back while the next line is awaited.
 
+mod answer;
 mod chunk;
 mod feeder;
 mod outlet;
 mod pool;
 mod source;
+mod word_lines;
 mod words;
 mod worker;
 
 pub use source::{Feed, InputSource};
 
-use super::messages::{Failure, Status, tell};
+use super::interrupt;
 use super::progress::Meter;
-use super::settings::Settings;
-use super::task::BatchTask;
 use crate::library::control::lock;
+use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::settings::Settings;
+use crate::program::commands::common::task::{Batch, Task};
 use crate::program::notation::{Binder, Format};
 use chunk::{AwaitedChunk, Handover};
 use std::io::{self, Write};
@@ -24,14 +27,21 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
-/// How far the feeder may be ahead of the printer.
+/// The feeder may be this many chunks ahead of the printer, for each thread.
 const CHUNKS_PER_THREAD: usize = 4;
-/// How often a wait looks up, for Ctrl-C or to show progress.
+/// A wait is broken this often, to check for Ctrl-C or to show progress.
 const TICK: Duration = Duration::from_millis(100);
 
-pub fn run(task: BatchTask, feed: Feed, settings: Settings) -> Result<Status, Failure> {
-    let header = (settings.format == Format::Csv).then(|| task.table().header());
-    let is_document = settings.format == Format::Latex && matches!(task, BatchTask::Report);
+pub fn run(Batch { task, inputs }: Batch, settings: Settings) -> Result<Status, Failure> {
+    interrupt::watch(&settings)?;
+    let settings = Settings { only_primes: inputs.primes, ..settings };
+    let feed = Feed::of(inputs, &*task)?;
+    run_on(task, feed, settings)
+}
+
+pub fn run_on(task: Box<dyn Task>, feed: Feed, settings: Settings) -> Result<Status, Failure> {
+    let header = (settings.format == Format::Csv).then(|| task.columns());
+    let is_document = settings.format == Format::Latex && task.writes_documents();
     let settings = Arc::new(settings);
     let mut out = io::stdout().lock();
     let is_one_input = feed.is_one_input();
@@ -43,7 +53,7 @@ pub fn run(task: BatchTask, feed: Feed, settings: Settings) -> Result<Status, Fa
         // the time of starting a thread.
         feeder.feed(feed);
     } else {
-        // Never joined: it may be blocked on its input when the output is closed.
+        // This thread is never joined, since it may be waiting for input when the output is closed.
         std::thread::Builder::new()
             .spawn(move || feeder.feed(feed))
             .map_err(|error| Failure::io("cannot start a thread", &error))?;

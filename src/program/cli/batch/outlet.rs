@@ -1,8 +1,9 @@
-//! A chunk's way to the printer. Waiting for its turn does not count against an input's time.
+//! Passes a chunk's output to the printer. The wait for its turn does not count against the time
+//! limit of an input.
 
 use super::chunk::Handover;
 use crate::library::control::Seat;
-use crate::program::cli::messages::Status;
+use crate::program::commands::common::messages::Status;
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -22,7 +23,7 @@ impl Outlet {
         Self { handovers, seat, bytes: Vec::new() }
     }
 
-    /// For a short line. If the printer has gone, the process is about to end.
+    /// Appends a short line. A failure is ignored, since the process is then about to end.
     #[inline]
     pub fn append(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
         write(&mut self.bytes);

@@ -3,8 +3,8 @@
 use super::chunk::Chunk;
 use super::worker::Shared;
 use crate::library::control::lock;
-use crate::program::cli::settings::Settings;
-use crate::program::cli::task::BatchTask;
+use crate::program::commands::common::settings::Settings;
+use crate::program::commands::common::task::Task;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
@@ -17,7 +17,7 @@ pub struct Pool {
 }
 
 impl Pool {
-    pub fn new(task: BatchTask, settings: Arc<Settings>, threads: usize) -> Self {
+    pub fn new(task: Box<dyn Task>, settings: Arc<Settings>, threads: usize) -> Self {
         let (queue, waiting) = mpsc::channel();
         let shared = Arc::new(Shared::new(task, settings));
         Self { shared, queue, waiting: Arc::new(Mutex::new(waiting)), unstarted: threads }

@@ -1,11 +1,11 @@
-//! Where the inputs come from.
+//! Opens the place that the inputs come from.
 
-use crate::program::cli::flags::Inputs;
-use crate::program::cli::messages::Failure;
-use crate::program::cli::task::{BatchTask, LONG_TABLES};
+use crate::program::commands::LONG_TABLES;
+use crate::program::commands::common::inputs::Inputs;
+use crate::program::commands::common::messages::Failure;
+use crate::program::commands::common::task::Task;
 use crate::program::input::file::FileOptions;
-use crate::program::input::{Grouping, Separated, printable, separate};
-use crate::program::notation::CsvTable;
+use crate::program::input::{Brackets, Grouping, Separated, printable, separate};
 use std::fs::File;
 use std::io::{self, Read};
 use std::sync::mpsc::{self, Receiver};
@@ -16,18 +16,18 @@ pub enum InputSource {
     Arguments(Vec<String>),
     File(File),
     StandardInput,
-    /// With the input that stands in if there is none.
+    /// This input is used if standard input turns out to be empty.
     StandardInputOr(&'static str),
 }
 
-/// The inputs, and how to read them.
+/// A feed holds the inputs, and says how to read them.
 pub struct Feed {
     pub source: InputSource,
     pub options: FileOptions,
 }
 
 impl Feed {
-    pub fn of(given: Inputs, task: &BatchTask) -> Result<Self, Failure> {
+    pub fn of(given: Inputs, task: &dyn Task) -> Result<Self, Failure> {
         let source = match given.file.filter(|path| path.as_os_str() != "-") {
             Some(path) => File::open(&path).map(InputSource::File).map_err(|error| {
                 let name = printable(&path.to_string_lossy(), 200);
@@ -40,19 +40,19 @@ impl Feed {
             None => InputSource::Arguments(given.inputs),
         };
         let options = FileOptions {
-            brackets: task.brackets(),
+            brackets: if task.takes().pairs() { Brackets::Quotients } else { Brackets::List },
             grouping: given.layout.grouping.split.then_some(Grouping::Split).or(given
                 .layout
                 .grouping
                 .join
                 .then_some(Grouping::Join)),
             column: given.layout.column,
-            own_headings: LONG_TABLES.map(CsvTable::header).into(),
+            own_headings: LONG_TABLES.into(),
         };
         Ok(Self { source, options })
     }
 
-    /// Whether it is one argument that is neither a list nor a range.
+    /// Says whether it is one argument that is neither a list nor a range.
     pub fn is_one_input(&self) -> bool {
         let InputSource::Arguments(arguments) = &self.source else { return false };
         let [text] = &arguments[..] else { return false };
@@ -61,7 +61,7 @@ impl Feed {
     }
 }
 
-/// The next bytes, or `None` at the end.
+/// Reads the next bytes and returns their number, or `None` at the end.
 pub fn next_block(source: &mut impl Read, buffer: &mut [u8]) -> io::Result<Option<usize>> {
     loop {
         match source.read(buffer) {

@@ -1,18 +1,22 @@
 //! Answers one chunk of inputs, each by the quickest way that it allows.
 
+use super::answer::answer_input;
 use super::chunk::{Chunk, InputPlace, Request};
 use super::outlet::Outlet;
-use super::words::{PrimeForm, Shortcut, is_sieved, lists_patterns, primes_of};
+use super::word_lines;
+use super::words::{Shortcuts, is_sieved, primes_of, write_lines};
 use crate::library::control::{Control, Seat, lock};
 use crate::library::primes::is_prime_word;
 use crate::library::ranges::{WordFactors, WordPattern, factors_in};
 use crate::library::squares::WordLists;
-use crate::program::cli::answer::Answer;
-use crate::program::cli::messages::Status;
-use crate::program::cli::settings::Settings;
-use crate::program::cli::task::BatchTask;
+use crate::program::commands::common::listing::Counted;
+use crate::program::commands::common::messages::Status;
+use crate::program::commands::common::settings::Settings;
+use crate::program::commands::common::shortcut::WordLine;
+use crate::program::commands::common::task::Task;
+use crate::program::commands::common::work::Work;
 use crate::program::input::{Query, ReadError, Reading, read_one};
-use crate::program::notation::{Counted, Format, Outcome, Printer, word_lines};
+use crate::program::notation::{Format, Formula, Outcome, Printer, stopped};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::io::{self, IsTerminal};
@@ -23,21 +27,21 @@ use std::sync::{Arc, Mutex};
 
 const PROBABLE: &str = "factors above 2^64 are probable primes (Baillie-PSW)";
 
-/// What all the workers share.
+/// All the workers share this.
 pub struct Shared {
-    task: BatchTask,
+    task: Box<dyn Task>,
     settings: Arc<Settings>,
-    /// Chunks that have been submitted and are not finished. Each may soon want a core.
+    /// This counts the chunks that are submitted but not finished. Each may soon want a core.
     pub busy: Arc<AtomicUsize>,
-    /// What a person at a terminal has been told about the answers as a whole, so that each remark
-    /// is made once. `None` if nobody is watching.
+    /// These remarks on the answers as a whole have been made, and are not made again. The list is
+    /// `None` unless standard error is a terminal.
     remarks: Option<Mutex<Vec<&'static str>>>,
 }
 
 impl Shared {
-    pub fn new(task: BatchTask, settings: Arc<Settings>) -> Self {
+    pub fn new(task: Box<dyn Task>, settings: Arc<Settings>) -> Self {
         // A report says these things itself.
-        let is_watched = io::stderr().is_terminal() && !matches!(task, BatchTask::Report);
+        let is_watched = io::stderr().is_terminal() && !task.writes_documents();
         Self { task, settings, busy: Arc::default(), remarks: is_watched.then(Mutex::default) }
     }
 
@@ -49,6 +53,7 @@ impl Shared {
         let outlet = Outlet::new(handovers, seat.clone());
         let mut work = ChunkWork {
             shared: self,
+            shortcuts: Shortcuts::of(&*self.task, &self.settings),
             seat,
             control,
             outlet,
@@ -66,8 +71,9 @@ impl Shared {
 /// One worker's state while it answers one chunk.
 struct ChunkWork<'a> {
     shared: &'a Shared,
+    shortcuts: Shortcuts<'a>,
     seat: Arc<Seat>,
-    /// Without the time limit, which is for each input.
+    /// This control has no time limit, since each input gets its own.
     control: Control,
     outlet: Outlet,
     lists: WordLists,
@@ -98,11 +104,11 @@ impl ChunkWork<'_> {
         if settings.only_primes {
             return self.serve_primes(place, span);
         }
-        if let Some(shortcut) = Shortcut::of(task, settings) {
-            return self.take_shortcut(shortcut, span);
+        if let Some(line) = self.shortcuts.line {
+            return self.take_shortcut(line, span);
         }
         let first = *span.start();
-        let mut sieve = is_sieved(task, &span).then(|| factors_in(span.clone()));
+        let mut sieve = is_sieved(&**task, &span).then(|| factors_in(span.clone()));
         for n in span {
             let sieved = sieve.as_mut().and_then(Iterator::next);
             self.serve_number(place.after(n - first), n, sieved.as_ref());
@@ -110,25 +116,23 @@ impl ChunkWork<'_> {
     }
 
     fn serve_primes(&mut self, place: InputPlace, span: RangeInclusive<u64>) {
-        let Shared { task, settings, .. } = self.shared;
-        let shortcut = Shortcut::of(task, settings);
-        let form = PrimeForm::of(task, settings);
+        let Shortcuts { line, prime_form, .. } = self.shortcuts;
         let first = *span.start();
         for p in primes_of(span) {
-            if let Some(shortcut) = shortcut {
-                self.take_shortcut(shortcut, p..=p);
-            } else if !form.as_ref().is_some_and(|form| form.try_to_answer(p, &mut self.outlet)) {
+            if let Some(line) = line {
+                self.take_shortcut(line, p..=p);
+            } else if !prime_form.is_some_and(|form| form.try_to_answer(p, &mut self.outlet)) {
                 self.serve_number(place.after(p - first), p, None);
             }
         }
     }
 
-    // A shuffled file calls this once for each line, where the call shows in the benchmark.
+    // A shuffled file calls this for each line, and the benchmark shows the cost of a real call.
     #[inline(always)]
-    fn take_shortcut(&mut self, shortcut: Shortcut, span: RangeInclusive<u64>) {
-        shortcut.answer(span, &mut self.lists, &mut self.outlet);
-        if let Shortcut::Count(task) = shortcut {
-            self.mention_count(task.counted());
+    fn take_shortcut(&mut self, line: WordLine, span: RangeInclusive<u64>) {
+        write_lines(line, span, &mut self.lists, &mut self.outlet);
+        if let WordLine::Count { counted, .. } = line {
+            self.mention_count(counted);
         }
     }
 
@@ -144,11 +148,10 @@ impl ChunkWork<'_> {
     }
 
     fn serve_pairs(&mut self, place: InputPlace, n: &BigUint, first: &BigUint, count: u64) {
-        let Shared { task, settings, .. } = self.shared;
-        if settings.only_primes && n.to_u64().is_some_and(|n| !is_prime_word(n)) {
+        if self.shared.settings.only_primes && n.to_u64().is_some_and(|n| !is_prime_word(n)) {
             return;
         }
-        let words = n.to_u64().zip(first.to_u64()).filter(|_| lists_patterns(task, settings));
+        let words = n.to_u64().zip(first.to_u64()).filter(|_| self.shortcuts.has_pattern_rows);
         let mut pattern = WordPattern::default();
         for step in 0..count {
             match words.and_then(|(n, first)| pattern.of(n, first.checked_add(step)?)) {
@@ -162,7 +165,7 @@ impl ChunkWork<'_> {
         }
     }
 
-    /// Answers one input and tells its messages. A panic costs no other input its answer.
+    /// Answers one input and tells its messages. A panic is caught, so the other inputs go on.
     fn guarded(
         &mut self,
         read: impl FnOnce(&Control) -> Result<Reading, ReadError>,
@@ -177,9 +180,9 @@ impl ChunkWork<'_> {
         let control = timed.as_ref().unwrap_or(&self.control);
         let settings = &self.shared.settings;
         let mut messages = Vec::new();
-        let work = AssertUnwindSafe(|| {
+        let answer = AssertUnwindSafe(|| {
             let printer = Printer::new(&mut self.outlet, settings.format, control);
-            let answer = Answer {
+            let work = Work {
                 settings,
                 control,
                 printer,
@@ -188,9 +191,9 @@ impl ChunkWork<'_> {
                 probable: false,
                 counted: None,
             };
-            self.shared.answer(answer, read(control), &mut messages)
+            self.shared.answer(work, read(control), &mut messages)
         });
-        let (status, counted) = catch_unwind(work).unwrap_or_else(|_| {
+        let (status, counted) = catch_unwind(answer).unwrap_or_else(|_| {
             messages.push("internal error; please report it".into());
             (Status::Failed, None)
         });
@@ -210,30 +213,30 @@ impl Shared {
         is_new
     }
 
-    /// Gives the status, and what was counted.
+    /// Answers one input, and returns its status and what was counted.
     fn answer(
         &self,
-        mut answer: Answer,
+        mut work: Work,
         reading: Result<Reading, ReadError>,
         messages: &mut Vec<String>,
     ) -> (Status, Option<Counted>) {
         let given = match reading {
             Ok(reading) => {
-                answer.notes.extend(reading.notes.iter().map(ToString::to_string));
-                answer.give(&self.task, reading).map_err(|error| error.to_string())
+                work.notes.extend(reading.notes.iter().map(ToString::to_string));
+                answer_input(&mut work, &*self.task, reading).map_err(|error| error.to_string())
             }
             Err(ReadError::Stopped) => {
-                answer.printer.stopped(self.task.table(), None);
-                answer.notes.push(ReadError::Stopped.to_string());
+                stopped(&mut work.printer, self.task.columns(), None::<Formula>);
+                work.notes.push(ReadError::Stopped.to_string());
                 Ok(())
             }
             Err(error) => Err(error.to_string()),
         };
-        if answer.probable && self.is_new_remark(PROBABLE) {
-            answer.notes.push(PROBABLE.into());
+        if work.probable && self.is_new_remark(PROBABLE) {
+            work.notes.push(PROBABLE.into());
         }
-        messages.extend(answer.notes.iter().map(|note| format!("note: {note}")));
-        let status = match (given, answer.printer.finish()) {
+        messages.extend(work.notes.iter().map(|note| format!("note: {note}")));
+        let status = match (given, work.printer.finish()) {
             (Err(message), _) => {
                 messages.push(message);
                 Status::BadInput
@@ -241,6 +244,6 @@ impl Shared {
             (Ok(()), Ok(Outcome::Complete)) => Status::Answered,
             (Ok(()), _) => Status::Incomplete,
         };
-        (status, answer.counted)
+        (status, work.counted)
     }
 }

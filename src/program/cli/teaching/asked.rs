@@ -1,11 +1,12 @@
-//! What `why` and `figure` are asked about: one input, and perhaps a place in its run.
+//! Reads what `why` and `figure` are asked about: an input, a topic and a place in the run.
 
 use crate::library::control::{Control, lock};
 use crate::library::error::Error;
 use crate::library::paper::Sign;
-use crate::program::cli::messages::{Failure, Status, quoted, tell};
 use crate::program::cli::progress::Meter;
-use crate::program::cli::settings::Settings;
+use crate::program::commands::common::messages::{Failure, Status, quoted, tell};
+use crate::program::commands::common::settings::Settings;
+use crate::program::explain::Topic;
 use crate::program::input::{ReadError, nearest, read};
 use crate::program::question::Subject;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -17,7 +18,7 @@ const TICK: Duration = Duration::from_millis(100);
 /// The value of `--at`.
 #[derive(Clone, Copy)]
 pub enum Place {
-    /// A remainder, a division or a depth.
+    /// One number picks a remainder, a division or a depth.
     One(usize),
     Cell(usize, usize, Sign),
 }
@@ -33,7 +34,7 @@ impl Place {
             .ok_or("expected a row and a column, such as 2,1, or 2,1,- for the cell's minus half")
     }
 
-    /// The cell, if the subject's triangle has it.
+    /// Returns the cell, if the subject's triangle has it.
     pub fn cell_of(self, subject: &Subject) -> Result<(usize, usize, Sign), Failure> {
         let triangle = subject.explored.as_ref().and_then(|explored| explored.triangle.as_ref());
         let triangle = triangle.ok_or_else(|| Failure::bad("--at: this input has no triangle"))?;
@@ -46,7 +47,7 @@ impl Place {
         }
     }
 
-    /// The one number, if it is in the range of whatever `counted` names.
+    /// Returns the number, if it is from `first` to `last`. The error calls it `counted`.
     pub fn number_in(self, first: usize, last: usize, counted: &str) -> Result<usize, Failure> {
         match self {
             Self::One(number) if (first..=last).contains(&number) => Ok(number),
@@ -55,7 +56,7 @@ impl Place {
     }
 }
 
-/// The error for a name that is not one of `names`, which it lists.
+/// Returns the error for a name that is not one of `names`. The message lists them.
 pub fn unknown(kind: &str, name: &str, names: &[&str]) -> Failure {
     let guess = nearest(&name.to_lowercase(), names.iter().copied());
     let guess = guess.map(|guess| format!("; did you mean {guess}?")).unwrap_or(".".into());
@@ -66,11 +67,17 @@ pub fn unknown(kind: &str, name: &str, names: &[&str]) -> Failure {
     ))
 }
 
+pub fn topic_named(name: &str) -> Result<Topic, Failure> {
+    Topic::named(name).map(|(topic, _)| topic).ok_or_else(|| {
+        unknown("topic", name, &Vec::from_iter(Topic::all().map(|(topic, _)| topic.name)))
+    })
+}
+
 pub fn stopped() -> Failure {
     Failure { status: Status::Incomplete, message: Error::Stopped.to_string() }
 }
 
-/// The input as the explorer reads it, with nothing worked out yet.
+/// Reads the input as the explorer does, and works nothing out yet.
 pub fn read_subject(
     input: &str,
     settings: &Settings,
@@ -86,7 +93,7 @@ pub fn read_subject(
     Ok(Subject { text: Some(input.into()), ..subject })
 }
 
-/// The input with as much of its answer as there was time for.
+/// Reads the input, and finds as much of its answer as there was time for.
 pub fn answered(input: &str, settings: &Settings, control: &Control) -> Result<Subject, Failure> {
     let mut subject = read_subject(input, settings, control)?;
     with_meter(control, |control| subject.answer(control));

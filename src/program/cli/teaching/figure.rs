@@ -1,18 +1,20 @@
-//! The command `figure`.
+//! The command `figure` draws a figure as SVG or TikZ.
 
 use super::asked::{Place, answered, read_subject, stopped};
 use crate::library::control::Control;
 use crate::program::cli::args::OutputFormat;
-use crate::program::cli::messages::{Failure, Status, tell};
-use crate::program::cli::print;
-use crate::program::cli::settings::Settings;
+use crate::program::cli::command::{Command, Context};
+use crate::program::cli::interrupt;
+use crate::program::cli::stdout::print;
+use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::task::Help;
 use crate::program::figure::{Picture, Room, Tiling};
 use crate::program::printing::figures;
 use crate::program::question::Subject;
 use clap::{Args, ValueEnum};
 
 #[derive(Args)]
-pub struct FigureArgs {
+pub struct Arguments {
     /// Which figure
     kind: Kind,
     /// Whatever the explorer takes
@@ -32,35 +34,48 @@ enum Kind {
     NumberLine,
 }
 
-pub fn run(
-    FigureArgs { kind, input, at }: FigureArgs,
-    format: Option<OutputFormat>,
-    settings: Settings,
-) -> Result<Status, Failure> {
-    if !matches!(format, None | Some(OutputFormat::Latex)) {
-        return Err(Failure::bad("a figure is SVG with no --format, or TikZ with --format latex"));
-    }
-    if at.is_some() && matches!(kind, Kind::Circle | Kind::NumberLine) {
-        return Err(Failure::bad("--at is for the lattice, the triangle and the tiling"));
-    }
-    let settings = settings.interruptible()?;
-    let control = settings.control();
-    let subject = match kind {
-        Kind::NumberLine => read_subject(&input, &settings, &control)?,
-        _ => answered(&input, &settings, &control)?,
+impl Command for Arguments {
+    const HELP: Help = Help {
+        name: "figure",
+        summary: "A figure, as SVG or TikZ",
+        about: "A figure as SVG; with --format latex, as TikZ",
+        examples: Some(
+            "Examples:
+  brillhart figure lattice 829
+  brillhart figure triangle 829 --at 2,1 --format latex
+  brillhart figure number-line 1..40",
+        ),
     };
-    let mut figure = picture(kind, &subject, at, &control)?.figure(Room::print(1.0));
-    let length = figures::range_length(&subject).filter(|_| kind == Kind::NumberLine);
-    if length.is_some_and(|length| length > figures::MOST_OF_A_RANGE.into()) {
-        figure.notes.push("The rest of the range is left out.".into());
+
+    fn run(self, Context { cli, settings, .. }: Context) -> Result<Status, Failure> {
+        let (Self { kind, input, at }, format) = (self, cli.shared.format);
+        if !matches!(format, None | Some(OutputFormat::Latex)) {
+            return Err(Failure::bad(
+                "a figure is SVG with no --format, or TikZ with --format latex",
+            ));
+        }
+        if at.is_some() && matches!(kind, Kind::Circle | Kind::NumberLine) {
+            return Err(Failure::bad("--at is for the lattice, the triangle and the tiling"));
+        }
+        interrupt::watch(&settings)?;
+        let control = settings.control();
+        let subject = match kind {
+            Kind::NumberLine => read_subject(&input, &settings, &control)?,
+            _ => answered(&input, &settings, &control)?,
+        };
+        let mut figure = picture(kind, &subject, at, &control)?.figure(Room::print(1.0));
+        let length = figures::range_length(&subject).filter(|_| kind == Kind::NumberLine);
+        if length.is_some_and(|length| length > figures::MOST_OF_A_RANGE.into()) {
+            figure.notes.push("The rest of the range is left out.".into());
+        }
+        let text = if format.is_some() { figure.tikz() } else { figure.svg() };
+        let status = print(|out| out.write_all(text.as_bytes()))?;
+        if kind == Kind::Circle && !subject.is_settled() && subject.obstruction.is_none() {
+            tell("stopped before n was factored, so the figure may lack points");
+            return Ok(Status::Incomplete);
+        }
+        Ok(status)
     }
-    let text = if format.is_some() { figure.tikz() } else { figure.svg() };
-    let status = print(|out| out.write_all(text.as_bytes()))?;
-    if kind == Kind::Circle && !subject.is_settled() && subject.obstruction.is_none() {
-        tell("stopped before n was factored, so the figure may lack points");
-        return Ok(Status::Incomplete);
-    }
-    Ok(status)
 }
 
 fn picture(

@@ -1,21 +1,61 @@
-//! The command `learn`: which lesson is meant, and whether a lesson file is sound.
+//! The command `learn` opens a lesson in the explorer, or checks a lesson file.
 
 use super::asked::stopped;
 use crate::library::control::Control;
-use crate::program::cli::messages::{Failure, Status, quoted};
-use crate::program::cli::print;
+use crate::program::cli::command::{Command, Context};
+use crate::program::cli::explorer::TerminalArgs;
+use crate::program::cli::stdout::print;
+use crate::program::commands::common::messages::{Failure, Status, quoted};
+use crate::program::commands::common::task::Help;
 use crate::program::course::{COURSE, Lesson};
 use crate::program::input::printable;
-use crate::program::notation::Style;
+use crate::program::notation::{Format, Small, Style, json_line};
 use crate::program::tui::{self, Start};
+use clap::Args;
 use std::fs::File;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-/// A lesson that draws numbers is checked with so many seeds, or with as many as fit in the time.
+/// A lesson that draws numbers is checked with this many seeds, or with as many as fit in the time.
 const SEEDS: u64 = 30;
 const CHECKING_TIME: Duration = Duration::from_secs(3);
 const LONGEST_MESSAGE: usize = 400;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The number or the name of a lesson, or a lesson file [default: where you left off]
+    lesson: Option<PathBuf>,
+    /// Play the lesson file without a terminal, and name any fault by its line
+    #[arg(long, requires = "lesson")]
+    check: bool,
+    #[command(flatten)]
+    terminal: TerminalArgs,
+}
+
+impl Command for Arguments {
+    const HELP: Help = Help {
+        name: "learn",
+        summary: "The course, or a lesson of your own",
+        about: "Take the short course, or a lesson from a file, in the explorer",
+        examples: Some(
+            "Examples:
+  brillhart learn
+  brillhart learn 3
+  brillhart learn --check week-4.txt",
+        ),
+    };
+
+    fn run(self, Context { cli, settings, .. }: Context) -> Result<Status, Failure> {
+        if let Some(path) = self.lesson.as_ref().filter(|_| self.check) {
+            return check(path, settings.format == Format::Json, &settings.control());
+        }
+        let start = self.lesson.map_or(Ok(Start::Course), |name| start(&name))?;
+        if !tui::has_terminal() {
+            return Err(Failure::bad("the course needs a terminal"));
+        }
+        cli.explorer.terminal.and(self.terminal).open(start, cli.shared.ascii, settings)
+    }
+}
 
 pub fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy(), LONGEST_MESSAGE)
@@ -26,7 +66,7 @@ fn faulty(path: &Path, fault: &str) -> Failure {
     Failure::bad(printable(fault, LONGEST_MESSAGE)).of(&shown(path))
 }
 
-/// A teacher's lesson, which has been played once.
+/// Reads a teacher's lesson, and plays it once to find its faults.
 pub fn checked_lesson(path: &Path) -> Result<Lesson, Failure> {
     let bytes = File::open(path).and_then(Lesson::bytes_of);
     let bytes =
@@ -39,8 +79,8 @@ pub fn checked_lesson(path: &Path) -> Result<Lesson, Failure> {
     Ok(lesson)
 }
 
-/// A lesson of the course by its number, its name or its title, and otherwise a file.
-pub fn start(name: &Path) -> Result<Start, Failure> {
+/// Finds a lesson of the course by its number, its name or its title, and otherwise reads a file.
+fn start(name: &Path) -> Result<Start, Failure> {
     let text = name.to_string_lossy();
     let is_meant = |(number, lesson): &(usize, &Lesson)| {
         let names = [number.to_string(), lesson.id.into(), lesson.title.text(Style::Plain)];
@@ -62,7 +102,7 @@ pub fn start(name: &Path) -> Result<Start, Failure> {
     )))
 }
 
-pub fn check(path: &Path, is_json: bool, control: &Control) -> Result<Status, Failure> {
+fn check(path: &Path, is_json: bool, control: &Control) -> Result<Status, Failure> {
     let began = Instant::now();
     let lesson = checked_lesson(path)?;
     let mut seeds = 0;
@@ -75,7 +115,15 @@ pub fn check(path: &Path, is_json: bool, control: &Control) -> Result<Status, Fa
         }
     };
     print(|out| match is_json {
-        true => writeln!(out, "{{\"steps\":{steps},\"tasks\":{tasks},\"plays\":{seeds}}}"),
+        true => {
+            let line = json_line(|fields| {
+                fields
+                    .field("steps", Small(steps))
+                    .field("tasks", Small(tasks))
+                    .field("plays", Small(seeds));
+            });
+            out.write_all(line.as_bytes())
+        }
         false => writeln!(
             out,
             "{}: no faults (steps: {steps}, with a task: {tasks}, times played: {seeds})",

@@ -1,14 +1,15 @@
-//! The command `sheet`.
+//! The command `sheet` sets problem sheets, and writes their key.
 
 use super::asked::{stopped, unknown};
 use super::learn::{checked_lesson, shown};
 use crate::library::control::{Control, Stopped};
 use crate::library::random::Random;
 use crate::program::cli::args::OutputFormat;
+use crate::program::cli::command::{Command, Context};
 use crate::program::cli::interrupt;
-use crate::program::cli::messages::{Failure, Status, tell};
-use crate::program::cli::print;
-use crate::program::cli::settings::Settings;
+use crate::program::cli::stdout::print;
+use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::task::Help;
 use crate::program::course::as_text;
 use crate::program::notation::formula;
 use crate::program::notation::latex::needs_other_fonts;
@@ -24,7 +25,7 @@ const LONGEST_TITLE: usize = 200;
 const DRAWN_SEEDS: u64 = 1_000_000;
 
 #[derive(Args)]
-pub struct SheetArgs {
+pub struct Arguments {
     /// How many sheets, each with its own numbers
     #[arg(long, value_name = "K", default_value_t = 1)]
     #[arg(value_parser = value_parser!(u16).range(1..=MOST_COPIES))]
@@ -50,36 +51,49 @@ pub struct SheetArgs {
     key: Option<PathBuf>,
 }
 
-pub fn run(
-    args: SheetArgs,
-    format: Option<OutputFormat>,
-    settings: Settings,
-) -> Result<Status, Failure> {
-    let write = match format {
-        None | Some(OutputFormat::Latex) => Sheets::latex,
-        Some(OutputFormat::Text) => Sheets::text,
-        Some(OutputFormat::Json) => Sheets::json,
-        Some(OutputFormat::Csv) => return Err(Failure::bad("sheet writes latex, text or json")),
+impl Command for Arguments {
+    const HELP: Help = Help {
+        name: "sheet",
+        summary: "Problem sheets, each with its own numbers, and their key",
+        about: "Problem sheets, each with its own numbers, in LaTeX unless --format says otherwise",
+        examples: Some(
+            "Examples:
+  brillhart sheet --copies 30 --seed 7
+  brillhart sheet --kinds two-squares,two-squares,pell --digits 5 --format text
+
+With the answers: brillhart sheet --copies 30 --key key.tex > sheets.tex",
+        ),
     };
-    if let Some(key) = &args.key {
-        check_key_path(key, args.from.as_deref())?;
+
+    fn run(self, Context { cli, settings, .. }: Context) -> Result<Status, Failure> {
+        let format = cli.shared.format;
+        let write = match format {
+            None | Some(OutputFormat::Latex) => Sheets::latex,
+            Some(OutputFormat::Text) => Sheets::text,
+            Some(OutputFormat::Json) => Sheets::json,
+            Some(OutputFormat::Csv) => {
+                return Err(Failure::bad("sheet writes latex, text or json"));
+            }
+        };
+        if let Some(key) = &self.key {
+            check_key_path(key, self.from.as_deref())?;
+        }
+        interrupt::watch_while_saving(&settings)?;
+        let control = settings.control();
+        let sheets = set(&self, &control)?;
+        let questions = write(&sheets, Part::Questions);
+        // The key comes first, so that no sheets are handed out without one.
+        if let Some(path) = &self.key {
+            save_key(path, &write(&sheets, Part::Key), &control)?;
+        }
+        if matches!(format, None | Some(OutputFormat::Latex)) && needs_other_fonts(&questions) {
+            tell("note: pdflatex has no font for some characters, and will show their codes");
+        }
+        print(|out| out.write_all(questions.as_bytes()))
     }
-    interrupt::watch_while_saving(settings.interrupted.clone())
-        .map_err(|error| Failure::io("cannot watch for Ctrl-C", &error))?;
-    let control = settings.control();
-    let sheets = set(&args, &control)?;
-    let questions = write(&sheets, Part::Questions);
-    // The key comes first, so that no sheets are handed out without one.
-    if let Some(path) = &args.key {
-        save_key(path, &write(&sheets, Part::Key), &control)?;
-    }
-    if matches!(format, None | Some(OutputFormat::Latex)) && needs_other_fonts(&questions) {
-        tell("note: pdflatex has no font for some characters, and will show their codes");
-    }
-    print(|out| out.write_all(questions.as_bytes()))
 }
 
-fn set(args: &SheetArgs, control: &Control) -> Result<Sheets, Failure> {
+fn set(args: &Arguments, control: &Control) -> Result<Sheets, Failure> {
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64;
     let seed = args.seed.unwrap_or_else(|| Random(now).word() % DRAWN_SEEDS);
     let count = args.copies.into();

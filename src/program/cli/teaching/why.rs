@@ -1,10 +1,12 @@
-//! The command `why`.
+//! The command `why` gives the reason for an answer, a step at a time.
 
-use super::asked::{Place, answered, unknown};
+use super::asked::{Place, answered, topic_named};
 use crate::library::paper::Sign;
-use crate::program::cli::messages::{Failure, Status, tell};
-use crate::program::cli::print;
-use crate::program::cli::settings::Settings;
+use crate::program::cli::command::{Command, Context};
+use crate::program::cli::interrupt;
+use crate::program::cli::stdout::print;
+use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::task::Help;
 use crate::program::explain::Topic;
 use crate::program::notation::{Format, Style, formula};
 use crate::program::printing::{self, Chapter, handout};
@@ -16,7 +18,7 @@ use std::io::{self, IsTerminal};
 const ALL: &str = "all";
 
 #[derive(Args)]
-pub struct WhyArgs {
+pub struct Arguments {
     /// Whatever the explorer takes [default: 829]
     input: Option<String>,
     /// What to explain, or all [default: the answer]
@@ -31,55 +33,68 @@ pub struct WhyArgs {
     list: bool,
 }
 
-pub fn run(args: WhyArgs, ascii: bool, settings: Settings) -> Result<Status, Failure> {
-    if settings.format == Format::Csv {
-        return Err(Failure::bad("why writes text, json or latex"));
-    }
-    if args.list {
-        return list(settings.format);
-    }
-    let is_all = args.topic.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(ALL));
-    let named = args.topic.filter(|_| !is_all).map(|name| topic_named(&name)).transpose()?;
-    let settings = settings.interruptible()?;
-    let input = args.input.as_deref().unwrap_or(DEFAULT_INPUT);
-    let subject = answered(input, &settings, &settings.control())?;
+impl Command for Arguments {
+    const HELP: Help = Help {
+        name: "why",
+        summary: "The reason, a step at a time",
+        about: "The reason for the answer, step by step; in LaTeX, a handout",
+        examples: Some(
+            "Examples:
+  brillhart why 829
+  brillhart why 829 --at 2,1
+  brillhart why 325 --topic ways
+  brillhart why 829 --format latex
 
-    let identity = || placed(Topic::identity(2, 1, Sign::Plus), args.at, &subject);
-    let is_main = named.is_none() && args.at.is_none() && !is_all;
-    let chapters = match named {
-        None if is_all => Chapter::all(&subject, identity()?),
-        None if args.at.is_some() => Vec::from_iter(Chapter::of(&identity()?, &subject)),
-        None => Vec::from_iter(Chapter::of(&subject.main_topic(), &subject)),
-        Some(topic) => Vec::from_iter(Chapter::of(&placed(topic, args.at, &subject)?, &subject)),
+To open the explorer there: brillhart INPUT [--view NAME] [--at I,J] [--why TOPIC]",
+        ),
     };
-    if chapters.is_empty() {
-        return Err(Failure::bad("this topic needs a run of Euclid on an n below ten million"));
+
+    fn run(self, Context { cli, settings, .. }: Context) -> Result<Status, Failure> {
+        if settings.format == Format::Csv {
+            return Err(Failure::bad("why writes text, json or latex"));
+        }
+        if self.list {
+            return list(settings.format);
+        }
+        let is_all = self.topic.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(ALL));
+        let named = self.topic.filter(|_| !is_all).map(|name| topic_named(&name)).transpose()?;
+        interrupt::watch(&settings)?;
+        let input = self.input.as_deref().unwrap_or(DEFAULT_INPUT);
+        let subject = answered(input, &settings, &settings.control())?;
+
+        let identity = || placed(Topic::identity(2, 1, Sign::Plus), self.at, &subject);
+        let is_main = named.is_none() && self.at.is_none() && !is_all;
+        let chapters = match named {
+            None if is_all => Chapter::all(&subject, identity()?),
+            None if self.at.is_some() => Vec::from_iter(Chapter::of(&identity()?, &subject)),
+            None => Vec::from_iter(Chapter::of(&subject.main_topic(), &subject)),
+            Some(topic) => {
+                Vec::from_iter(Chapter::of(&placed(topic, self.at, &subject)?, &subject))
+            }
+        };
+        if chapters.is_empty() {
+            return Err(Failure::bad("this topic needs a run of Euclid on an n below ten million"));
+        }
+        // A reader gets ≡ and √ as the explorer has them, and a program gets ASCII.
+        let has_symbols = !cli.shared.ascii && io::stdout().is_terminal() && has_unicode();
+        let style = if has_symbols { Style::Unicode } else { Style::Plain };
+        let is_complete = subject.is_settled();
+        let text = match settings.format {
+            Format::Json => chapters.iter().map(|chapter| chapter.json(is_complete)).collect(),
+            Format::Latex if is_main => handout::whole(&subject),
+            Format::Latex => handout::chapters(&chapters, &subject),
+            _ => printing::text(&chapters, is_complete, style),
+        };
+        let status = print(|out| out.write_all(text.as_bytes()))?;
+        if is_complete {
+            return Ok(status);
+        }
+        tell("stopped before n was factored, so this is not the whole answer");
+        Ok(Status::Incomplete)
     }
-    // A reader gets ≡ and √ as the explorer has them, and a program gets ASCII.
-    let has_symbols = !ascii && io::stdout().is_terminal() && has_unicode();
-    let style = if has_symbols { Style::Unicode } else { Style::Plain };
-    let is_complete = subject.is_settled();
-    let text = match settings.format {
-        Format::Json => chapters.iter().map(|chapter| chapter.json(is_complete)).collect(),
-        Format::Latex if is_main => handout::whole(&subject),
-        Format::Latex => handout::chapters(&chapters, &subject),
-        _ => printing::text(&chapters, is_complete, style),
-    };
-    let status = print(|out| out.write_all(text.as_bytes()))?;
-    if is_complete {
-        return Ok(status);
-    }
-    tell("stopped before n was factored, so this is not the whole answer");
-    Ok(Status::Incomplete)
 }
 
-pub fn topic_named(name: &str) -> Result<Topic, Failure> {
-    Topic::named(name).map(|(topic, _)| topic).ok_or_else(|| {
-        unknown("topic", name, &Vec::from_iter(Topic::all().map(|(topic, _)| topic.name)))
-    })
-}
-
-/// An explanation would take the nearest place, which is not what was asked for.
+/// Puts the topic at the place. It refuses one out of range, which an explanation would round.
 fn placed(topic: Topic, at: Option<Place>, subject: &Subject) -> Result<Topic, Failure> {
     let Some(at) = at else { return Ok(topic) };
     let run = subject.explored.as_ref().map(|explored| &explored.run);

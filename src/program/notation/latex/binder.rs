@@ -1,4 +1,4 @@
-//! Several worksheets as one document.
+//! Joins several worksheets into one document.
 
 use super::worksheet::{ENDING, PREAMBLE};
 use std::io::{self, Write};
@@ -7,7 +7,7 @@ use std::io::{self, Write};
 /// between them. It passes them on under one preamble, each worksheet on a new page.
 pub struct Binder<W> {
     out: W,
-    /// The start of a line whose end has not come.
+    /// This holds the start of a line until its end arrives.
     line: Vec<u8>,
     has_begun: bool,
 }
@@ -28,7 +28,7 @@ impl<W: Write> Binder<W> {
         self.out.flush()
     }
 
-    /// Adds to `kept` what the line, now whole, comes to.
+    /// Adds the finished line to `kept`, unless it is part of a repeated preamble or an ending.
     fn end_line(&mut self, kept: &mut Vec<u8>) {
         let line = std::mem::take(&mut self.line);
         let mut preamble = PREAMBLE.split_inclusive('\n');

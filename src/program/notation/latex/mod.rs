@@ -11,11 +11,13 @@ mod lines;
 mod mathematics;
 mod measure;
 mod prose;
-#[cfg(test)]
-mod tests;
 mod typeset;
 mod worksheet;
 
 pub use binder::Binder;
 pub use characters::{needs_other_fonts, symbol};
 pub use typeset::{DEFINITIONS, equation, sentence};
+pub use worksheet::worksheet;
+
+pub(super) use displays::{Chain, Equations, write_congruence};
+pub(super) use prose::write_paragraph;

@@ -1,10 +1,10 @@
-//! Sentences, with places where TeX may break a long number or word.
+//! Writes sentences, with places where TeX may break a long number or word.
 
 use super::measure::{LINE, PAGE, QUAD, prose_width};
 use crate::program::notation::symbols::is_script;
-use crate::program::notation::{Formula, Printer, Style, transcribe};
+use crate::program::notation::{Formula, Style, transcribe};
 
-/// The comment also keeps the lines of the source short, which TeX needs.
+/// TeX may break the line here. The `%` also keeps the lines of the source short, as TeX needs.
 const BREAK: &str = "\\allowbreak%\n";
 /// A run of digits or letters up to this long stays whole.
 const LONGEST_RUN: usize = 30;
@@ -12,22 +12,20 @@ const GROUP: usize = 10;
 const SHORT_WORD: f32 = 2.5 * QUAD;
 const INDENT: f32 = 1.5 * QUAD;
 
-impl Printer<'_> {
-    /// A paragraph. A long one is set ragged, since numbers leave too few spaces to justify.
-    pub(in crate::program::notation) fn latex_sentence(&mut self, sentence: &Formula) {
-        let text = sentence.text(Style::Unicode);
-        if can_be_justified(&text) {
-            transcribe(&text, Style::LatexText, &mut self.buffer);
-        } else {
-            self.raw("{\\raggedright ");
-            write_breakable(&text, Style::LatexText, &mut self.buffer);
-            self.raw("\\par}");
-        }
-        self.raw("\n\n");
+/// Appends a paragraph. A long one is set ragged, since numbers leave too few spaces to justify.
+pub fn write_paragraph(sentence: &Formula, out: &mut String) {
+    let text = sentence.text(Style::Unicode);
+    if can_be_justified(&text) {
+        transcribe(&text, Style::LatexText, out);
+    } else {
+        out.push_str("{\\raggedright ");
+        write_breakable(&text, Style::LatexText, out);
+        out.push_str("\\par}");
     }
+    out.push_str("\n\n");
 }
 
-/// Whether `text` is one line, or runs a little over in short words. TeX can always make up for
+/// Says whether `text` is one line, or runs a little over in short words. TeX can always make up for
 /// moving one of those, by stretching the dozen spaces before it.
 fn can_be_justified(text: &str) -> bool {
     let mut width = INDENT;
@@ -71,7 +69,7 @@ fn is_attached(character: char) -> bool {
     character == '·' || is_script(character)
 }
 
-/// The digits and letters at the start of `text`, or a few of the other characters there.
+/// Returns the digits and letters at the start of `text`, or a few of the other characters there.
 fn first_run(text: &str) -> &str {
     let is_plain = text.starts_with(|first: char| first.is_ascii_alphanumeric());
     let end = text.char_indices().enumerate().find(|&(count, (_, character))| {

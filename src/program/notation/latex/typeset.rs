@@ -3,7 +3,7 @@
 
 use super::characters::write_as_text;
 use super::mathematics::{BREAK, GROUP, write_math};
-use crate::program::notation::{Formula, Meaning, Printer};
+use crate::program::notation::{Formula, Meaning};
 
 /// What the written text relies on, besides amsmath and amssymb.
 pub const DEFINITIONS: &str = r##"% A place where a long number may be broken.
@@ -84,13 +84,6 @@ fn write_words_in_math(text: &str, out: &mut String) {
             piece.iter().for_each(|&character| write_as_text(character, out));
             out.push_str("}\\allowbreak%\n");
         }
-    }
-}
-
-impl Printer<'_> {
-    /// A document or a figure that was written elsewhere.
-    pub fn finished_text(&mut self, text: &str) {
-        self.raw(text);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::prose::write_breakable;
 use crate::library::paper::Run;
 use crate::program::notation::section::{Section, SectionLine};
-use crate::program::notation::{Formula, Printer, Shortened, Style};
+use crate::program::notation::{Formula, Shortened, Style};
 
 pub const PREAMBLE: &str = r"\documentclass{article}
 \usepackage{amsmath}
@@ -17,35 +17,30 @@ pub const ENDING: &str = "\\end{document}\n";
 const WORKSHEET_DIGITS: usize = 1200;
 const BY_HAND_BITS: u64 = 32;
 
-impl Printer<'_> {
-    pub(in crate::program::notation) fn worksheet(
-        &mut self,
-        title: &str,
-        sections: &[Section],
-        palindrome: Option<&Run>,
-    ) {
-        let out = &mut self.buffer;
-        out.push_str(PREAMBLE);
-        out.extend(["\\raggedright\n{\\LARGE ", title, "}\n"]);
-        if let Some(run) = palindrome.filter(|run| is_for_exercises(run)) {
-            let (n, a) = (run.n(), run.a());
-            *out += &format!("\n\\section*{{Exercises}}\nLet $r_1 = {n}$ and $r_2 = {a}$.\n");
-            out.push_str(include_str!("exercises.tex"));
-        }
-        for section in sections {
-            out.push_str("\n\\section*{");
-            write_breakable(&section.title, Style::LatexText, out);
-            out.push_str("}\n");
-            for line in &section.lines {
-                match line {
-                    SectionLine::Words(sentence) => write_words(sentence, out),
-                    SectionLine::Math(formula) => write_math(formula, out),
-                }
-                out.push_str("\n\n");
-            }
-        }
-        out.push_str(ENDING);
+pub fn worksheet(title: &str, sections: &[Section], palindrome: Option<&Run>) -> String {
+    let mut document = String::new();
+    let out = &mut document;
+    out.push_str(PREAMBLE);
+    out.extend(["\\raggedright\n{\\LARGE ", title, "}\n"]);
+    if let Some(run) = palindrome.filter(|run| is_for_exercises(run)) {
+        let (n, a) = (run.n(), run.a());
+        *out += &format!("\n\\section*{{Exercises}}\nLet $r_1 = {n}$ and $r_2 = {a}$.\n");
+        out.push_str(include_str!("exercises.tex"));
     }
+    for section in sections {
+        out.push_str("\n\\section*{");
+        write_breakable(&section.title, Style::LatexText, out);
+        out.push_str("}\n");
+        for line in &section.lines {
+            match line {
+                SectionLine::Words(sentence) => write_words(sentence, out),
+                SectionLine::Math(formula) => write_math(formula, out),
+            }
+            out.push_str("\n\n");
+        }
+    }
+    out.push_str(ENDING);
+    document
 }
 
 /// Whether the run can be done by hand, and is long enough for the exercises.

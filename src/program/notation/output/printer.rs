@@ -1,10 +1,15 @@
 //! Writes whole answers to a stream, a piece at a time, so that a long one is never all in memory.
 
 use crate::library::control::Control;
+use crate::program::notation::latex::{Chain, Equations, write_congruence, write_paragraph};
 use crate::program::notation::{Formula, Style, formula};
+use num_bigint::BigUint;
 use std::io::{self, Write};
 
+/// The buffer is passed on to the stream once it holds this many bytes.
 const SPILL_BYTES: usize = 32 << 10;
+/// One line of LaTeX source holds this many entries of a list.
+const SOURCE_ENTRIES: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -21,62 +26,13 @@ pub enum Outcome {
     Incomplete,
 }
 
-/// The CSV tables. The last column of each says why a row has no values, if it has none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CsvTable {
-    Representations,
-    Roots,
-    Count,
-    Fewest,
-    Factors,
-    Gaussian,
-    Euclid,
-    Identities,
-    Descent,
-    Inverse,
-    Report,
-    MirrorIdentities,
-    Prime,
-    Least,
-    Pell,
-    Pattern,
-    Solutions,
-    SolutionCount,
-}
-
-impl CsvTable {
-    pub fn header(self) -> &'static str {
-        match self {
-            Self::Representations => "n,x,y,primitive,note",
-            Self::Roots => "n,root,note",
-            Self::Count => "n,count,note",
-            Self::Fewest => "n,count,x1,x2,x3,x4,note",
-            Self::Factors => "n,p,e,status,note",
-            Self::Gaussian => "n,unit,re,im,e,note",
-            Self::Euclid => "n,a,k,quotient,remainder,note",
-            Self::Identities => "n,i,j,sign,k1,k2,k3,k4,term1,term2,term3,term4,multiplier,note",
-            Self::Descent => "n,a,step,step_n,step_a,note",
-            Self::Inverse => "a,n,inverse,note",
-            Self::Report => "n,section,line,note",
-            Self::MirrorIdentities => {
-                "n,i,j,sign,k1,k2,k3,k4,term1,term2,term3,term4,multiplier,mirror,note"
-            }
-            Self::Solutions => "equation,x,y,note",
-            Self::SolutionCount => "equation,count,note",
-            Self::Prime => "n,status,note",
-            Self::Least => "ways,n,note",
-            Self::Pell => "n,first,period,x,y,negative_x,negative_y,square_x,square_y,note",
-            Self::Pattern => "n,a,mirror,k,quotients,agreeing_ends,form_a,form_b,form_c,case,note",
-        }
-    }
-}
-
-/// A failed write is kept until [`finish`](Self::finish), and ends every list early.
+/// A printer keeps the error of a failed write until [`finish`](Self::finish), and ends every list
+/// early after one.
 pub struct Printer<'a> {
     out: &'a mut dyn Write,
-    pub(in crate::program::notation) format: Format,
-    pub(in crate::program::notation) control: &'a Control,
-    pub(in crate::program::notation) buffer: String,
+    format: Format,
+    control: &'a Control,
+    pub(super) buffer: String,
     outcome: Outcome,
     error: Option<io::Error>,
 }
@@ -108,16 +64,29 @@ impl<'a> Printer<'a> {
         self.buffer.clear();
     }
 
-    pub(in crate::program::notation) fn is_complete(&self) -> bool {
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// Says whether the format is made of named fields, as JSON and CSV are, and not of words.
+    pub fn writes_fields(&self) -> bool {
+        matches!(self.format, Format::Json | Format::Csv)
+    }
+
+    pub fn control(&self) -> &'a Control {
+        self.control
+    }
+
+    pub fn is_complete(&self) -> bool {
         self.outcome == Outcome::Complete
     }
 
-    pub(in crate::program::notation) fn mark_incomplete(&mut self) {
+    pub fn mark_incomplete(&mut self) {
         self.outcome = Outcome::Incomplete;
     }
 
     /// Writes each entry. A list that is `stoppable` ends early, and incomplete, if the control says so.
-    pub(in crate::program::notation) fn each<T>(
+    pub fn each<T>(
         &mut self,
         entries: impl IntoIterator<Item = T>,
         stoppable: bool,
@@ -134,11 +103,12 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub(in crate::program::notation) fn raw(&mut self, text: &str) {
+    /// Writes text that is already in the printer's format.
+    pub fn raw(&mut self, text: &str) {
         self.buffer.push_str(text);
     }
 
-    pub(in crate::program::notation) fn math(&mut self, formula: &Formula) {
+    pub fn math(&mut self, formula: &Formula) {
         let style = match self.format {
             Format::Unicode => Style::Unicode,
             Format::Latex => Style::Latex,
@@ -147,23 +117,27 @@ impl<'a> Printer<'a> {
         formula.write(style, &mut self.buffer);
     }
 
-    /// A line of words. In LaTeX it is a paragraph.
+    /// Writes a line of words. In LaTeX it is a paragraph.
     pub fn sentence(&mut self, sentence: &Formula) {
         if self.format == Format::Latex {
-            return self.latex_sentence(sentence);
+            return write_paragraph(sentence, &mut self.buffer);
         }
         self.math(sentence);
         self.raw("\n");
     }
 
-    /// Equations, one to a line. In LaTeX they are aligned, or broken if they are too wide for that.
+    /// Writes equations, one to a line. LaTeX aligns them, or breaks those that are too wide.
     pub fn equations(
         &mut self,
         sides: impl IntoIterator<Item = (Formula, Formula)>,
         stoppable: bool,
     ) {
         if self.format == Format::Latex {
-            return self.latex_equations(sides, stoppable);
+            let mut display = Equations::default();
+            self.each(sides, stoppable, |printer, _, (left, right)| {
+                display.add(&left, &right, &mut printer.buffer);
+            });
+            return display.end(&mut self.buffer);
         }
         self.each(sides, stoppable, |printer, _, (left, right)| {
             printer.math(&left);
@@ -173,16 +147,18 @@ impl<'a> Printer<'a> {
         });
     }
 
-    /// One line made of any number of links, such as a list or a descent. Each link begins with
-    /// what joins it to the last, and `ending` is asked for once they are all written.
-    pub(in crate::program::notation) fn chain(
+    /// Writes one line of any number of links, such as a list or a descent. Each link begins with
+    /// what joins it to the last, and `ending` is called once they are all written.
+    pub fn chain(
         &mut self,
         name: Option<&str>,
         links: impl IntoIterator<Item = Formula>,
         ending: impl FnOnce(&Self) -> &'static str,
     ) {
         if self.format == Format::Latex {
-            return self.latex_chain(name, links, ending);
+            let mut display = Chain::new(name);
+            self.each(links, true, |printer, _, link| display.add(&link, &mut printer.buffer));
+            return display.end(ending(self), &mut self.buffer);
         }
         if let Some(name) = name {
             self.buffer.extend([name, " = "]);
@@ -192,67 +168,21 @@ impl<'a> Printer<'a> {
         self.buffer.extend([ending, "\n"]);
     }
 
-    /// A CSV row: these cells, empty ones up to the last column, and the note.
-    pub(in crate::program::notation) fn row(
-        &mut self,
-        table: CsvTable,
-        cells: &[Formula],
-        note: &str,
-    ) {
-        for column in 0..table.header().bytes().filter(|&byte| byte == b',').count() {
-            if let Some(cell) = cells.get(column) {
-                let start = self.buffer.len();
-                self.math(cell);
-                self.keep_as_text(start);
-                self.quote_from(start);
-            }
-            self.raw(",");
-        }
-        let start = self.buffer.len();
-        self.raw(note);
-        self.quote_from(start);
-        self.raw("\n");
+    /// Writes a list in brackets, after its name if it has one. A stopped list stays unclosed.
+    pub fn sequence(&mut self, name: Option<&'static str>, values: impl Iterator<Item = BigUint>) {
+        let is_latex = self.format == Format::Latex;
+        let mut values = values.peekable();
+        let closing = if values.peek().is_some() { "]" } else { "[]" };
+        let links = values.enumerate().map(|(index, value)| match index {
+            0 => formula!("[{}", value),
+            _ if is_latex && index % SOURCE_ENTRIES == 0 => formula!(",\n{}", value),
+            _ => formula!(", {}", value),
+        });
+        self.chain(name, links, |printer| if printer.is_complete() { closing } else { ", ..." });
     }
 
-    /// A spreadsheet runs a cell such as `-7+9*I` as a formula. In brackets it stays text, and has
-    /// the same value for our reader and for PARI/GP.
-    fn keep_as_text(&mut self, start: usize) {
-        let Some(rest) = self.buffer[start..].strip_prefix(['=', '+', '-', '@']) else { return };
-        if !rest.bytes().all(|byte| byte.is_ascii_digit()) {
-            self.buffer.insert(start, '(');
-            self.raw(")");
-        }
-    }
-
-    /// Quotes the cell that begins at `start`, if it needs it.
-    fn quote_from(&mut self, start: usize) {
-        if self.buffer[start..].bytes().any(|byte| matches!(byte, b',' | b'"' | b'\n')) {
-            let cell = self.buffer.split_off(start);
-            self.buffer.extend(["\"", &cell.replace('"', "\"\""), "\""]);
-        }
-    }
-
-    /// Says, in any format but JSON, that what was written about n is not all.
-    pub(in crate::program::notation) fn say_if_incomplete(&mut self, table: CsvTable, n: Formula) {
-        match self.format {
-            _ if self.is_complete() => {}
-            Format::Json => {}
-            Format::Csv => self.row(table, &[n], "incomplete"),
-            _ => self.sentence(&formula!("{}: incomplete (stopped early)", n)),
-        }
-    }
-
-    /// The whole answer for an input on which the work was stopped before anything was found.
-    /// `n` is missing if the input itself had not been evaluated.
-    pub fn stopped(&mut self, table: CsvTable, n: Option<Formula>) {
-        self.mark_incomplete();
-        match self.format {
-            Format::Json => {
-                let key = table.header().split(',').next().unwrap_or("n");
-                self.open().optional(key, n).flag("complete", false).close_line();
-            }
-            Format::Csv => self.say_if_incomplete(table, n.unwrap_or_default()),
-            _ => self.say_if_incomplete(table, n.unwrap_or_else(|| formula!("?"))),
-        }
+    /// Displays `left` ≡ `right` (mod `modulus`) in LaTeX.
+    pub fn latex_congruence(&mut self, left: &Formula, right: &Formula, modulus: &Formula) {
+        write_congruence(left, right, modulus, &mut self.buffer);
     }
 }

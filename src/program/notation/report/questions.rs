@@ -1,10 +1,10 @@
 //! The sections that answer a range, a Gaussian integer and a square root.
 
-use super::ENTRIES_PER_LINE;
-use super::run::with_list;
 use crate::library::forms::Pell;
 use crate::library::squares::{Gaussian, GaussianFactorization, Representation};
+use crate::program::notation::pell::{least_solution, left_side, never_negative, of_odd_period};
 use crate::program::notation::phrases::{self, counted};
+use crate::program::notation::section::ENTRIES_PER_LINE;
 use crate::program::notation::{Section, formula};
 use crate::program::question::{Expansion, Sums};
 use num_bigint::{BigInt, BigUint};
@@ -29,7 +29,7 @@ pub fn range(first: &BigInt, last: &BigInt, sums: Option<&Sums>, most: usize) ->
                 count
             );
             let sums = Vec::from_iter(sums.iter().copied().map(BigUint::from));
-            with_list(section.sentence(opening), &sums, most)
+            section.sentence(opening).numbers(&sums, most)
         }
     }
 }
@@ -73,25 +73,23 @@ pub fn square_root(n: &BigInt, expansion: Option<&Expansion>, most: usize) -> Ve
         &pell.first,
         counted(pell.period.len(), "quotient")
     );
-    let period = with_list(section.sentence(opening), &pell.period, ENTRIES_PER_LINE * most);
+    let period = section.sentence(opening).numbers(&pell.period, ENTRIES_PER_LINE * most);
     vec![period, pells_equation(pell), steps(pell, most)]
 }
 
 fn pells_equation(pell: &Pell) -> Section {
     let n = &pell.n;
-    let left = |(x, y): &(BigUint, BigUint)| formula!("{}² − {}·{}²", x, n, y);
+    let equation = |(left, right)| formula!("{} = {}", left, right);
     let section = Section::new("Pell's equation")
-        .sentence(formula!("The least x and y above 0 with x² − {}·y² = 1:", n))
-        .equation(formula!("{} = 1", left(&pell.solution)));
-    match pell.negative.as_ref().zip(pell.squares.as_ref()) {
-        Some((negative, way)) => section
-            .sentence(formula!(
-                "The period is odd, so −1 is reached too, and its middle gives two squares:"
-            ))
-            .equation(formula!("{} = −1", left(negative)))
-            .equation(formula!("{} = {}", n, phrases::representation(way, None))),
-        None => section.sentence(formula!("The period is even, so x² − {}·y² is never −1.", n)),
+        .sentence(formula!("The least x and y above 0 with {} = 1:", left_side("x", n, "y")))
+        .equation(equation(least_solution(pell)));
+    if pell.negative.is_none() {
+        return section.sentence(formula!("The period is even, so {}.", never_negative(n)));
     }
+    let section = section.sentence(formula!(
+        "The period is odd, so −1 is reached too, and its middle gives two squares:"
+    ));
+    of_odd_period(pell).map(equation).fold(section, Section::equation)
 }
 
 fn steps(pell: &Pell, most: usize) -> Section {

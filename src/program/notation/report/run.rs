@@ -1,11 +1,11 @@
 //! The sections about one run of Euclid's algorithm.
 
-use super::ENTRIES_PER_LINE;
 use crate::library::control::Control;
 use crate::library::forms::{BinaryForm, Pattern};
 use crate::library::paper::{Palindrome, Run, Triangle};
 use crate::program::notation::phrases::{self, counted, fraction, sum_of_squares};
-use crate::program::notation::{Formula, Section, formula};
+use crate::program::notation::section::ENTRIES_PER_LINE;
+use crate::program::notation::{Section, formula};
 use crate::program::question::Explored;
 use num_bigint::BigUint;
 
@@ -23,7 +23,7 @@ pub fn of_pair(explored: &Explored, most: usize) -> Vec<Section> {
         }
     };
     let quotients = Section::new("Quotients").sentence(opening);
-    let quotients = with_list(quotients, run.quotients(), ENTRIES_PER_LINE * most);
+    let quotients = quotients.numbers(run.quotients(), ENTRIES_PER_LINE * most);
     let mut sections = Vec::from_iter(divisions(run, most));
     sections.extend([quotients, remainders(run, most)]);
     match (&explored.palindrome, &explored.triangle) {
@@ -38,7 +38,7 @@ pub fn of_pair(explored: &Explored, most: usize) -> Vec<Section> {
     sections
 }
 
-/// The run on the a that belongs to an equation.
+/// Returns the sections about the run on the a that belongs to an equation.
 pub fn of_form(explored: &Explored, form: &BinaryForm, most: usize) -> Vec<Section> {
     let run = &explored.run;
     let start = Section::new("Start").sentence(formula!(
@@ -49,15 +49,6 @@ pub fn of_form(explored: &Explored, form: &BinaryForm, most: usize) -> Vec<Secti
     let pattern = explored.triangle.as_ref().and_then(|triangle| Pattern::of_form(form, triangle));
     let rows = pattern.map(|pattern| with_rows(Section::new("Pattern"), &pattern, most));
     [Some(start), divisions(run, most), rows].into_iter().flatten().collect()
-}
-
-/// Adds up to `most` numbers on one line, in brackets.
-pub fn with_list(section: Section, numbers: &[BigUint], most: usize) -> Section {
-    let shown = numbers.len().min(most);
-    let rest = if shown < numbers.len() { ", …" } else { "" };
-    section
-        .equation(formula!("[{}{}]", Formula::join(&numbers[..shown], ", "), rest))
-        .note_if_cut(shown, numbers.len().into())
 }
 
 fn divisions(run: &Run, most: usize) -> Option<Section> {

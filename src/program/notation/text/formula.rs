@@ -172,7 +172,7 @@ impl Formula {
     }
 
     /// A number that many rows repeat, converted to digits once.
-    pub(in crate::program::notation) fn spelled_out(n: impl Piece) -> Self {
+    pub fn spelled_out(n: impl Piece) -> Self {
         let mut digits = String::new();
         n.write_plain(&mut digits);
         formula!("{}", digits)

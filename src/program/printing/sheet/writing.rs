@@ -2,10 +2,9 @@
 
 use super::problem::{Problem, Sheets};
 use crate::program::explain::Step;
-use crate::program::notation::Style;
-use crate::program::printing::chapter::step_json;
+use crate::program::notation::{Fields, List, Small, Style, Verbatim, json_line};
+use crate::program::printing::chapter::step_fields;
 use crate::program::printing::document::{COLUMNS, Document, END_COLUMNS, tikz_of, words};
-use crate::program::printing::json;
 
 const TEXT_WIDTH: usize = 74;
 /// The working for a longer n is too wide for half a page.
@@ -63,12 +62,12 @@ impl Sheets {
     /// Both parts have the answers, and the key has the working too.
     pub fn json(&self, part: Part) -> String {
         let line = |(copy, problems): (usize, &Vec<Problem>)| {
-            let fields = [
-                ("copy", copy.to_string()),
-                ("seed", json::string(&self.seed.to_string())),
-                ("problems", json::list(problems.iter().map(|problem| problem.json(part)))),
-            ];
-            json::object(fields) + "\n"
+            json_line(|fields| {
+                fields.field("copy", Small(copy)).field("seed", self.seed);
+                fields.objects("problems", problems, false, |fields, problem| {
+                    problem.fields(fields, part)
+                });
+            })
         };
         (1..).zip(&self.copies).map(line).collect()
     }
@@ -130,17 +129,15 @@ impl Problem {
         step_text(&self.question, style, false)
     }
 
-    fn json(&self, part: Part) -> String {
-        let mut fields = vec![
-            ("kind", json::string(&self.kind)),
-            ("n", self.n.as_deref().map_or("null".into(), json::string)),
-            ("question", json::string(self.question_text(Style::Plain).trim_end())),
-            ("answer", json::list(self.answer.iter().map(json::plain))),
-        ];
+    fn fields(&self, fields: &mut Fields, part: Part) {
+        fields
+            .field("kind", Verbatim(&self.kind))
+            .field("n", self.n.as_deref().map(Verbatim))
+            .field("question", Verbatim(self.question_text(Style::Plain).trim_end()))
+            .field("answer", List(self.answer.iter().map(|line| line.for_reader(Style::Plain))));
         if part == Part::Key {
             let answer = Step { words: self.worked_answer.clone(), ..Step::default() };
-            fields.push(("steps", json::list(self.working.iter().chain([&answer]).map(step_json))));
+            fields.objects("steps", self.working.iter().chain([&answer]), false, step_fields);
         }
-        json::object(fields)
     }
 }
