@@ -77,7 +77,7 @@ impl Topic {
 impl Subject {
     /// Why the question has the answer that it has.
     pub fn main_topic(&self) -> Topic {
-        if let Some(ways) = self.least_asked() {
+        if let Some(ways) = self.least_with_ways {
             return Topic::new("least").at(&[ways]);
         }
         // If Euclid works on a smaller number, the ways of n itself come first.
@@ -132,10 +132,5 @@ impl Subject {
     pub fn has_squares_from_euclid(&self) -> bool {
         let explored = self.explored.as_ref().filter(|explored| explored.palindrome.is_ok());
         explored.is_some_and(|explored| *explored.run.n() > BigUint::from(2u32))
-    }
-
-    /// The K of a typed `least(K)`.
-    fn least_asked(&self) -> Option<usize> {
-        self.text.as_ref()?.trim().strip_prefix("least(")?.strip_suffix(')')?.trim().parse().ok()
     }
 }

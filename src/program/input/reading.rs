@@ -20,7 +20,7 @@ pub enum Query {
         n: BigUint,
         a: BigUint,
     },
-    /// All are positive. A list that starts with 0 is read as its pair.
+    /// All the quotients are positive. A list that starts with 0 is read as its pair.
     Quotients(Vec<BigUint>),
     /// Both ends are included, and `first` ≤ `last`.
     Range {
@@ -41,7 +41,7 @@ pub enum Query {
     },
     /// Any other equation or congruence.
     Equation(Box<TypedEquation>),
-    /// z is not real, and its norm is the n of the hints.
+    /// The Gaussian integer z is not real. The hints are factors of its norm.
     Gaussian {
         z: Gaussian,
         hints: Vec<BigUint>,
@@ -142,15 +142,17 @@ pub struct Reading {
     pub notes: Vec<Note>,
     /// The different ways in which n was typed as a sum of two squares, each with x ≤ y.
     pub representations: Vec<Representation>,
+    /// This is K if the whole input is a call of `least(K)`, however that was written.
+    pub least_with_ways: Option<usize>,
 }
 
 impl From<Query> for Reading {
     fn from(query: Query) -> Self {
-        Self { query, notes: Vec::new(), representations: Vec::new() }
+        Self { query, notes: Vec::new(), representations: Vec::new(), least_with_ways: None }
     }
 }
 
-/// A message is safe to print, whatever the input held.
+/// Why a text could not be read. The message is safe to print, whatever the input held.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ReadError {
     #[error("column {column}: {message}")]

@@ -30,7 +30,7 @@ pub enum Factoring {
     Done,
 }
 
-/// For an n that two squares will not make.
+/// How far the search for three or four squares has got, when two squares will not make n.
 #[derive(Clone)]
 pub enum FewestSquares {
     Unknown,
@@ -40,12 +40,15 @@ pub enum FewestSquares {
 
 #[derive(Clone)]
 pub struct Subject {
-    /// As it was typed. A subject that was built or descended to has no text.
+    /// The input as it was typed, which is kept only to be shown and edited. A subject that was
+    /// built or descended to has no text.
     pub text: Option<Arc<str>>,
-    /// Where the reading may not be what the user meant.
+    /// This is K if the whole input was a call of `least(K)`.
+    pub least_with_ways: Option<usize>,
+    /// These warn the user where the input may have been read in a way that they did not mean.
     pub notes: Vec<String>,
     pub question: Question,
-    /// For an equation, the number whose factors its solutions wait for.
+    /// For an equation, this is the number that must be factored to solve it.
     pub n: BigInt,
     pub digits: u64,
     pub hints: Vec<BigUint>,
@@ -61,6 +64,7 @@ impl Subject {
     pub fn new(question: Question, n: BigInt, hints: Vec<BigUint>) -> Self {
         Self {
             text: None,
+            least_with_ways: None,
             notes: Vec::new(),
             question,
             digits: digit_count(n.magnitude()),
@@ -128,7 +132,7 @@ impl Subject {
         {
             subject.explored = Some(Explored::at(origin, 0, control)?);
         }
-        Ok(Self { notes, ..subject })
+        Ok(Self { notes, least_with_ways: reading.least_with_ways, ..subject })
     }
 
     /// Whether a was given, and so no factoring was needed.
@@ -166,7 +170,7 @@ impl Subject {
         self.explored.as_ref()?.representation.as_ref()
     }
 
-    /// Those that are known: the survey's list, or else the explored one alone.
+    /// The representations that are known: the survey's list, or else the explored one alone.
     pub fn representations(&self) -> &[Representation] {
         match &self.survey {
             Some(survey) => &survey.representations,
@@ -191,7 +195,7 @@ impl Subject {
         }
     }
 
-    /// This can take as long as a primality test.
+    /// Factors n in the Gaussian integers, which can take as long as a primality test.
     pub fn gaussian_factors(&self, control: &Control) -> Option<GaussianFactorization> {
         let squares = &self.survey.as_ref()?.squares;
         let factors = self.factors.as_ref()?;

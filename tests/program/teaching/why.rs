@@ -28,6 +28,21 @@ fn the_first_topic_answers_what_was_typed() {
 }
 
 #[test]
+fn a_call_of_least_is_explained_however_it_is_written() {
+    let plain = json("why least(4)");
+    assert_eq!(plain[0]["topic"], "least");
+    for input in ["Least[4]", "least(2+2)", "(least(4))"] {
+        let printed = json(&format!("why {input}"));
+        for field in ["topic", "title", "steps"] {
+            assert_eq!(printed[0][field], plain[0][field], "{input}");
+        }
+    }
+    for input in ["1105", "least(4)+0", "least(2)*least(3)", "least(4)=1105"] {
+        assert_ne!(json(&format!("why {input}"))[0]["topic"], "least", "{input}");
+    }
+}
+
+#[test]
 fn at_picks_the_identity() {
     assert!(json("why 829 --at 2,1")[0]["title"].to_string().contains("= 19*829"));
     assert!(json("why 829 --at 2,1,-")[0]["title"].to_string().contains("= 8*829"));

@@ -21,6 +21,7 @@ pub fn evaluate(program: &Program, takes: Takes, control: &Control) -> Result<Re
     let mut growth = Growth::new(program.outline);
     let mut notes = Vec::new();
     let mut representations = Vec::new();
+    let mut least_with_ways = None;
     for (index, &(op, column)) in program.steps.iter().enumerate() {
         if op == Op::Quotient {
             let quotient = operand(&mut stack).integer(column)?;
@@ -40,6 +41,9 @@ pub fn evaluate(program: &Program, takes: Takes, control: &Control) -> Result<Re
                 return Ok(query.into());
             }
             notes.extend((op == Op::Unary(Unary::ExactRoot)).then_some(Note::ExactRoot));
+            if op == Op::Unary(Unary::Least) {
+                least_with_ways = stack.last().and_then(|ways| ways.z.re.to_usize());
+            }
             if stack.iter().all(|value| value.modulus().is_none()) {
                 let is_division = op == Op::Binary(Binary::Divide) && takes.pairs();
                 notes.extend(is_division.then_some(Note::ExactDivision));
@@ -75,7 +79,7 @@ pub fn evaluate(program: &Program, takes: Takes, control: &Control) -> Result<Re
             _ => number(value)?,
         },
     };
-    Ok(Reading { query, notes, representations })
+    Ok(Reading { query, notes, representations, least_with_ways })
 }
 
 fn step(
@@ -214,7 +218,7 @@ fn congruence(of: &BigInt, Modulus { n, hints }: &Modulus) -> Result<Query, Read
     Ok(Query::Congruence { of: of.clone(), n: n.clone(), hints: hints.clone() })
 }
 
-/// An outermost sum of two squares, however each was written.
+/// Finds the two squares, however each was written, if the outermost step adds two squares.
 fn typed_squares(op: Op, stack: &[Operand]) -> Option<Representation> {
     let (Op::Binary(Binary::Add), [a, b]) = (op, stack) else { return None };
     let root = |value: &Operand| {

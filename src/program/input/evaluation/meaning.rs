@@ -121,7 +121,7 @@ fn last_denominator(
     Ok(end?.0)
 }
 
-/// The value, and the factors that were typed. Its notes are added to `notes`.
+/// Gives the value of the program and the factors that were typed, and adds its notes to `notes`.
 fn integer(
     program: &Program,
     notes: &mut Vec<Note>,
@@ -139,6 +139,8 @@ fn integer(
 fn equal_sides(sides: &[Program], control: &Control) -> Result<Reading, ReadError> {
     sides.iter().try_for_each(estimate::check)?;
     let mut reading = evaluate(&sides[0], Takes::Numbers, control)?;
+    // A call of `least` on one side is not the whole input.
+    reading.least_with_ways = None;
     for side in &sides[1..] {
         let other = evaluate(side, Takes::Numbers, control)?;
         let (hints, more) = match (&mut reading.query, other.query) {
