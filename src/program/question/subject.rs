@@ -45,6 +45,8 @@ pub struct Subject {
     pub text: Option<Arc<str>>,
     /// This is K if the whole input was a call of `least(K)`.
     pub least_with_ways: Option<usize>,
+    /// The first two squares whose sum was typed for n, as in `10^2 + 27^2`.
+    pub typed_squares: Option<Representation>,
     /// These warn the user where the input may have been read in a way that they did not mean.
     pub notes: Vec<String>,
     pub question: Question,
@@ -65,6 +67,7 @@ impl Subject {
         Self {
             text: None,
             least_with_ways: None,
+            typed_squares: None,
             notes: Vec::new(),
             question,
             digits: digit_count(n.magnitude()),
@@ -96,7 +99,8 @@ impl Subject {
             _ => note.to_string(),
         };
         let mut notes = Vec::from_iter(reading.notes.iter().map(advised));
-        let mut known = reading.representations.into_iter().next();
+        let typed_squares = reading.representations.into_iter().next();
+        let mut known = typed_squares.clone();
         let mut subject = match reading.query {
             Query::Number { n, hints } => Self::new(Question::Number, n, hints),
             Query::Pair { n, a } => Self::pair(Run::new(&n, &a, control)?),
@@ -132,7 +136,7 @@ impl Subject {
         {
             subject.explored = Some(Explored::at(origin, 0, control)?);
         }
-        Ok(Self { notes, least_with_ways: reading.least_with_ways, ..subject })
+        Ok(Self { notes, least_with_ways: reading.least_with_ways, typed_squares, ..subject })
     }
 
     /// Whether a was given, and so no factoring was needed.

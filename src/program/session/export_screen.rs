@@ -2,16 +2,11 @@
 
 use super::export::Export;
 use super::state::Session;
-use crate::library::control::Control;
 use crate::library::paper::{Run, Sign};
 use crate::program::figure::{Picture, Room};
 use crate::program::notation::{Format, Formula, Style, formula, phrases};
 use crate::program::question::{Question, Subject};
 use num_bigint::BigUint;
-use std::time::Duration;
-
-/// How long the input may take to be read again, to see whether it names two squares.
-const READING_TIME: Duration = Duration::from_secs(1);
 
 /// What only the panels know.
 pub struct OnScreen {
@@ -84,7 +79,7 @@ fn input(subject: &Subject) -> String {
     let written = match (&subject.question, &subject.explored) {
         (Question::Pair, Some(explored)) => pair(&explored.run),
         (Question::Number | Question::Gaussian { .. }, Some(explored))
-            if !is_first(subject, typed.as_deref()) =>
+            if !is_first(subject, typed.is_some()) =>
         {
             // Two squares open on their lesser root, and any other root needs its pair.
             let is_lesser = explored.run.a() * 2u32 <= *explored.run.n();
@@ -103,8 +98,9 @@ fn input(subject: &Subject) -> String {
     typed.unwrap_or_else(|| written.text(Style::Plain))
 }
 
-/// Whether the run is the one that the input opens on.
-fn is_first(subject: &Subject, typed: Option<&str>) -> bool {
+/// Whether the run is the one that the input opens on. That input is the typed text if `is_typed`,
+/// and otherwise n in digits.
+fn is_first(subject: &Subject, is_typed: bool) -> bool {
     let Some(explored) = &subject.explored else { return true };
     let is_lesser =
         explored.run.a() * 2u32 <= *explored.run.n() || *explored.run.a() == BigUint::ONE;
@@ -114,9 +110,7 @@ fn is_first(subject: &Subject, typed: Option<&str>) -> bool {
         _ => {
             let roots = subject.survey.as_ref().and_then(|survey| survey.sorted_roots.as_ref());
             let least = roots.and_then(|roots| roots.first());
-            let control = Control::new().with_timeout(READING_TIME);
-            let reading = typed.and_then(|text| crate::program::input::read(text, &control).ok());
-            match reading.as_ref().and_then(|reading| reading.representations.first()) {
+            match subject.typed_squares.as_ref().filter(|_| is_typed) {
                 Some(squares) => is_lesser && subject.representation() == Some(squares),
                 None => explored.scale == BigUint::ONE && least == Some(explored.run.a()),
             }
