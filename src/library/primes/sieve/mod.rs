@@ -55,12 +55,11 @@ pub fn split(n: &BigUint, control: &Control) -> Result<Option<BigUint>, Stopped>
     let parameters = Parameters::for_bits(n.bits());
     #[cfg(target_arch = "x86_64")]
     {
-        // The arithmetic has already asked what the processor has and `BRILLHART_KERNEL` allows.
-        let allowed = crate::library::arith::kernel_name();
-        if let Some(kernel) = kernel::Avx512::detect().filter(|_| allowed == "avx512-ifma") {
+        let kernels = kernel::vector_kernels();
+        if let Some(kernel) = kernels.avx512 {
             return split_with(kernel, parameters, n, control);
         }
-        if let Some(kernel) = kernel::Avx2::detect().filter(|_| allowed != "portable") {
+        if let Some(kernel) = kernels.avx2 {
             return split_with(kernel, parameters, n, control);
         }
     }

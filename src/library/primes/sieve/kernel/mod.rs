@@ -8,10 +8,14 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod portable;
+#[cfg(target_arch = "x86_64")]
+mod processor;
+#[cfg(target_arch = "x86_64")]
+mod self_check;
 
 pub use portable::Portable;
 #[cfg(target_arch = "x86_64")]
-pub use {avx2::Avx2, avx512::Avx512};
+pub use {avx2::Avx2, avx512::Avx512, processor::vector_kernels};
 
 pub trait Kernel: Copy + Sync {
     /// Runs `work` with this kernel's instructions enabled.
@@ -34,7 +38,7 @@ pub trait Kernel: Copy + Sync {
 #[repr(align(64))]
 pub struct Aligned<T>(pub T);
 
-/// `std::array::from_fn`, but always inlined.
+/// Does what `std::array::from_fn` does, but is always inlined.
 #[inline(always)]
 pub fn lanes<T: Copy + Default, const N: usize>(lane: impl Fn(usize) -> T) -> [T; N] {
     let mut all = [T::default(); N];
