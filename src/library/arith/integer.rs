@@ -1,6 +1,5 @@
 //! Small operations on big integers that `num-bigint` lacks, or does slowly.
 
-use super::product::product;
 use super::word;
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -97,7 +96,7 @@ pub fn trailing_digits(n: &BigUint, count: usize) -> String {
 }
 
 /// The first `wanted` (or a few more) decimal digits of n, and how many it has in all.
-/// Takes microseconds at any size, unless n is very close to a round number.
+/// This takes microseconds at any size, unless n is very close to a round number.
 pub fn leading_digits(n: &BigUint, wanted: u64) -> (String, u64) {
     let dropped = ((n.bits() as f64 * LOG10_2) as u64).saturating_sub(wanted + 2);
     let head = if dropped == 0 { n.clone() } else { divide_by_power_of_ten(n, dropped, wanted) };
@@ -106,7 +105,8 @@ pub fn leading_digits(n: &BigUint, wanted: u64) -> (String, u64) {
     (head, count)
 }
 
-/// ⌊n/10ᵏ⌋ where that has about `digits` digits: bracket 5ᵏ, and be exact only if the ends disagree.
+/// ⌊n/10ᵏ⌋, where that has about `digits` digits. It divides by a lower and an upper bound for 5ᵏ,
+/// and works out the exact power only if the two quotients differ.
 fn divide_by_power_of_ten(n: &BigUint, k: u64, digits: u64) -> BigUint {
     let precision = 4 * digits + 96;
     let (mut low, mut high, mut shift) = (BigUint::ONE, BigUint::ONE, 0);
@@ -120,15 +120,4 @@ fn divide_by_power_of_ten(n: &BigUint, k: u64, digits: u64) -> BigUint {
     let top = n >> (k + shift);
     let least = &top / high;
     if least == top / low { least } else { (n >> k) / BigUint::from(5u32).pow(k as u32) }
-}
-
-/// Fₙ and Fₙ₊₁, by F₂ₖ = Fₖ(2Fₖ₊₁ − Fₖ) and F₂ₖ₊₁ = Fₖ² + Fₖ₊₁².
-pub fn fibonacci(n: u64) -> (BigUint, BigUint) {
-    if n == 0 {
-        return (BigUint::ZERO, BigUint::ONE);
-    }
-    let (f, next) = fibonacci(n / 2);
-    let even = product(&(&next * 2u32 - &f), &f);
-    let odd = product(&f, &f) + product(&next, &next);
-    if n.is_multiple_of(2) { (even, odd) } else { (odd.clone(), even + odd) }
 }

@@ -3,6 +3,7 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod decimal;
+mod fibonacci;
 mod fixed;
 mod float;
 #[cfg(any(target_arch = "x86_64", test))]
@@ -25,8 +26,9 @@ mod transform;
 pub mod word;
 
 pub use decimal::{from_decimal, to_decimal};
+pub use fibonacci::fibonacci;
 pub use integer::{
-    abs_diff, digit_count, exact_sqrt, fibonacci, has_more_digits, jacobi, leading_digits, log2,
+    abs_diff, digit_count, exact_sqrt, has_more_digits, jacobi, leading_digits, log2,
     low_double_word, low_word, rem_word, remove_factor, trailing_digits,
 };
 pub use kernel::{RingTask, with_lanes, with_ring};

@@ -11,6 +11,7 @@ mod rule;
 mod sequence;
 mod shape;
 mod solutions;
+mod solve;
 mod solver;
 #[cfg(test)]
 mod tests;

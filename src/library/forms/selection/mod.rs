@@ -7,56 +7,27 @@ mod composition;
 mod curve;
 mod diagonal;
 mod products;
+mod request;
 mod search;
 #[cfg(test)]
 mod tests;
 mod walk;
 
+pub use request::{Request, Selection};
+
 use super::classes::Class;
 use super::solve::Tried;
 use super::sublattice::Sublattice;
-use super::{BinaryForm, FormSolutions, Point};
+use super::{BinaryForm, Point};
 use crate::library::control::Control;
 use crate::library::error::Error;
 use crate::library::limits::SORTED_ENTRIES;
 use crate::library::primes::Factorization;
 use composition::Composer;
 use curve::Curve;
-use num_bigint::BigUint;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 use products::Products;
 use search::Search;
-
-/// What is wanted of a list.
-#[derive(Clone, Copy)]
-pub struct Request {
-    /// The most entries to give, or `usize::MAX` for the whole list.
-    pub limit: usize,
-    pub primitive: bool,
-    /// Whether an answer without the count is of no use.
-    pub needs_count: bool,
-}
-
-/// Part of a list.
-pub struct Selection<T> {
-    pub entries: Vec<T>,
-    /// The length of the whole list. If that is not known, the entries reach the limit.
-    pub count: Option<BigUint>,
-    /// Whether the entries are known to be the least.
-    pub sorted: bool,
-    /// The whole answer with its reason, if there is no solution, primitive or not.
-    pub unsolvable: Option<FormSolutions>,
-}
-
-impl<T> Selection<T> {
-    fn least(entries: Vec<T>, count: impl Into<BigUint>) -> Self {
-        Self { entries, count: Some(count.into()), sorted: true, unsolvable: None }
-    }
-
-    fn is_of_nothing(&self) -> bool {
-        self.count.as_ref().is_some_and(Zero::is_zero)
-    }
-}
 
 impl BinaryForm {
     /// The start of the list of [`solutions_from`](Self::solutions_from), and its length.
@@ -90,7 +61,8 @@ impl BinaryForm {
         let bits = factors.n().bits();
         let divisors = (factors.factors().iter())
             .fold(1u64, |count, factor| count.saturating_mul(factor.exponent + 1));
-        // A short list, or a good part of a list of short numbers. A long cycle makes long numbers.
+        // It is quick if the list is short, or if its numbers are short and a good part of it is
+        // wanted. A long cycle of reduced forms would make the numbers long.
         let is_short = divisors <= 2 || divisors.saturating_mul(bits) <= 1 << 14;
         let is_mostly_wanted = bits <= 1024
             && divisors <= SORTED_ENTRIES as u64
@@ -103,7 +75,8 @@ impl BinaryForm {
             || self.obstruction_from_factors(factors, negative).is_some()
     }
 
-    /// For an n ≠ 0 that is wholly factored, and that neither its sign nor the content rules out.
+    /// The caller has checked that n ≠ 0 is wholly factored, and that neither its sign nor the
+    /// form's content rules it out.
     fn select_by_composition(
         &self,
         factors: &Factorization,

@@ -4,7 +4,9 @@ use crate::library::random::Random;
 use crate::library::squares::{Counting, form_solutions};
 use crate::library::testing::big;
 use num_bigint::BigInt;
+use num_bigint::BigUint;
 use num_traits::Pow;
+use num_traits::Zero;
 
 fn power_product(powers: &[(u64, u32)]) -> BigUint {
     powers.iter().map(|&(p, exponent)| Pow::pow(big(p), exponent)).product()

@@ -1,7 +1,7 @@
 //! Gaussian elimination. Its time grows as the cube of the size, but on a small matrix it is
 //! quicker than block Lanczos.
 
-use super::Matrix;
+use super::sparse::Matrix;
 use crate::library::control::{Control, Stopped};
 
 /// A basis of the sets of rows that sum to zero.

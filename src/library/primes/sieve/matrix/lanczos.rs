@@ -6,12 +6,15 @@
 //! step. Then A(X − Y) = 0, and some sums of those columns are dependencies.
 
 use super::block::{Multiplier, Square};
-use super::{Matrix, Report};
+use super::sparse::Matrix;
 use crate::library::control::{Control, Stopped};
 use crate::library::primes::sieve::lists::poll;
 use crate::library::random::Random;
 
-/// Up to 128 sets of rows that sum to zero, not all independent. With a small chance, it finds none.
+/// A function that is told the share of the work that is done, from 0 to 1, and may stop the rest.
+pub type Report<'a> = &'a dyn Fn(f64) -> Result<(), Stopped>;
+
+/// Finds up to 128 sets of rows that sum to zero, not all independent. Rarely, it finds none.
 pub fn dependencies(
     matrix: &Matrix,
     control: &Control,

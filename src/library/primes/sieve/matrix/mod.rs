@@ -3,23 +3,18 @@
 mod block;
 mod gauss;
 mod lanczos;
+mod sparse;
 #[cfg(test)]
 mod tests;
+
+pub use lanczos::Report;
+pub use sparse::Matrix;
 
 use super::lists::{Lists, poll};
 use crate::library::control::{Control, Stopped};
 
-/// From this many rows on, block Lanczos is the quicker, from timing both on the sieve's matrices.
+/// From this many rows on, block Lanczos was quicker than elimination on the sieve's matrices.
 const LANCZOS_ROWS: usize = 5000;
-
-/// Takes the share of the work that is done, from 0 to 1, and may stop the rest.
-pub type Report<'a> = &'a dyn Fn(f64) -> Result<(), Stopped>;
-
-pub struct Matrix {
-    /// For each row, the columns in which it has a 1.
-    pub rows: Lists,
-    pub columns: usize,
-}
 
 impl Matrix {
     /// Some sets of rows that sum to zero, none of them empty.
