@@ -7,15 +7,15 @@
 //! ```
 
 use super::literal::literal;
-use super::parser::{InputParser, LEFT_OUT, Parsed, superscript};
-use super::scanner::{is_space, unknown};
+use super::parser::{InputParser, LEFT_OUT, Parsed, Rule};
+use super::scanner::{is_space, superscript, unknown};
 use crate::program::input::program::{Binary, Literal, Op, Unary};
 use crate::program::input::reading::{Note, ReadError, bad};
 
-impl InputParser<'_> {
-    pub fn postfix(&mut self) -> Parsed {
+impl<'a> InputParser<'a> {
+    pub fn postfix(&mut self, sum: Rule<'a>) -> Parsed {
         let is_factor = matches!(self.scanner.previous_mark(), Some('*' | 'x'));
-        let mut written_digits = self.atom()?;
+        let mut written_digits = self.atom(sum)?;
         loop {
             let column = self.scanner.next_column();
             if self.scanner.sees("...") || self.scanner.sees("…") {
@@ -85,8 +85,8 @@ impl InputParser<'_> {
         Some((head[..length].parse().ok()?, 1 + length + ending.len()))
     }
 
-    /// Gives the number of digits, if the atom is a decimal number.
-    fn atom(&mut self) -> Result<Option<u64>, ReadError> {
+    /// Reads an atom. If it is a decimal number, this returns how many digits it has.
+    fn atom(&mut self, sum: Rule<'a>) -> Result<Option<u64>, ReadError> {
         let column = self.scanner.next_column();
         if let Some(letter) = self.scanner.peek().and_then(unknown) {
             return self.unknown(letter, column).map(|()| None);
@@ -95,17 +95,17 @@ impl InputParser<'_> {
             Some(c) if c.is_ascii_digit() => return self.number(column),
             Some(open @ ('(' | '{')) => {
                 self.scanner.at += 1;
-                self.nested(column, Self::sum)?;
+                self.nested(column, sum)?;
                 self.close(open, column, "an operator")?;
             }
             Some('√') => {
                 self.scanner.at += 1;
-                self.nested(column, |parser| parser.atom().map(drop))?;
+                self.nested(column, |parser| parser.atom(sum).map(drop))?;
                 self.program.push(Op::Unary(Unary::ExactRoot), column);
             }
-            Some(c) if c.is_ascii_alphabetic() => self.named(column)?,
+            Some(c) if c.is_ascii_alphabetic() => self.named(column, sum)?,
             Some('\\') if self.scanner.raw(1).is_some_and(|c| c.is_ascii_alphabetic()) => {
-                self.named(column)?
+                self.named(column, sum)?
             }
             _ => return self.scanner.expected("a number, a function or '('"),
         }

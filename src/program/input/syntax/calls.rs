@@ -7,12 +7,12 @@
 
 use super::convention::{Convention, Doubt};
 use super::names::{Arity, Function, RESIDUE, Short, complaint, function, short_name};
-use super::parser::{InputParser, Parsed};
+use super::parser::{InputParser, Parsed, Rule};
 use crate::program::input::program::{Literal, Op};
 use crate::program::input::reading::{ReadError, bad};
 
-impl InputParser<'_> {
-    pub(super) fn named(&mut self, column: u32) -> Parsed {
+impl<'a> InputParser<'a> {
+    pub(super) fn named(&mut self, column: u32, sum: Rule<'a>) -> Parsed {
         let name = self.name();
         if matches!(name.as_str(), "i" | "I" | "j") {
             self.program.push(Op::Imaginary, column);
@@ -40,7 +40,7 @@ impl InputParser<'_> {
             _ => function(&name),
         };
         match known {
-            Some(known) => self.call(known, column),
+            Some(known) => self.call(known, column, sum),
             None => {
                 let digits: String =
                     self.scanner.rest().skip(1).take_while(char::is_ascii_digit).collect();
@@ -61,7 +61,7 @@ impl InputParser<'_> {
         }
     }
 
-    /// With its module or backslash, and with lowered digits made plain.
+    /// Reads a name together with its module or backslash, and makes lowered digits plain.
     fn name(&mut self) -> String {
         let mut name = String::new();
         while let Some(c) = self.scanner.raw(0) {
@@ -78,7 +78,7 @@ impl InputParser<'_> {
         name
     }
 
-    fn call(&mut self, function: &Function, column: u32) -> Parsed {
+    fn call(&mut self, function: &Function, column: u32, sum: Rule<'a>) -> Parsed {
         let opened = self.scanner.next_column();
         let Some(open @ ('(' | '[' | '{')) = self.scanner.peek() else {
             return self.scanner.expected("'('");
@@ -88,27 +88,27 @@ impl InputParser<'_> {
         // LaTeX gives each argument its own braces.
         self.commas_separate |= function.arity != Arity::One && open != '{';
         self.push_all(function.before, column);
-        self.nested(column, Self::sum)?;
-        if function.arity != Arity::One && !self.next_argument(open, column)? {
+        self.nested(column, sum)?;
+        if function.arity != Arity::One && !self.next_argument(open, column, sum)? {
             return self.scanner.expected("',' and a second argument");
         }
-        if function.arity == Arity::Power && self.next_argument(open, column)? {
+        if function.arity == Arity::Power && self.next_argument(open, column, sum)? {
             self.program.push(Op::PowerMod, column);
         } else {
             self.push_all(function.after, column);
         }
-        while function.arity == Arity::Many && self.next_argument(open, column)? {
+        while function.arity == Arity::Many && self.next_argument(open, column, sum)? {
             self.push_all(function.after, column);
         }
         self.commas_separate = outside;
         self.close(open, opened, "an operator")
     }
 
-    /// Says whether there was one.
-    fn next_argument(&mut self, open: char, column: u32) -> Result<bool, ReadError> {
+    /// Reads one more argument if there is one, and says whether there was.
+    fn next_argument(&mut self, open: char, column: u32, sum: Rule<'a>) -> Result<bool, ReadError> {
         let found = self.scanner.eat_text(if open == '{' { "}{" } else { "," });
         if found {
-            self.nested(column, Self::sum)?;
+            self.nested(column, sum)?;
         }
         Ok(found)
     }
@@ -118,7 +118,7 @@ impl InputParser<'_> {
     }
 }
 
-/// An argument as a message repeats it.
+/// The digits of an argument as an error message shows them, or "k" if there are none or too many.
 fn shown(digits: &str) -> String {
     if (1..10).contains(&digits.len()) { digits.into() } else { "k".into() }
 }

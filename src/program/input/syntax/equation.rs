@@ -6,7 +6,7 @@
 
 use super::parser::{InputParser, Parsed};
 use super::scanner::is_space;
-use super::statement::{eat_equals, side};
+use super::side::{eat_equals, side};
 use super::unknowns::{self, Unknown, letters_of};
 use crate::program::input::program::{Binary, Op, Program, Sides};
 use crate::program::input::reading::{Note, ReadError, bad};
@@ -18,9 +18,9 @@ const TWO_SIGNS: &str = "+- stands for both signs, and an equation may have only
 /// How readily a text is taken for an equation.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Expecting {
-    /// It needs a letter that no number has, and must look like an equation.
+    /// The text needs a letter that no number has, and must look like an equation.
     Anything,
-    /// Such a letter is enough.
+    /// A letter that no number has is enough.
     Form,
     /// Any letter that can be an unknown is one, even the n of `n = 829`.
     Equation,
@@ -37,7 +37,7 @@ fn is_relation(symbol: &char) -> bool {
     "=≡≠≤≥".contains(*symbol)
 }
 
-/// `None` if the text is to be read as numbers.
+/// Finds the unknowns, or gives `None` if the text is to be read as numbers.
 pub fn detect(parser: &InputParser, expecting: Expecting) -> Option<Found> {
     let scanner = &parser.scanner;
     if expecting != Expecting::Equation && !scanner.rest().any(|c| c.is_ascii_alphabetic()) {

@@ -297,3 +297,8 @@ fn continuation(text: &str) -> Option<usize> {
     let after = text.strip_prefix('\\')?.trim_start_matches([' ', '\t']);
     after.starts_with(['\r', '\n']).then(|| text.len() - after.trim_start().len())
 }
+
+/// The plain digit that a raised digit stands for.
+pub fn superscript(c: char) -> Option<char> {
+    char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c)? as u32, 10)
+}

@@ -3,12 +3,12 @@
 //! ```text
 //! input = list | sum ".." sum | side { "=" side } | equation
 //! list  = "[" [ sum { ("," | ";") sum } ] [ "|" ] "]"
-//! side  = sum [ count ]
 //! ```
 
 use super::convention::{Convention, Doubt};
 use super::equation::{self, Expecting};
 use super::parser::{InputParser, LEFT_OUT};
+use super::side::{eat_equals, side};
 use crate::library::limits::LINE_BYTES;
 use crate::program::input::program::{Op, Outline, Program, WholeInput};
 use crate::program::input::reading::{LINE_LIMIT, Note, ReadError, bad};
@@ -20,7 +20,7 @@ const BOTH_SIGNS: &str = "+- stands for both signs; give one input for each sign
 pub struct Statement {
     pub whole: WholeInput,
     pub notes: Vec<Note>,
-    /// Present if the other convention would give other steps.
+    /// There is a doubt if the other convention would give other steps.
     pub doubt: Option<Doubt>,
 }
 
@@ -85,23 +85,6 @@ fn expressions(parser: &mut InputParser) -> Result<WholeInput, ReadError> {
         sides.push(side(parser)?);
     }
     Ok(WholeInput::Sides(sides))
-}
-
-pub(super) fn eat_equals(parser: &mut InputParser) -> bool {
-    ["==", "=", "&="].iter().any(|sign| parser.scanner.eat_text(sign))
-}
-
-pub(super) fn side(parser: &mut InputParser) -> Result<Program, ReadError> {
-    parser.sum()?;
-    let column = parser.scanner.next_column();
-    if let Some((count, length)) = parser.digit_count() {
-        parser.scanner.at += length;
-        parser.program.push(Op::Digits(count), column);
-    }
-    if let Some(count) = parser.scanner.stated_digits.take() {
-        parser.program.push(Op::Digits(count), 1);
-    }
-    Ok(take(&mut parser.program))
 }
 
 fn quotients(parser: &mut InputParser) -> Result<Program, ReadError> {

@@ -4,22 +4,21 @@
 
 use super::literal::SUFFIXES;
 use super::names::{function, short_name};
-use super::parser::superscript;
-use super::scanner::is_space;
+use super::scanner::{is_space, superscript};
 
 #[derive(Clone, Copy)]
 pub struct Unknown {
     pub place: usize,
     pub letter: char,
-    /// What it would be in a number, where it could be something.
+    /// What the letter would mean if the text were a number, where it could have such a meaning.
     pub otherwise: Option<Otherwise>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Otherwise {
-    /// The x of `5 x 13`. It stays that on a side with no other unknown.
+    /// The x of `5 x 13`. It keeps this meaning on a side with no other unknown.
     Times,
-    /// The L of `829L` or the i of `(2+i)`. It stays that beside two other unknowns.
+    /// The L of `829L` or the i of `(2+i)`. It keeps this meaning beside two other unknowns.
     LikelyPartOfNumber,
     /// The n of `829n` or the i of `2i`. In an equation it is an unknown.
     PartOfNumber,
@@ -72,7 +71,8 @@ fn run(symbols: &[char], wanted: impl Fn(&char) -> bool) -> usize {
     symbols.iter().take_while(|symbol| wanted(symbol)).count()
 }
 
-/// With the letters that are surely its own: a radix, an exponent or a suffix such as `ULL`.
+/// The length of the number that starts here, with the letters that are surely part of it: a radix,
+/// an exponent or a suffix such as `ULL`.
 fn number_length(symbols: &[char]) -> usize {
     let has_radix = match symbols {
         ['0', 'x' | 'X', digit, ..] => digit.is_ascii_hexdigit(),
@@ -148,7 +148,7 @@ fn otherwise(before: &[char], letter: char, after: &[char]) -> Option<Otherwise>
     }
 }
 
-/// What an x between these would be in a number.
+/// What an x between these symbols would mean if the text were a number.
 fn times(before: &[char], after: &[char]) -> Option<Otherwise> {
     let previous = before.iter().rev().find(|&&c| !is_space(c))?;
     if !(previous.is_ascii_digit()
