@@ -1,7 +1,7 @@
 //! A hyperbola whose solutions are too far out for any one scale, as those of Pell's equation are.
 //! Its middle is drawn true, and its arms go on in dashes, along which distance is not to scale.
 
-use super::{Spot, depth};
+use super::spot::{Spot, depth};
 use crate::program::figure::drafting::{Conic, Sketch, View};
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::shape::{Ink, Stroke};

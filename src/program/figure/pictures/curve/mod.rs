@@ -2,17 +2,17 @@
 
 mod arms;
 mod equation;
+mod spot;
 
 use crate::library::forms::Point;
-use crate::program::figure::drafting::{
-    Conic, Kind, Label, Pair, Real, Sketch, Stretch, View, words,
-};
+use crate::program::figure::drafting::{Conic, Kind, Label, Pair, Sketch, Stretch, View, words};
 use crate::program::figure::geometry::At;
 use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
 use crate::program::figure::{Figure, Room};
 use arms::{TRUE_SHARE, draw_broken, place_on_arms};
 use num_bigint::BigInt;
 use num_traits::Zero;
+use spot::{Spot, depth};
 
 /// More points than this would only land on each other.
 const MOST_POINTS: usize = 200;
@@ -29,17 +29,10 @@ pub struct Curve {
     pub coefficients: [BigInt; 6],
     /// What x and y are called.
     pub letters: [char; 2],
-    /// Marked ●. The frame holds them if it can.
+    /// These are marked ●. The frame holds them if it can.
     pub solutions: Vec<Point>,
     /// An index into `solutions`.
     pub selected: Option<usize>,
-}
-
-/// A solution, with its place in the plane as seen from the curve's anchor.
-struct Spot<'a> {
-    point: &'a Point,
-    pair: Pair,
-    index: usize,
 }
 
 impl Curve {
@@ -68,7 +61,7 @@ impl Curve {
         Conic::new(&[a.clone(), b.clone(), c.clone(), d, e, value])
     }
 
-    /// The selected solution first, then some or all of the rest.
+    /// Lists the selected solution first, and then some or all of the rest.
     fn spots(&self, anchor: &Point) -> Vec<Spot<'_>> {
         let stride = self.solutions.len().div_ceil(MOST_POINTS).max(1);
         let selected = self.selected.and_then(|index| Some((index, self.solutions.get(index)?)));
@@ -179,13 +172,6 @@ impl Curve {
             sketch.note(format!("There is no room to mark {count}."));
         }
     }
-}
-
-/// How far out a point is, as a power of 2 times the size of the curve or of its bend.
-fn depth(conic: &Conic, Pair(x, y): Pair) -> f64 {
-    let Pair(width, height) = conic.half_size();
-    let least = |size: Real| if size.log.is_finite() { size.log } else { 2.0 };
-    (x.log - least(width)).max(y.log - least(height))
 }
 
 fn shape_in_words(kind: Kind) -> &'static str {

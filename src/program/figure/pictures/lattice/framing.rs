@@ -1,9 +1,10 @@
 //! Choosing the part of the lattice that is shown, and whether it can be shown true to scale.
 
+use super::drawing::Drawing;
 use super::grid::Grid;
-use super::points::Naming;
+use super::naming::Naming;
 use super::scene::Scene;
-use super::{Frame, Lattice, Layer};
+use super::specification::{Frame, Lattice, Layer};
 use crate::library::paper::Row;
 use crate::program::figure::Room;
 use crate::program::figure::drafting::{Conic, Pair, Sketch, Stretch, View};
@@ -14,17 +15,6 @@ const SURROUND: f64 = 0.15;
 /// The rows grow at least as fast as the Fibonacci numbers. So if a row and the grid are both in
 /// sight, the shortest rows on the page are no more than this many from that one.
 const ROWS_SEARCHED: usize = 14;
-
-pub struct Drawing<'a> {
-    pub scene: &'a Scene<'a>,
-    pub lattice: &'a Lattice,
-    pub view: View,
-    pub is_stretched: bool,
-    /// `None` if it is too fine to draw.
-    pub grid: Option<Grid>,
-    pub naming: Naming,
-    pub sketch: Sketch,
-}
 
 pub fn frame<'a>(scene: &'a Scene, room: Room) -> Drawing<'a> {
     let lattice = scene.lattice;
@@ -141,7 +131,7 @@ impl Framing {
             .unwrap_or_else(|| with(0))
     }
 
-    /// `None` if no stretch brings the grid into sight.
+    /// Stretches one axis so that the grid is clear, or gives `None` if no stretch does that.
     fn stretched_view(&self, room: Room) -> Option<(View, Stretch)> {
         let with = |count: usize| {
             let points = self.needed.iter().chain(&self.partner).chain(&self.wanted[..count]);

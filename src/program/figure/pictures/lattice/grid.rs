@@ -1,12 +1,8 @@
-//! The lattice's own points and lines, behind what is marked.
-
-use super::Layer;
-use super::framing::Drawing;
+//! The lattice's grid as it lies on the page, and how much of it there is room to draw.
 
 use crate::program::figure::drafting::{Pair, View};
-use crate::program::figure::geometry::{At, Bounds, at};
+use crate::program::figure::geometry::{At, at};
 use crate::program::figure::room::Medium;
-use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
 
 /// However large the room, more points than this are a smear.
 const MOST_POINTS: f64 = 1500.0;
@@ -48,6 +44,10 @@ impl Grid {
         self.spacing() >= least_spacings(self.medium)[1]
     }
 
+    pub fn has_room_for_lines(self) -> bool {
+        self.spacing() >= least_spacings(self.medium)[2]
+    }
+
     /// Whether a cell can hold a label, and on screen a character at each corner without a wobble.
     pub fn is_roomy(self) -> bool {
         self.is_clear() && self.area() >= if self.medium == Medium::Print { 20.0 } else { 45.0 }
@@ -63,44 +63,8 @@ impl Grid {
     }
 
     /// How many of each side make up a step on the page.
-    fn steps(self, step: At) -> At {
+    pub fn steps(self, step: At) -> At {
         let [first, second] = self.sides;
         at(step.cross(second), first.cross(step)) * first.cross(second).recip()
-    }
-}
-
-impl Drawing<'_> {
-    pub fn draw_grid(&mut self) {
-        let origin = self.view.origin;
-        self.sketch.axes(origin);
-        let Some(grid) = self.grid else {
-            let sentence = "The grid is left out: at this scale its points would run together.";
-            return self.sketch.caution("grid too fine to draw", sentence);
-        };
-        let corners = self.sketch.bounds().corners();
-        let Bounds { least, most } = Bounds::of(corners.map(|corner| grid.steps(corner - origin)));
-        let whole = |least: f64, most: f64| (least.ceil() as i32..=most as i32).map(f64::from);
-        let place = |u: f64, v: f64| origin + grid.sides[0] * u + grid.sides[1] * v;
-        let [.., for_lines] = least_spacings(self.view.room.medium);
-
-        if self.lattice.has(Layer::Grid) && grid.spacing() >= for_lines {
-            for u in whole(least.x, most.x) {
-                self.sketch.line(&[place(u, least.y), place(u, most.y)], Stroke::Hair, Ink::Rule);
-            }
-            for v in whole(least.y, most.y) {
-                self.sketch.line(&[place(least.x, v), place(most.x, v)], Stroke::Hair, Ink::Rule);
-            }
-        }
-        let is_coarse =
-            if grid.medium == Medium::Braille { grid.is_roomy() } else { grid.is_clear() };
-        let mark = if is_coarse { Mark::Node } else { Mark::Speck };
-        for u in whole(least.x, most.x) {
-            for v in whole(least.y, most.y) {
-                self.sketch.mark(place(u, v), mark, Ink::FAINT);
-            }
-        }
-        if self.view.room.is_print() {
-            self.sketch.key(Sample::Mark(mark), Ink::FAINT, self.scene.congruence());
-        }
     }
 }

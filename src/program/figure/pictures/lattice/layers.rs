@@ -1,9 +1,9 @@
 //! What an argument adds to the lattice: cells, circles, turns and paths.
 
-use super::Layer;
-use super::framing::Drawing;
-use super::points::Naming;
+use super::drawing::Drawing;
+use super::naming::Naming;
 use super::scene::NEAR;
+use super::specification::Layer;
 use crate::library::paper::Row;
 use crate::program::figure::drafting::{Label, Pair, words};
 use crate::program::figure::geometry::{At, at};
@@ -120,7 +120,7 @@ impl Drawing<'_> {
         self.sketch.label(self.label_at(end, text, ink));
     }
 
-    /// A straight line in equal steps, with their count beside it.
+    /// Draws a straight line in equal steps, with their count beside it.
     fn draw_steps(
         &mut self,
         [from, to]: [At; 2],

@@ -1,49 +1,15 @@
 //! The marked points of the lattice: the arrows, the other rows and the extras, with their labels.
 
-use super::Labels;
-use super::framing::Drawing;
-use super::scene::Scene;
-use crate::library::arith::digit_count;
+use super::drawing::Drawing;
+use super::naming::Naming;
 use crate::library::paper::Row;
-
-use crate::program::figure::drafting::{Label, Pair, View, words};
+use crate::program::figure::drafting::{Label, Pair, words};
 use crate::program::figure::geometry::{At, at};
 use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
-use num_bigint::BigUint;
 
 const ARROWS: [(Mark, Ink); 2] = [(Mark::Diamond, Ink::EARLY), (Mark::OpenDiamond, Ink::LATE)];
 /// Where there is no grid to measure it by, an arrow is drawn at least this long.
 const SHORTEST_ARROW: f64 = 4.0;
-/// The share of the room's width that the digits of a label may take.
-const LABEL_SHARE: f64 = 0.3;
-
-/// How the rows are labelled. All are labelled alike, so that no label is misread.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Naming {
-    Coordinates,
-    GridSteps,
-    RowNumbers,
-}
-
-impl Naming {
-    pub fn choose(scene: &Scene, view: &View) -> Self {
-        let room = view.room;
-        let fits = |first: &BigUint, second: &BigUint| {
-            (digit_count(first) + digit_count(second)) as f64 <= LABEL_SHARE * room.size.x.min(90.0)
-        };
-        let is_in_sight = |(_, row): &&(usize, Row)| room.bounds().contains(view.place(row.into()));
-        let rows = || scene.arrows.iter().chain(scene.rows.iter().filter(is_in_sight));
-        let has_short_steps =
-            |k| scene.grid_steps(k).is_some_and(|(u, v)| fits(u.magnitude(), v.magnitude()));
-        let steps_fit = || rows().all(|(k, _)| has_short_steps(*k));
-        match scene.lattice.labels {
-            Labels::GridSteps if steps_fit() => Self::GridSteps,
-            _ if rows().all(|(_, row)| fits(&row.r, row.y.magnitude())) => Self::Coordinates,
-            _ if steps_fit() => Self::GridSteps,
-            _ => Self::RowNumbers,
-        }
-    }
-}
 
 fn coordinates(row: &Row) -> String {
     format!("({}, {})", words::number(&row.r), words::signed(&row.y))
@@ -134,7 +100,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Says whether it had a place of its own.
+    /// Marks a row unless an arrow or another mark has its place, and says whether it did.
     fn mark_row(&mut self, k: usize, row: &Row) -> bool {
         let place = self.view.place(row.into());
         let is_arrow = self.scene.arrows.iter().any(|arrow| arrow.0 == k);
@@ -176,7 +142,8 @@ impl Drawing<'_> {
         }
     }
 
-    /// These come after the labels of the layers. Of the rows out of sight, only the next is named.
+    /// Labels the rows that are no arrows, after the layers have had their choice of places. A row
+    /// that is out of sight is labelled only if its neighbour is in sight.
     pub fn label_other_rows(&mut self) {
         let rows = &self.scene.rows;
         let places: Vec<At> = rows.iter().map(|(_, row)| self.view.place(row.into())).collect();

@@ -1,6 +1,6 @@
 //! The mathematics that a picture of the lattice needs, before any of it has a place on the page.
 
-use super::{Lattice, Layer};
+use super::specification::{Lattice, Layer};
 use crate::library::forms::Point;
 use crate::library::paper::{Palindrome, Row};
 use crate::program::figure::drafting::{Conic, Pair, Real, words};
@@ -16,7 +16,7 @@ pub const NEAR: usize = 64;
 pub struct Scene<'a> {
     pub lattice: &'a Lattice,
     pub palindrome: Option<Palindrome>,
-    /// Each with its number k.
+    /// Each row comes with its number k.
     pub arrows: Vec<(usize, Row)>,
     pub rows: Vec<(usize, Row)>,
     /// Whether the range of rows was too long to be marked whole.
