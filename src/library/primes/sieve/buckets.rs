@@ -7,7 +7,7 @@
 
 use super::base::{Base, score_of};
 use super::kernel::{Aligned, Kernel, lanes};
-use super::polynomial::{Family, Step};
+use super::polynomial::{Family, SignChange};
 use super::roots::{GROUP, Roots};
 use super::short_primes::Scores;
 use crate::library::control::{Control, Stopped};
@@ -21,10 +21,10 @@ const ROWS_AT_ONCE: usize = 32;
 
 type Lanes = Aligned<[u32; LANES]>;
 
-/// The state of 16 primes.
+/// The state of 16 primes that are longer than the interval, one in each lane.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Row {
+struct LongRow {
     primes: [u32; LANES],
     /// The two positions below p at which it divides the next polynomial.
     starts: [[u32; LANES]; 2],
@@ -48,7 +48,7 @@ struct Bucket {
 
 pub struct Buckets<'a> {
     base: &'a Base,
-    rows: Vec<Row>,
+    rows: Vec<LongRow>,
     /// For each term of B, the moves of each row.
     moves: Vec<Vec<Lanes>>,
     bands: Vec<Band>,
@@ -58,7 +58,7 @@ pub struct Buckets<'a> {
 impl<'a> Buckets<'a> {
     pub fn new(base: &'a Base) -> Self {
         // A lane past the last prime stays for ever at a position beyond the interval.
-        let idle = Row { primes: [1 << 30; LANES], starts: [[1 << 29; LANES]; 2] };
+        let idle = LongRow { primes: [1 << 30; LANES], starts: [[1 << 29; LANES]; 2] };
         let (mut rows, mut bands) = (Vec::new(), Vec::<Band>::new());
         for (index, primes) in base.primes[base.short_count..].chunks(LANES).enumerate() {
             rows.push(idle);
@@ -117,10 +117,10 @@ impl<'a> Buckets<'a> {
                 let place = ((first - band.rows.start) * LANES) as u32;
                 for polynomial in polynomials.clone() {
                     let bucket = &mut self.buckets[(polynomial % BATCH) as usize];
-                    let step = Step::after(polynomial);
+                    let change = SignChange::after(polynomial);
                     let rows = &mut self.rows[some.clone()];
-                    let moves = &self.moves[step.term][some.clone()];
-                    if step.to_minus {
+                    let moves = &self.moves[change.term][some.clone()];
+                    if change.to_minus {
                         bucket.take_hits::<true>(kernel, rows, moves, place, length);
                     } else {
                         bucket.take_hits::<false>(kernel, rows, moves, place, length);
@@ -176,7 +176,7 @@ impl Bucket {
     fn take_hits<const RISE: bool>(
         &mut self,
         kernel: impl Kernel,
-        rows: &mut [Row],
+        rows: &mut [LongRow],
         moves: &[Lanes],
         place: u32,
         length: u32,

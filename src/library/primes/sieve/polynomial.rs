@@ -30,12 +30,12 @@ pub struct Family {
 
 /// The change of sign that leads from one polynomial to the next.
 #[derive(Clone, Copy)]
-pub struct Step {
+pub struct SignChange {
     pub term: usize,
     pub to_minus: bool,
 }
 
-impl Step {
+impl SignChange {
     pub fn after(polynomial: u32) -> Self {
         let term = (polynomial + 1).trailing_zeros() as usize;
         Self { term, to_minus: is_minus(polynomial + 1, term) }

@@ -7,7 +7,7 @@ use super::base::Base;
 use super::buckets::{BATCH, Buckets};
 use super::cofactor::LargePrimes;
 use super::kernel::{Aligned, Kernel};
-use super::polynomial::{Family, Step};
+use super::polynomial::{Family, SignChange};
 use super::relations::{Found, Relation};
 use super::short_primes::{Scores, ShortPrimes};
 use super::value::{Ends, Polynomial, Value};
@@ -86,7 +86,7 @@ impl<'a, K: Kernel> Scanner<'a, K> {
                 || {
                     self.find_candidates();
                     self.test_candidates(family, polynomial, &mut found);
-                    self.short_primes.advance(Step::after(polynomial));
+                    self.short_primes.advance(SignChange::after(polynomial));
                 },
             );
             if !found.is_empty() && !deliver(&mut found) {

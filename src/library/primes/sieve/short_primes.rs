@@ -4,7 +4,7 @@
 use super::base::{Base, score_of};
 use super::kernel::{Aligned, Kernel, lanes};
 use super::parameters::MAX_LENGTH;
-use super::polynomial::{Family, Step};
+use super::polynomial::{Family, SignChange};
 use super::roots::{GROUP, Roots};
 
 const LANES: usize = 32;
@@ -15,7 +15,7 @@ pub type Scores = [u8; MAX_LENGTH + 64];
 /// The state of 32 primes. A lane past the last prime has the score 0.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-struct Row {
+struct ShortRow {
     primes: [u16; LANES],
     /// ⌊2¹⁶/p⌋.
     reciprocals: [u16; LANES],
@@ -25,7 +25,7 @@ struct Row {
     scores: [u16; LANES],
 }
 
-impl Row {
+impl ShortRow {
     #[inline(always)]
     fn residues(&self, position: u16) -> [u16; LANES] {
         lanes(|k| {
@@ -39,7 +39,7 @@ impl Row {
 
 pub struct ShortPrimes<'a> {
     base: &'a Base,
-    rows: Vec<Row>,
+    rows: Vec<ShortRow>,
     /// For each term of B, the moves of each row.
     moves: Vec<Vec<Aligned<[u16; LANES]>>>,
     /// The scores of the first rows, with 0 for the primes that are sieved.
@@ -48,7 +48,7 @@ pub struct ShortPrimes<'a> {
 
 impl<'a> ShortPrimes<'a> {
     pub fn new(base: &'a Base) -> Self {
-        let mut rows = vec![Row::default(); base.short_count.div_ceil(LANES)];
+        let mut rows = vec![ShortRow::default(); base.short_count.div_ceil(LANES)];
         for (place, &p) in base.primes[..base.short_count].iter().enumerate() {
             rows[place / LANES].primes[place % LANES] = p as u16;
             rows[place / LANES].reciprocals[place % LANES] = ((1 << 16) / p) as u16;
@@ -88,12 +88,12 @@ impl<'a> ShortPrimes<'a> {
     }
 
     #[inline(always)]
-    pub fn advance(&mut self, step: Step) {
-        for (row, Aligned(moves)) in self.rows.iter_mut().zip(&self.moves[step.term]) {
-            let Row { primes, starts: [first, second], .. } = *row;
+    pub fn advance(&mut self, change: SignChange) {
+        for (row, Aligned(moves)) in self.rows.iter_mut().zip(&self.moves[change.term]) {
+            let ShortRow { primes, starts: [first, second], .. } = *row;
             // A sum could overflow 16 bits, so a rise is made as a fall by p less that much.
             let falls =
-                if step.to_minus { lanes(|k| primes[k].wrapping_sub(moves[k])) } else { *moves };
+                if change.to_minus { lanes(|k| primes[k].wrapping_sub(moves[k])) } else { *moves };
             let fallen = |start: u16, k: usize| {
                 start.wrapping_sub(falls[k]).wrapping_add(primes[k] & all_bits_if(start < falls[k]))
             };

@@ -3,7 +3,7 @@ use super::buckets::{BATCH, Buckets};
 use super::cofactor::LargePrimes;
 use super::cycles::Graph;
 use super::parameters::MAX_LENGTH;
-use super::polynomial::Step;
+use super::polynomial::SignChange;
 use super::short_primes::{Scores, ShortPrimes};
 use super::*;
 use crate::library::arith::{rem_word, word::inverse_mod};
@@ -134,7 +134,7 @@ fn each_kernel_marks_exactly_the_positions_that_each_prime_divides() {
         let family = Chooser::new(&base).next().unwrap();
         let (mut short, mut buckets) = (ShortPrimes::new(&base), Buckets::new(&base));
         short.start(&family);
-        (0..polynomial).for_each(|before| short.advance(Step::after(before)));
+        (0..polynomial).for_each(|before| short.advance(SignChange::after(before)));
         buckets.start(&family, &Control::new()).unwrap();
         buckets.fill(kernel, 0..BATCH);
         buckets.fill(kernel, BATCH..polynomial + 1);

@@ -22,13 +22,13 @@ pub fn point(x: &BigInt, y: &BigInt) -> String {
     format!("({}, {})", signed(x), signed(y))
 }
 
-pub fn is_short(value: &BigUint) -> bool {
+pub fn has_few_digits(value: &BigUint) -> bool {
     !has_more_digits(value, SHORT_DIGITS)
 }
 
 /// The number if it is short, and otherwise its name.
 pub fn named(name: &str, value: &BigUint) -> String {
-    if is_short(value) { number(value) } else { name.to_owned() }
+    if has_few_digits(value) { number(value) } else { name.to_owned() }
 }
 
 /// As "1 step" or "3 steps".

@@ -72,7 +72,8 @@ impl Circle {
         sketch.line(&[foot, place], Stroke::Dashed, PICKED);
         sketch.mark(place, Mark::Picked, PICKED);
         let text = words::point(&point.x, &point.y);
-        if words::is_short(point.x.magnitude()) && words::is_short(point.y.magnitude()) {
+        if words::has_few_digits(point.x.magnitude()) && words::has_few_digits(point.y.magnitude())
+        {
             sketch.label(Label::beside(place, &text, PICKED).away_from(view.origin));
         }
         sketch.key(Sample::Mark(Mark::Picked), PICKED, text);
@@ -99,7 +100,10 @@ impl Circle {
                 places.push(place);
             }
             let place = places[first_of_way];
-            if self.ways.len() <= MOST_LABELLED && words::is_short(&way.y) && !is_selected(place) {
+            if self.ways.len() <= MOST_LABELLED
+                && words::has_few_digits(&way.y)
+                && !is_selected(place)
+            {
                 // A way is labelled at one of its points: where x ≤ y, or else where they are swapped.
                 let [x, y] = [&way.x, &way.y].map(words::number);
                 let swapped = places[first_of_way + 4];

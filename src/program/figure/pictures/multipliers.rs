@@ -159,7 +159,7 @@ impl Multipliers {
     }
 
     fn in_words(&self, identity: &Identity) -> String {
-        let is_short = words::is_short(&identity.n);
+        let is_short = words::has_few_digits(&identity.n);
         let [a, b, c, d] = [0, 1, 2, 3].map(|term| {
             let is_of_the_mirror = term % 2 == 0 && !self.triangle.is_symmetric();
             let name = format!(

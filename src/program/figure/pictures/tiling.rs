@@ -143,7 +143,7 @@ impl Tiling {
             });
         }
         let [long, short] = [0, 1].map(|level| words::number(&sides[level]));
-        if !words::is_short(&sides[0]) {
+        if !words::has_few_digits(&sides[0]) {
             sketch.note(format!("The rectangle is {long} by {short}."));
         }
         let description = format!(

@@ -19,7 +19,7 @@ use num_traits::{One, Signed, Zero};
 const MOST_HINTS: usize = 1024;
 
 /// A step of a side, in postfix order. A number is a program until it has been evaluated.
-enum Step<N> {
+enum Instruction<N> {
     Number(N),
     Unknown(char),
     /// 1 in one reading, and −1 in the other.
@@ -28,7 +28,7 @@ enum Step<N> {
     Binary(Binary),
 }
 
-type Steps<N> = Vec<(Step<N>, u32)>;
+type Instructions<N> = Vec<(Instruction<N>, u32)>;
 
 /// What the numbers of an equation say besides their values.
 struct Gathered<'a> {
@@ -80,7 +80,7 @@ pub fn of(
     notes.extend(had_fractions.then_some(Note::Cleared));
     let mut values = vec![-constant];
     if let Some((_, column)) =
-        left.iter().chain(&right).find(|(step, _)| matches!(step, Step::Sign))
+        left.iter().chain(&right).find(|(step, _)| matches!(step, Instruction::Sign))
     {
         let ([same @ .., constant], _) = gather(-1)?;
         if same != terms {
@@ -116,14 +116,14 @@ fn difference(left: Polynomial, right: Polynomial) -> Result<([BigInt; 6], bool)
 }
 
 /// Finds the largest parts that are numbers, and refuses whatever makes the rest no polynomial.
-fn steps(side: &Program) -> Result<Steps<Program>, ReadError> {
+fn steps(side: &Program) -> Result<Instructions<Program>, ReadError> {
     // For each value: the place of its first step, and whether it is a number.
     let mut stack: Vec<(usize, bool)> = Vec::new();
     let mut found = Vec::new();
     let number = |first: usize, end: usize| {
         let part = side.part(first..end);
         let column = part.column();
-        estimate::check(&part).map(|()| (end - 1, Step::Number(part), column))
+        estimate::check(&part).map(|()| (end - 1, Instruction::Number(part), column))
     };
     for (place, &(op, column)) in side.steps.iter().enumerate() {
         let operands = stack.split_off(stack.len() - op.operand_count());
@@ -148,13 +148,21 @@ fn steps(side: &Program) -> Result<Steps<Program>, ReadError> {
 }
 
 /// The step for an operation that an unknown has a part in.
-fn open_step(op: Op, ends_with_number: bool, column: u32) -> Result<Step<Program>, ReadError> {
+fn open_step(
+    op: Op,
+    ends_with_number: bool,
+    column: u32,
+) -> Result<Instruction<Program>, ReadError> {
     Ok(match op {
-        Op::Unknown(letter) => Step::Unknown(letter),
-        Op::BothSigns => Step::Sign,
-        Op::Unary(Unary::Negate) => Step::Negate,
-        Op::Binary(op @ (Binary::Add | Binary::Subtract | Binary::Multiply)) => Step::Binary(op),
-        Op::Binary(op @ (Binary::Divide | Binary::Power)) if ends_with_number => Step::Binary(op),
+        Op::Unknown(letter) => Instruction::Unknown(letter),
+        Op::BothSigns => Instruction::Sign,
+        Op::Unary(Unary::Negate) => Instruction::Negate,
+        Op::Binary(op @ (Binary::Add | Binary::Subtract | Binary::Multiply)) => {
+            Instruction::Binary(op)
+        }
+        Op::Binary(op @ (Binary::Divide | Binary::Power)) if ends_with_number => {
+            Instruction::Binary(op)
+        }
         Op::Binary(Binary::Divide) => {
             return bad(column, "this divides by an unknown; multiply both sides by it");
         }
@@ -171,16 +179,18 @@ fn open_step(op: Op, ends_with_number: bool, column: u32) -> Result<Step<Program
 impl Gathered<'_> {
     fn evaluated(
         &mut self,
-        steps: Steps<Program>,
+        steps: Instructions<Program>,
         control: &Control,
-    ) -> Result<Steps<BigInt>, ReadError> {
+    ) -> Result<Instructions<BigInt>, ReadError> {
         let evaluated = |(step, column)| {
             let step = match step {
-                Step::Number(program) => Step::Number(self.number(&program, control)?),
-                Step::Unknown(letter) => Step::Unknown(letter),
-                Step::Sign => Step::Sign,
-                Step::Negate => Step::Negate,
-                Step::Binary(op) => Step::Binary(op),
+                Instruction::Number(program) => {
+                    Instruction::Number(self.number(&program, control)?)
+                }
+                Instruction::Unknown(letter) => Instruction::Unknown(letter),
+                Instruction::Sign => Instruction::Sign,
+                Instruction::Negate => Instruction::Negate,
+                Instruction::Binary(op) => Instruction::Binary(op),
             };
             Ok((step, column))
         };
@@ -226,7 +236,7 @@ impl Gathered<'_> {
 }
 
 fn fold(
-    steps: &Steps<BigInt>,
+    steps: &Instructions<BigInt>,
     letters: &[char],
     sign: i8,
     control: &Control,
@@ -234,13 +244,13 @@ fn fold(
     let mut stack: Vec<Polynomial> = Vec::new();
     for (index, &(ref step, column)) in steps.iter().enumerate() {
         let value = match step {
-            Step::Number(value) => Polynomial::constant(value.clone()),
-            Step::Unknown(letter) => {
+            Instruction::Number(value) => Polynomial::constant(value.clone()),
+            Instruction::Unknown(letter) => {
                 Polynomial::term(BigInt::ONE, if *letter == letters[0] { [1, 0] } else { [0, 1] })
             }
-            Step::Sign => Polynomial::constant(sign.into()),
-            Step::Negate => operand(&mut stack).negated(),
-            Step::Binary(op) => {
+            Instruction::Sign => Polynomial::constant(sign.into()),
+            Instruction::Negate => operand(&mut stack).negated(),
+            Instruction::Binary(op) => {
                 let (second, first) = (operand(&mut stack), operand(&mut stack));
                 match op {
                     Binary::Add => first.plus(second, column)?,

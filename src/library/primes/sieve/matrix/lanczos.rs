@@ -27,12 +27,12 @@ pub fn dependencies(
     let mut x: Vec<u64> = (0..size).map(|_| random.word()).collect();
     let first_v = times_a(&x)?;
     let (mut v, mut last_v, mut older_v) = (first_v.clone(), vec![0; size], vec![0; size]);
-    let (mut last, mut older_w_inverse) = (Step::BEFORE_THE_FIRST, Square::ZERO);
+    let (mut last, mut older_w_inverse) = (Iteration::BEFORE_THE_FIRST, Square::ZERO);
     let mut dimensions = 0;
     while dimensions <= size {
         report(dimensions as f64 / size as f64)?;
         let av = times_a(&v)?;
-        let Some(step) = Step::new(&v, &av, last.chosen) else { break };
+        let Some(step) = Iteration::new(&v, &av, last.chosen) else { break };
         let d = step.w_inverse.times(&step.mixed).plus(&Square::identity());
         let e = last.w_inverse.times(&step.vav.only(step.chosen));
         let f = last.vav.times(&last.w_inverse).plus(&Square::identity());
@@ -52,7 +52,7 @@ pub fn dependencies(
 }
 
 /// What one step learns about its block V.
-struct Step {
+struct Iteration {
     /// VᵀAV.
     vav: Square,
     /// S: a largest set of columns on which VᵀAV has an inverse.
@@ -63,7 +63,7 @@ struct Step {
     mixed: Square,
 }
 
-impl Step {
+impl Iteration {
     const BEFORE_THE_FIRST: Self =
         Self { vav: Square::ZERO, chosen: u64::MAX, w_inverse: Square::ZERO, mixed: Square::ZERO };
 

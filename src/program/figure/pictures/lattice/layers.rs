@@ -54,7 +54,7 @@ impl Drawing<'_> {
         let (k, l) = (*k.min(l), *k.max(l));
         let cells = (l - k <= NEAR).then(|| self.lattice.run.continuant(k, l - 2)).flatten();
         let n = words::named("n", self.lattice.run.n());
-        let area = match cells.filter(words::is_short) {
+        let area = match cells.filter(words::has_few_digits) {
             Some(cells) if cells == BigUint::ONE => n,
             Some(cells) => format!("{cells}·{n}"),
             None => {
