@@ -68,7 +68,7 @@ impl Family {
         self.terms.iter().map(|term| term.gamma).sum::<u32>().is_multiple_of(2)
     }
 
-    /// [A, B], in whatever kind of number `number` makes: exact, rounded, or the last bits only.
+    /// Gives A and B in the kind of number that `number` makes: exact, rounded, or the last bits only.
     pub fn coefficients<T>(&self, polynomial: u32, number: impl Fn(i32) -> T) -> [T; 2]
     where
         T: Clone + Add<Output = T> + Mul<Output = T>,
@@ -106,7 +106,7 @@ impl<'a> Chooser<'a> {
         Self { base, count, pool, used: HashSet::new(), random: Random(0) }
     }
 
-    /// `None` when no new family can be found.
+    /// Gives `None` when no new family can be found.
     pub fn next(&mut self) -> Option<Family> {
         let primes = &self.base.primes[..self.base.short_count];
         for _ in 0..10_000 {

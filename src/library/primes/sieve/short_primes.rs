@@ -21,7 +21,7 @@ struct ShortRow {
     reciprocals: [u16; LANES],
     /// The two positions below p at which it divides the current polynomial.
     starts: [[u16; LANES]; 2],
-    /// 0 for a prime of A, whose starts mean nothing.
+    /// The score is 0 for a prime of A, whose starts mean nothing.
     scores: [u16; LANES],
 }
 
@@ -160,7 +160,7 @@ impl<'a> ShortPrimes<'a> {
     }
 }
 
-/// A mask, which unlike a branch the compiler is sure to turn into vector instructions.
+/// This uses a mask, because the compiler might not turn a branch into vector instructions.
 #[inline(always)]
 fn all_bits_if(condition: bool) -> u16 {
     u16::from(condition).wrapping_neg()

@@ -22,7 +22,7 @@ const MOST_HINTS: usize = 1024;
 enum Instruction<N> {
     Number(N),
     Unknown(char),
-    /// 1 in one reading, and −1 in the other.
+    /// A ± has the value 1 in one reading of the equation, and −1 in the other.
     Sign,
     Negate,
     Binary(Binary),
@@ -93,8 +93,8 @@ pub fn of(
     Ok(TypedEquation { letters: sides.letters.clone(), terms, right: values, modulus, hints })
 }
 
-/// A to F, and whether fractions were cleared. The side with the unknowns keeps its signs; if both
-/// have some, the first term is made positive.
+/// Gives the coefficients A to F, and whether fractions were cleared. The side with the unknowns
+/// keeps its signs; if both sides have unknowns, the first term is made positive.
 fn difference(left: Polynomial, right: Polynomial) -> Result<([BigInt; 6], bool), ReadError> {
     let has_unknowns = [&left, &right].map(|side| side.degree() > 0);
     let difference = left.plus(right.negated(), 1)?;
@@ -117,7 +117,7 @@ fn difference(left: Polynomial, right: Polynomial) -> Result<([BigInt; 6], bool)
 
 /// Finds the largest parts that are numbers, and refuses whatever makes the rest no polynomial.
 fn steps(side: &Program) -> Result<Instructions<Program>, ReadError> {
-    // For each value: the place of its first step, and whether it is a number.
+    // For each value, this holds the place of its first step and whether it is a number.
     let mut stack: Vec<(usize, bool)> = Vec::new();
     let mut found = Vec::new();
     let number = |first: usize, end: usize| {
