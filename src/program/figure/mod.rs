@@ -10,6 +10,7 @@ mod room;
 mod shape;
 #[cfg(test)]
 mod tests;
+mod words;
 mod writers;
 
 pub use pictures::{

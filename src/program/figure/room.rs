@@ -1,7 +1,8 @@
 //! The space that a figure is made for. It decides the scale, and how much detail fits.
 
 use super::geometry::{At, Bounds, at};
-use crate::program::notation::{Style, transcribe};
+use super::words;
+use crate::program::notation::{Piece, Style, transcribe};
 
 /// The height of a line of text. A terminal's cell is about twice as high as it is wide.
 pub const LINE: f64 = 2.0;
@@ -47,7 +48,7 @@ impl Room {
         Bounds::new(At::default(), self.size)
     }
 
-    /// On paper, the same room with another height. On screen the area is given.
+    /// On paper this gives the same room with another height. On screen the height cannot change.
     pub(super) fn with_height(self, height: f64) -> Self {
         if self.is_print() { Self { size: at(self.size.x, height), ..self } } else { self }
     }
@@ -60,7 +61,7 @@ impl Room {
         }
     }
 
-    /// Unicode text as a terminal shows it.
+    /// Writes Unicode text as a terminal shows it.
     pub(super) fn spell(self, text: &str) -> String {
         let style = if self.medium == Medium::Ascii { Style::Plain } else { Style::Unicode };
         let mut spelled = String::new();
@@ -69,10 +70,11 @@ impl Room {
         spelled
     }
 
-    /// How wide some text is. On paper this is an estimate that errs on the wide side.
-    pub(super) fn width_of(self, text: &str) -> f64 {
+    /// How wide a figure shows this text. On paper this is an estimate that errs on the wide side.
+    pub(super) fn width_of(self, text: impl Piece) -> f64 {
+        let text = words::shortened(text).text(Style::Unicode);
         if !self.is_print() {
-            return self.spell(text).chars().count() as f64;
+            return self.spell(&text).chars().count() as f64;
         }
         let width = |character| match character {
             ' ' | ',' | '.' | ':' | ';' | '|' | '\'' | 'i' | 'j' | 'l' | 'f' => 0.62,

@@ -2,13 +2,14 @@
 
 use super::geometry::{At, Bounds, at};
 use super::room::{LINE, Room};
-use crate::program::notation::{Formula, Role, formula};
+use super::words;
+use crate::program::notation::{Formula, Piece, Role, formula};
 
 /// A colour, named by what it is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
     Role(Role),
-    /// For lines that only guide the eye.
+    /// The colour of lines that only guide the eye.
     Rule,
     /// One of a cycle of colours, for squares of one size.
     Tile(usize),
@@ -38,7 +39,7 @@ impl Ink {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stroke {
     Hair,
-    /// Level or upright, so that a terminal can draw it with the characters for boxes.
+    /// The line is level or upright, so that a terminal can draw it with the characters for boxes.
     Ruled,
     Dashed,
     Solid,
@@ -90,7 +91,7 @@ pub enum Align {
     Right,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Shape {
     /// A convex polygon in a pale tint.
     Shade(Vec<At>),
@@ -98,10 +99,10 @@ pub enum Shape {
     Fill(Vec<At>),
     Line(Vec<At>, Stroke),
     Mark(At, Mark),
-    /// One line of Unicode. If it is `backed`, lines that run under it are rubbed out.
+    /// One line of text. If it is `backed`, lines that run under it are rubbed out.
     Text {
         place: Bounds,
-        text: String,
+        text: Formula,
         align: Align,
         backed: bool,
     },
@@ -117,15 +118,15 @@ pub enum Sample {
 }
 
 /// A line of the legend.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Key {
     pub(super) sample: Sample,
     pub(super) ink: Ink,
-    pub(super) text: String,
+    pub(super) text: Formula,
 }
 
 impl Key {
-    /// For the screen, with the sample in the colour of what it names.
+    /// The key as a line on the screen, with the sample in the colour of what it names.
     pub fn line(&self) -> Formula {
         let sample = match self.sample {
             Sample::Mark(mark) => mark.symbol(),
@@ -134,27 +135,31 @@ impl Key {
             Sample::Outline => "[ ]",
             Sample::Shade => ":::",
         };
-        let text = Formula::of(self.text.clone(), Role::Faint);
+        let text = Formula::of(&self.text, Role::Faint);
         formula!("{} {}", Formula::of(sample, self.ink.role()), text)
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Figure {
-    pub title: String,
+    pub title: Formula,
     /// What it shows, for someone who cannot see it.
-    pub description: String,
+    pub description: Formula,
     pub legend: Vec<Key>,
     /// A sentence for each thing that is left out or is not to scale.
-    pub notes: Vec<String>,
+    pub notes: Vec<Formula>,
     pub(super) room: Room,
-    /// From the lowest to the topmost. All lie within the room.
+    /// The shapes go from the lowest to the topmost, and all lie within the room.
     pub(super) shapes: Vec<(Shape, Ink)>,
     /// What a click can pick, with its number.
     pub(super) targets: Vec<(Bounds, usize)>,
 }
 
 impl Figure {
+    pub fn add_note(&mut self, sentence: impl Piece) {
+        self.notes.push(words::shortened(sentence));
+    }
+
     /// The number of the row, division, way or solution that is nearest to a cell, which is counted
     /// from the corner of the figure's area.
     pub fn nearest(&self, column: u16, row: u16) -> Option<usize> {

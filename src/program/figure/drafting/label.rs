@@ -4,6 +4,8 @@
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::{LINE, Room};
 use crate::program::figure::shape::{Align, Ink, Mark, Shape, Stroke};
+use crate::program::figure::words;
+use crate::program::notation::{Formula, Piece};
 
 /// How far a label may be from what it names.
 const REACH: f64 = 3.2;
@@ -26,10 +28,10 @@ enum Manner {
 
 #[derive(Clone, Debug)]
 pub struct Label {
-    /// It goes near any one of these.
+    /// The label goes near any one of these places.
     anchors: Vec<At>,
-    /// The first that finds a place is used.
-    wordings: Vec<String>,
+    /// The first wording that finds a place is used.
+    wordings: Vec<Formula>,
     ink: Ink,
     manner: Manner,
     away_from: Option<At>,
@@ -37,12 +39,12 @@ pub struct Label {
 }
 
 impl Label {
-    pub fn beside(anchor: At, text: impl Into<String>, ink: Ink) -> Self {
+    pub fn beside(anchor: At, text: impl Piece, ink: Ink) -> Self {
         Self::beside_any(vec![anchor], text, ink)
     }
 
-    pub fn beside_any(anchors: Vec<At>, text: impl Into<String>, ink: Ink) -> Self {
-        let wordings = vec![text.into()];
+    pub fn beside_any(anchors: Vec<At>, text: impl Piece, ink: Ink) -> Self {
+        let wordings = vec![words::shortened(text)];
         Self {
             anchors,
             wordings,
@@ -53,21 +55,21 @@ impl Label {
         }
     }
 
-    pub fn centred(anchor: At, text: impl Into<String>, ink: Ink) -> Self {
+    pub fn centred(anchor: At, text: impl Piece, ink: Ink) -> Self {
         Self { manner: Manner::Centred, ..Self::beside(anchor, text, ink) }
     }
 
-    pub(super) fn exactly_at(anchor: At, text: &str, ink: Ink) -> Self {
+    pub(super) fn exactly_at(anchor: At, text: impl Piece, ink: Ink) -> Self {
         Self { manner: Manner::Exact, ..Self::beside(anchor, text, ink) }
     }
 
-    pub(super) fn in_a_corner(corners: Vec<At>, text: &str) -> Self {
+    pub(super) fn in_a_corner(corners: Vec<At>, text: impl Piece) -> Self {
         Self { manner: Manner::Cornered, ..Self::beside_any(corners, text, Ink::FAINT) }
     }
 
-    /// A shorter wording, for when there is no room for those before it.
-    pub fn or(mut self, text: impl Into<String>) -> Self {
-        self.wordings.push(text.into());
+    /// Adds a shorter wording, for when there is no room for those before it.
+    pub fn or(mut self, text: impl Piece) -> Self {
+        self.wordings.push(words::shortened(text));
         self
     }
 
@@ -75,7 +77,7 @@ impl Label {
         Self { away_from: Some(place), ..self }
     }
 
-    /// It is left out where it would crowd the figure.
+    /// Lets the label be left out where it would crowd the figure.
     pub fn if_room(self) -> Self {
         Self { can_be_spared: true, ..self }
     }
@@ -174,7 +176,7 @@ impl Placer {
         best
     }
 
-    /// `None` if the label cannot go there.
+    /// The cost of putting the label in this place, or `None` if it cannot go there.
     fn cost(&self, label: &Label, anchor: At, place: Bounds) -> Option<f64> {
         let gap = place.distance(anchor);
         if gap > REACH || self.taken.iter().any(|taken| taken.overlaps(place)) {

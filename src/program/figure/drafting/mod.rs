@@ -5,7 +5,6 @@ mod label;
 mod real;
 mod sketch;
 mod view;
-pub mod words;
 
 pub use conic::{Conic, Kind};
 pub use label::Label;

@@ -5,6 +5,8 @@ use super::label::Placer;
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::{LINE, Room};
 use crate::program::figure::shape::{Align, Figure, Ink, Key, Mark, Sample, Shape, Stroke};
+use crate::program::figure::words;
+use crate::program::notation::{Formula, Piece, math};
 
 /// The length of an arrow's head on paper, and how far short of a marked point it stops.
 const HEAD: f64 = 1.6;
@@ -15,15 +17,15 @@ pub struct Sketch {
     figure: Figure,
     labels: Vec<Label>,
     /// The notes in a few words each, for a corner of the screen.
-    cautions: Vec<String>,
+    cautions: Vec<Formula>,
     points: Vec<At>,
 }
 
 impl Sketch {
     pub fn new(room: Room) -> Self {
         let figure = Figure {
-            title: String::new(),
-            description: String::new(),
+            title: Formula::default(),
+            description: Formula::default(),
             legend: Vec::new(),
             notes: Vec::new(),
             room,
@@ -59,7 +61,7 @@ impl Sketch {
         }
     }
 
-    /// A line with a head, which stops short of the mark at its tip.
+    /// Draws a line with a head, which stops short of the mark at its tip.
     pub fn arrow(&mut self, from: At, to: At, stroke: Stroke, ink: Ink) {
         let along = (to - from).unit();
         let length = if stroke == Stroke::Bold { HEAD } else { 0.75 * HEAD };
@@ -76,22 +78,19 @@ impl Sketch {
         self.push(Shape::Fill(vec![tip, back + side, back - side]), ink);
     }
 
-    /// Both axes through this origin, as far as they are in the room.
+    /// Draws both axes through this origin, as far as they are in the room.
     pub fn axes(&mut self, origin: At) {
         let size = self.room.size;
         self.line(&[at(0.0, origin.y), at(size.x, origin.y)], Stroke::Ruled, Ink::Rule);
         self.line(&[at(origin.x, 0.0), at(origin.x, size.y)], Stroke::Ruled, Ink::Rule);
     }
 
-    /// The names of the axes, at their ends. On screen each takes the last cell of its axis if that
+    /// Names the axes at their ends. On screen each name takes the last cell of its axis if that
     /// is left free, since anywhere else it would be read as part of a label.
-    pub fn name_axes(&mut self, origin: At, level: &str) {
-        self.name_both_axes(origin, [level, "y"]);
-    }
-
-    pub fn name_both_axes(&mut self, origin: At, names: [&str; 2]) {
+    pub fn name_axes(&mut self, origin: At, letters: [char; 2]) {
         let ends = [at(self.room.size.x - 0.5, origin.y), at(origin.x, LINE / 2.0)];
-        for (end, name) in ends.into_iter().zip(names) {
+        for (end, letter) in ends.into_iter().zip(letters) {
+            let name = math!("{}", letter.to_string());
             match (self.bounds().contains(end), self.room.is_print()) {
                 (true, true) => {
                     self.labels.insert(0, Label::beside(end, name, Ink::FAINT).if_room())
@@ -127,10 +126,10 @@ impl Sketch {
         self.target(Bounds::of([self.room.snap(place)]), number);
     }
 
-    /// Text at a fixed place, where `anchor` is the middle of its left end, its centre or its
+    /// Puts text at a fixed place, where `anchor` is the middle of its left end, its centre or its
     /// right end. It is left out if it does not fit the room.
-    pub fn text(&mut self, anchor: At, align: Align, text: impl Into<String>, ink: Ink) {
-        let text = text.into();
+    pub fn text(&mut self, anchor: At, align: Align, text: impl Piece, ink: Ink) {
+        let text = words::shortened(text);
         let width = self.room.width_of(&text);
         let left = match align {
             Align::Left => anchor.x,
@@ -150,21 +149,21 @@ impl Sketch {
         self.labels.push(label);
     }
 
-    pub fn key(&mut self, sample: Sample, ink: Ink, text: impl Into<String>) {
-        self.figure.legend.push(Key { sample, ink, text: text.into() });
+    pub fn key(&mut self, sample: Sample, ink: Ink, text: impl Piece) {
+        self.figure.legend.push(Key { sample, ink, text: words::shortened(text) });
     }
 
-    pub fn note(&mut self, sentence: impl Into<String>) {
-        self.figure.notes.push(sentence.into());
+    pub fn note(&mut self, sentence: impl Piece) {
+        self.figure.add_note(sentence);
     }
 
-    /// A note without which the figure would mislead, so that the screen shows it in brief.
-    pub fn caution(&mut self, brief: impl Into<String>, sentence: impl Into<String>) {
-        self.cautions.push(brief.into());
+    /// Adds a note without which the figure would mislead, so the screen shows it too, in brief.
+    pub fn caution(&mut self, brief: impl Piece, sentence: impl Piece) {
+        self.cautions.push(words::shortened(brief));
         self.note(sentence);
     }
 
-    pub fn finish(mut self, title: String, description: String) -> Figure {
+    pub fn finish(mut self, title: impl Piece, description: impl Piece) -> Figure {
         let mut placer = Placer::new(self.room, &self.figure.shapes);
         let Bounds { least, most } = self.bounds();
         let corners = vec![most, at(least.x, most.y), at(most.x, least.y), least];
@@ -182,6 +181,7 @@ impl Sketch {
             Shape::Text { .. } => (5, None),
             Shape::Mark(..) => (6, None),
         });
+        let (title, description) = (words::shortened(title), words::shortened(description));
         Figure { title, description, ..self.figure }
     }
 }

@@ -3,7 +3,7 @@
 use super::{Pair, Real};
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::{LINE, Room};
-use crate::program::notation::superscript;
+use crate::program::notation::{Formula, formula, math, superscript};
 use std::f64::consts::{LOG2_10, LOG10_2};
 
 /// A place further off than 2 to this power is pulled in along its direction from the origin.
@@ -54,14 +54,15 @@ impl Stretch {
         if self.is_upright { size } else { -size }
     }
 
-    /// As "y is stretched 50 times", given the name of the level axis.
-    pub fn phrase(self, level: &str) -> String {
+    /// Words such as "y is stretched 50 times", given the letters of the level and the upright axis.
+    pub fn phrase(self, letters: [char; 2]) -> Formula {
         let factor = match (self.digit, self.zeros) {
             (digit, zeros @ ..=4) => format!("{digit}{}", "0".repeat(zeros as usize)),
             (1, zeros) => format!("10{}", superscript(zeros)),
             (digit, zeros) => format!("{digit}·10{}", superscript(zeros)),
         };
-        format!("{} is stretched {factor} times", if self.is_upright { "y" } else { level })
+        let axis = letters[usize::from(self.is_upright)].to_string();
+        formula!("{} is stretched {} times", math!("{}", axis), math!("{}", factor))
     }
 }
 

@@ -2,12 +2,13 @@
 
 use crate::library::forms::Point;
 use crate::library::squares::Representation;
-use crate::program::figure::drafting::{Conic, Label, Pair, Real, Sketch, Stretch, View, words};
+use crate::program::figure::drafting::{Conic, Label, Pair, Real, Sketch, Stretch, View};
 use crate::program::figure::geometry::{At, at};
 use crate::program::figure::room::Medium;
 use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
+use crate::program::figure::words;
 use crate::program::figure::{Figure, Room};
-use crate::program::notation::Role;
+use crate::program::notation::{Formula, Role, formula, math, phrases};
 use num_bigint::{BigInt, BigUint};
 
 /// More ways than this would only land on each other.
@@ -26,10 +27,11 @@ pub struct Circle {
     pub selected: Option<Point>,
 }
 
-fn look(is_primitive: bool) -> (Mark, Ink, &'static str) {
+fn look(is_primitive: bool) -> (Mark, Ink, Formula) {
+    let have = |factor| formula!("{} and {} have {}", math!("x"), math!("y"), factor);
     match is_primitive {
-        true => (Mark::Disc, Ink::Role(Role::Early), "x and y have no common factor"),
-        false => (Mark::Ring, Ink::Role(Role::Late), "x and y have a common factor"),
+        true => (Mark::Disc, Ink::Role(Role::Early), have("no common factor")),
+        false => (Mark::Ring, Ink::Role(Role::Late), have("a common factor")),
     }
 }
 
@@ -44,24 +46,24 @@ impl Circle {
         for path in Conic::of_form([one, zero, one], &self.n.clone().into()).paths(&view) {
             sketch.line(&path, Stroke::Solid, Ink::FAINT);
         }
-        let equation = format!("x² + y² = {}", words::number(&self.n));
+        let equation = math!("x² + y² = {}", &self.n);
         if room.is_print() {
             sketch.key(Sample::Line(Stroke::Solid), Ink::FAINT, &equation);
         }
         self.draw_selected(&mut sketch, &view);
         self.draw_ways(&mut sketch, &view);
-        sketch.name_axes(view.origin, "x");
+        sketch.name_axes(view.origin, ['x', 'y']);
 
-        let count = words::counted(&self.ways.len().into(), "way");
+        let count = phrases::counted(self.ways.len(), "way");
         let description = match (self.is_complete, self.ways.is_empty()) {
-            (true, true) => "No point of the circle has whole coordinates.".to_owned(),
-            (true, false) => format!("The points with whole coordinates come from {count}."),
-            (false, _) => format!("The points come from {count}, and there may be more."),
+            (true, true) => formula!("No point of the circle has whole coordinates."),
+            (true, false) => formula!("The points with whole coordinates come from {}.", count),
+            (false, _) => formula!("The points come from {}, and there may be more.", count),
         };
         if !self.is_complete || self.ways.is_empty() {
             sketch.note(&description);
         }
-        sketch.finish(format!("The circle {equation}"), description)
+        sketch.finish(formula!("The circle {}", equation), description)
     }
 
     fn draw_selected(&self, sketch: &mut Sketch, view: &View) {
@@ -71,7 +73,7 @@ impl Circle {
         sketch.line(&[view.origin, place], Stroke::Solid, PICKED);
         sketch.line(&[foot, place], Stroke::Dashed, PICKED);
         sketch.mark(place, Mark::Picked, PICKED);
-        let text = words::point(&point.x, &point.y);
+        let text = math!("({}, {})", &point.x, &point.y);
         if words::has_few_digits(point.x.magnitude()) && words::has_few_digits(point.y.magnitude())
         {
             sketch.label(Label::beside(place, &text, PICKED).away_from(view.origin));
@@ -105,11 +107,10 @@ impl Circle {
                 && !is_selected(place)
             {
                 // A way is labelled at one of its points: where x ≤ y, or else where they are swapped.
-                let [x, y] = [&way.x, &way.y].map(words::number);
                 let swapped = places[first_of_way + 4];
                 let (place, text) = match sketch.room.is_print() && !is_selected(swapped) {
-                    true => (swapped, format!("({y}, {x})")),
-                    false => (place, format!("({x}, {y})")),
+                    true => (swapped, math!("({}, {})", &way.y, &way.x)),
+                    false => (place, math!("({}, {})", &way.x, &way.y)),
                 };
                 sketch.label(Label::beside(place, text, ink).away_from(view.origin).if_room());
             }
@@ -121,14 +122,14 @@ impl Circle {
         }
         if stride > 1 {
             let shown = self.ways.len().div_ceil(stride);
-            sketch.note(format!("Only {shown} of {} ways are drawn.", self.ways.len()));
+            sketch.note(formula!("Only {} of {} ways are drawn.", shown, self.ways.len()));
         } else if is_crowded {
             sketch.note("Points that are too close to tell apart are drawn as one.");
         }
     }
 }
 
-/// Every point with whole coordinates, if they are far enough apart to be told from each other.
+/// Draws every point with whole coordinates, if they are far enough apart to be told apart.
 fn draw_whole_points(sketch: &mut Sketch, view: &View, radius: Real) {
     let unit = view.step(Pair(1.0.into(), Real::ZERO)).x;
     let least = match sketch.room.medium {

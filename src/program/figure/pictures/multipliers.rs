@@ -2,11 +2,12 @@
 
 use crate::library::arith::digit_count;
 use crate::library::paper::{Identity, Sign, Triangle};
-use crate::program::figure::drafting::{Sketch, words};
+use crate::program::figure::drafting::Sketch;
 use crate::program::figure::geometry::{Bounds, at};
 use crate::program::figure::shape::{Align, Ink, Sample, Stroke};
+use crate::program::figure::words;
 use crate::program::figure::{Figure, Room};
-use crate::program::notation::{Role, subscript};
+use crate::program::notation::{Formula, Role, formula, math, phrases, subscript};
 use num_bigint::BigUint;
 use std::ops::Range;
 
@@ -15,7 +16,7 @@ const ROW_HEIGHT: f64 = 3.0;
 const HEADING_HEIGHT: f64 = 4.6;
 /// A longer multiplier is given by its number of digits.
 const MOST_DIGITS: u64 = 7;
-/// On each side of a multiplier.
+/// The space on each side of a multiplier.
 const PADDING: f64 = 0.7;
 
 #[derive(Clone, Debug)]
@@ -28,20 +29,16 @@ pub struct Multipliers {
 /// The identities of one column j, as pairs for the rows that have them.
 struct Column {
     j: usize,
-    cells: Vec<(usize, Vec<(Sign, String)>)>,
-    /// Of one of its two halves.
+    cells: Vec<(usize, Vec<(Sign, BigUint)>)>,
+    /// The width of each of the column's two halves.
     half_width: f64,
 }
 
-fn written(multiplier: &BigUint) -> String {
+fn written(multiplier: &BigUint) -> Formula {
     match digit_count(multiplier) {
-        ..=MOST_DIGITS => multiplier.to_string(),
-        digits => format!("{digits}d"),
+        ..=MOST_DIGITS => math!("{}", multiplier),
+        digits => formula!("{}d", digits),
     }
-}
-
-fn symbol(sign: Sign) -> &'static str {
-    if sign == Sign::Plus { "+" } else { "−" }
 }
 
 impl Multipliers {
@@ -60,12 +57,13 @@ impl Multipliers {
     fn column(&self, j: usize, rows: Range<usize>, room: Room) -> Column {
         let cell = |i| {
             let cell = self.triangle.cell(i, j)?;
-            let multipliers = cell.inner_remainders().map(|multiplier| written(&multiplier));
+            let multipliers = cell.inner_remainders();
             Some((i, cell.signs().iter().copied().zip(multipliers).collect::<Vec<_>>()))
         };
         let cells: Vec<_> = rows.filter_map(cell).collect();
-        let widths = cells.iter().flat_map(|cell| &cell.1).map(|half| room.width_of(&half.1));
-        let least = (room.width_of(&format!("j = {j}")) / 2.0 + 0.3).max(3.0);
+        let widths =
+            cells.iter().flat_map(|cell| &cell.1).map(|half| room.width_of(written(&half.1)));
+        let least = (room.width_of(math!("j = {}", j)) / 2.0 + 0.3).max(3.0);
         Column {
             j,
             half_width: widths.map(|width| width + 2.0 * PADDING).fold(least, f64::max),
@@ -73,7 +71,7 @@ impl Multipliers {
         }
     }
 
-    /// As many columns as fit, from the first if that leaves the selected one in sight.
+    /// Takes as many columns as fit, from the first if that leaves the selected one in sight.
     fn columns(&self, rows: &Range<usize>, selected: usize, width: f64, room: Room) -> Vec<Column> {
         let from = |first: usize| {
             let mut left = width;
@@ -91,7 +89,7 @@ impl Multipliers {
     pub(super) fn figure(&self, room: Room) -> Figure {
         let selected = self.selected_identity();
         let rows = self.rows(selected.as_ref());
-        let margin = room.width_of(&format!("i = {}", rows.end - 1)) + 1.2;
+        let margin = room.width_of(math!("i = {}", rows.end - 1)) + 1.2;
         let j = selected.as_ref().map_or(0, |found| found.j);
         let columns = self.columns(&rows, j, room.size.x - margin - 0.2, room);
         let rows = rows.start.max(columns.first().map_or(0, |column| column.j))..rows.end;
@@ -103,7 +101,7 @@ impl Multipliers {
         let mut left = ((room.size.x - width) / 2.0).max(0.0) + margin;
         for i in rows.clone() {
             let place = at(left - 1.0, top(i) + ROW_HEIGHT / 2.0);
-            sketch.text(place, Align::Right, format!("i = {i}"), Ink::FAINT);
+            sketch.text(place, Align::Right, math!("i = {}", i), Ink::FAINT);
         }
         let signs = self.triangle.cell(0, 0).map_or(&[][..], |cell| cell.signs());
         let picked = selected.as_ref().map(|found| (found.i, found.j, found.sign));
@@ -117,21 +115,21 @@ impl Multipliers {
             sketch.text(
                 at(left + column.half_width, 1.1),
                 Align::Centre,
-                format!("j = {}", column.j),
+                math!("j = {}", column.j),
                 Ink::FAINT,
             );
             for (index, &sign) in signs.iter().enumerate() {
                 sketch.text(
                     at(half(index, 0.0).centre().x, 3.3),
                     Align::Centre,
-                    symbol(sign),
+                    phrases::sign(sign),
                     Ink::FAINT,
                 );
             }
             for (i, halves) in &column.cells {
                 let whole = Bounds { least: half(0, top(*i)).least, most: half(1, top(*i)).most };
                 sketch.outline(whole.corners(), Stroke::Ruled, Ink::Rule);
-                for (index, (sign, text)) in halves.iter().enumerate() {
+                for (index, (sign, multiplier)) in halves.iter().enumerate() {
                     let place = half(index, top(*i));
                     let is_picked = picked == Some((*i, column.j, *sign));
                     if is_picked {
@@ -139,64 +137,77 @@ impl Multipliers {
                         sketch.outline(place.corners(), Stroke::Solid, Ink::MULTIPLIER);
                     }
                     let role = if is_picked { Role::Strong } else { Role::Plain };
-                    sketch.text(place.centre(), Align::Centre, text, Ink::Role(role));
+                    sketch.text(
+                        place.centre(),
+                        Align::Centre,
+                        written(multiplier),
+                        Ink::Role(role),
+                    );
                 }
             }
             left += 2.0 * column.half_width;
         }
         if let Some(identity) = &selected {
-            sketch.key(Sample::Shade, Ink::MULTIPLIER, self.in_words(identity));
+            sketch.key(Sample::Shade, Ink::MULTIPLIER, self.equation(identity));
         }
         self.add_notes(&mut sketch, &rows, &columns);
 
         let run = self.triangle.run();
-        let [n, a] = [run.n(), run.a()].map(words::number);
-        let description = format!(
-            "A triangular table. Each entry says how many times {n} goes into a sum or a \
-             difference of two products of remainders."
+        let description = formula!(
+            "A triangular table. Each entry says how many times {} goes into a sum or a \
+             difference of two products of remainders.",
+            run.n()
         );
-        sketch.finish(format!("The triangle of multipliers of {n} and {a}"), description)
+        sketch.finish(
+            formula!("The triangle of multipliers of {} and {}", run.n(), run.a()),
+            description,
+        )
     }
 
-    fn in_words(&self, identity: &Identity) -> String {
-        let is_short = words::has_few_digits(&identity.n);
+    fn equation(&self, identity: &Identity) -> Formula {
         let [a, b, c, d] = [0, 1, 2, 3].map(|term| {
+            if words::has_few_digits(&identity.n) {
+                return math!("{}", &identity.terms[term]);
+            }
             let is_of_the_mirror = term % 2 == 0 && !self.triangle.is_symmetric();
-            let name = format!(
-                "r{}{}",
-                if is_of_the_mirror { "′" } else { "" },
-                subscript(identity.indices[term])
-            );
-            if is_short { words::number(&identity.terms[term]) } else { name }
+            let prime = if is_of_the_mirror { "′" } else { "" };
+            math!("r{}{}", prime, subscript(identity.indices[term]))
         });
-        let (multiplier, n) = (words::number(&identity.multiplier), words::named("n", &identity.n));
-        format!("{a}·{b} {} {c}·{d} = {multiplier}·{n}", symbol(identity.sign))
+        let (sign, n) = (phrases::sign(identity.sign), words::named("n", &identity.n));
+        math!("{}·{} {} {}·{} = {}·{}", a, b, sign, c, d, &identity.multiplier, n)
     }
 
     fn add_notes(&self, sketch: &mut Sketch, rows: &Range<usize>, columns: &[Column]) {
         let n = words::named("n", self.triangle.run().n());
-        sketch.note(format!(
-            "Each entry is the number of times that {n} goes into a sum (+) or a difference (−) of \
-             two products of remainders."
+        sketch.note(formula!(
+            "Each entry is the number of times that {} goes into a sum (+) or a difference (−) of \
+             two products of remainders.",
+            n
         ));
         let count = self.triangle.last_row() + 1;
         if let (Some(first), Some(last)) = (columns.first(), columns.last())
             && (rows.len() < count || columns.len() < count)
         {
-            sketch.note(format!(
-                "The triangle goes on to i = j = {}. This is the part with i from {} to {} and j from {} to {}.",
-                count - 1,
+            sketch.note(formula!(
+                "The triangle goes on to {}. This is the part with {} from {} to {} and {} from {} to {}.",
+                math!("i = j = {}", count - 1),
+                math!("i"),
                 rows.start,
                 rows.end - 1,
+                math!("j"),
                 first.j,
                 last.j
             ));
         }
         let mut entries = columns.iter().flat_map(|column| &column.cells).flat_map(|cell| &cell.1);
-        if let Some((entry, digits)) =
-            entries.find_map(|(_, text)| Some((text, text.strip_suffix('d')?)))
+        if let Some((_, long)) =
+            entries.find(|(_, multiplier)| digit_count(multiplier) > MOST_DIGITS)
         {
-            sketch.note(format!("{entry} stands for a number of {digits} digits."));
+            sketch.note(formula!(
+                "{} stands for a number of {} digits.",
+                written(long),
+                digit_count(long)
+            ));
         }
     }
 }

@@ -1,24 +1,26 @@
 //! Consecutive numbers in rows of four, with those that are sums of two squares picked out.
 
 use crate::library::primes::Primality;
-use crate::program::figure::drafting::{Sketch, words};
+use crate::program::figure::drafting::Sketch;
 use crate::program::figure::geometry::{Bounds, at};
 use crate::program::figure::room::LINE;
 use crate::program::figure::shape::{Align, Ink, Mark, Sample, Stroke};
+use crate::program::figure::words;
 use crate::program::figure::{Figure, Room};
+use crate::program::notation::{Formula, Style, formula, math, phrases};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 use std::cmp::Ordering;
 use std::ops::Range;
 
-/// As many as leave room on a page for the legend, with one line in each row or with two.
+/// This many rows leave room on a page for the legend, if each has one line, or if each has two.
 const MOST_ROWS: usize = 25;
 const MOST_TALL_ROWS: usize = 15;
-/// Keeps the outermost lines within the page.
+/// This margin keeps the outermost lines within the page.
 const EDGE: f64 = 0.2;
 const HEADING_HEIGHT: f64 = 2.8;
-/// Between the edge of a number's box and what is in it.
+/// The space between the edge of a number's box and what is in it.
 const PADDING: f64 = 0.8;
 /// The room for the mark of a prime.
 const MARK_WIDTH: f64 = 1.4;
@@ -26,7 +28,7 @@ const MARK_WIDTH: f64 = 1.4;
 #[derive(Clone, Debug)]
 pub struct NumberLine {
     pub first: BigInt,
-    /// For the first number and those after it.
+    /// There is an entry for the first number, and for each after it.
     pub entries: Vec<Entry>,
     /// An index into `entries`.
     pub selected: Option<usize>,
@@ -52,12 +54,12 @@ impl Entry {
         }
     }
 
-    /// Its ways in words, and as a bare count.
-    fn wordings(&self) -> [String; 2] {
+    /// The number of ways, first in words and then as a bare count.
+    fn wordings(&self) -> [Formula; 2] {
         match &self.ways {
-            None => ["unknown".to_owned(), "?".to_owned()],
+            None => [formula!("unknown"), formula!("?")],
             Some(ways) if ways.is_zero() => Default::default(),
-            Some(ways) => [words::counted(ways, "way"), words::number(ways)],
+            Some(ways) => [phrases::counted(ways.clone(), "way"), math!("{}", ways)],
         }
     }
 }
@@ -76,8 +78,8 @@ impl NumberLine {
         (4 * top).saturating_sub(skipped)..(4 * (top + rows) - skipped).min(self.entries.len())
     }
 
-    fn number(&self, index: usize) -> String {
-        words::signed(&(&self.first + index))
+    fn number(&self, index: usize) -> BigInt {
+        &self.first + index
     }
 
     pub(super) fn figure(&self, room: Room) -> Figure {
@@ -90,18 +92,20 @@ impl NumberLine {
         let entries = &self.entries[shown.clone()];
         let width = (room.size.x - 2.0 * EDGE) / 4.0;
         let ends = [shown.start, shown.end.max(1) - 1].map(|index| self.number(index));
-        let is_short =
-            ends.iter().all(|end| !end.contains('…') && room.width_of(end) + PADDING <= width);
-        let name = |index: usize| match index.cmp(&base) {
-            _ if is_short => self.number(index),
-            Ordering::Less => format!("n−{}", base - index),
-            Ordering::Equal => "n".to_owned(),
-            Ordering::Greater => format!("n+{}", index - base),
+        let fits_whole = |end: &BigInt| {
+            !words::is_shortened(end.magnitude()) && room.width_of(end) + PADDING <= width
         };
-        let names: Vec<String> = shown.clone().map(name).collect();
+        let numbers_fit = ends.iter().all(fits_whole);
+        let name = |index: usize| match index.cmp(&base) {
+            _ if numbers_fit => math!("{}", &self.number(index)),
+            Ordering::Less => math!("n−{}", base - index),
+            Ordering::Equal => math!("n"),
+            Ordering::Greater => math!("n+{}", index - base),
+        };
+        let names: Vec<Formula> = shown.clone().map(name).collect();
 
         // Where a number and its ways do not fit side by side, the ways go underneath.
-        let fits = |(name, entry): (&String, &Entry)| {
+        let fits = |(name, entry): (&Formula, &Entry)| {
             room.width_of(name) + room.width_of(&entry.wordings()[1]) + MARK_WIDTH + 3.0 * PADDING
                 <= width
         };
@@ -115,7 +119,7 @@ impl NumberLine {
         let mut sketch = Sketch::new(room.with_height(height));
         for (column, heading) in ["4k", "4k + 1", "4k + 2", "4k + 3"].into_iter().enumerate() {
             let place = at(EDGE + width * (column as f64 + 0.5), 1.2);
-            sketch.text(place, Align::Centre, heading, Ink::FAINT);
+            sketch.text(place, Align::Centre, math!(heading), Ink::FAINT);
         }
         for ((index, name), slot) in shown.zip(names).zip(before..) {
             let corner =
@@ -127,15 +131,18 @@ impl NumberLine {
                 sketch.outline(place.corners(), Stroke::Bold, Ink::PLAIN);
             }
         }
-        if !is_short {
-            sketch.note(format!("Here n = {}.", self.number(base)));
+        if !numbers_fit {
+            sketch.note(formula!("Here {}.", math!("n = {}", &self.number(base))));
         }
         self.explain(&mut sketch, entries);
 
         let [first, last] = ends;
-        let description = "The numbers stand in rows of four, so that each column has one remainder \
-             modulo 4. The sums of two squares are shaded, and none is in the column of 4k + 3.";
-        sketch.finish(format!("Sums of two squares from {first} to {last}"), description.to_owned())
+        let description = formula!(
+            "The numbers stand in rows of four, so that each column has one remainder \
+             modulo 4. The sums of two squares are shaded, and none is in the column of {}.",
+            math!("4k + 3")
+        );
+        sketch.finish(formula!("Sums of two squares from {} to {}", &first, &last), description)
     }
 
     fn explain(&self, sketch: &mut Sketch, shown: &[Entry]) {
@@ -150,12 +157,12 @@ impl NumberLine {
         }
         if shown.len() < self.entries.len() {
             let (count, all) = (shown.len(), self.entries.len());
-            sketch.note(format!("Only {count} of the {all} numbers are shown."));
+            sketch.note(formula!("Only {} of the {} numbers are shown.", count, all));
         }
     }
 }
 
-fn draw_entry(sketch: &mut Sketch, place: Bounds, name: String, entry: &Entry) {
+fn draw_entry(sketch: &mut Sketch, place: Bounds, name: Formula, entry: &Entry) {
     let room = sketch.room;
     sketch.outline(place.corners(), Stroke::Hair, Ink::Rule);
     if entry.is_sum() {
@@ -175,8 +182,8 @@ fn draw_entry(sketch: &mut Sketch, place: Bounds, name: String, entry: &Entry) {
         sketch.mark(at(first.x + 0.4, last.y), mark, Ink::EARLY);
     }
     let fitting = entry.wordings().into_iter().find(|text| room.width_of(text) <= free);
-    let text = fitting.unwrap_or_else(|| "…".to_owned());
-    if !text.is_empty() {
+    let text = fitting.unwrap_or_else(|| formula!("…"));
+    if text.width(Style::Unicode) > 0 {
         sketch.text(last, Align::Right, text, ways_ink);
     }
 }

@@ -1,13 +1,13 @@
 //! The rectangle that the algorithm cuts into squares. A quotient and its mirror share a colour.
 
 use crate::library::paper::Run;
-use crate::program::figure::drafting::{Sketch, words};
+use crate::program::figure::drafting::Sketch;
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::LINE;
 use crate::program::figure::shape::{Align, Ink, Sample, Stroke};
+use crate::program::figure::words;
 use crate::program::figure::{Figure, Room};
-use crate::program::notation::subscript;
-
+use crate::program::notation::{Formula, formula, math, phrases};
 use num_traits::{ToPrimitive, Zero};
 
 /// After this many divisions the squares are far too small to see.
@@ -88,11 +88,10 @@ impl Tiling {
             let mut sketch = Sketch::new(room.with_height(LINE));
             let sentence = "A rectangle with a side of 0 has no squares.";
             sketch.caution("no squares to cut", sentence);
-            return sketch.finish("An empty rectangle".to_owned(), sentence.to_owned());
+            return sketch.finish("An empty rectangle", sentence);
         };
         let sides: Vec<_> = self.run.remainders_from(k).take(DIVISIONS_DRAWN + 2).collect();
-        let name =
-            |level: usize| words::named(&format!("r{}", subscript(k + level)), &sides[level]);
+        let name = |level: usize| words::named(phrases::remainder_name(k + level), &sides[level]);
         let (counts, is_cut) = self.counts(k, room.size.x);
         let (ratio, stacks) = stacks(&counts);
         let (mut sketch, corner, scale) = lay_out(room, ratio, [name(0), name(1)]);
@@ -127,36 +126,39 @@ impl Tiling {
             }
         }
         for (level, quotient) in quotients.iter().enumerate().take(drawn) {
-            let (quotient, rest) = (words::number(quotient), name(level + 2));
-            let division = format!("{} = {quotient}·{} + {rest}", name(level), name(level + 1));
+            let [dividend, divisor, rest] = [level, level + 1, level + 2].map(name);
+            let division = math!("{} = {}·{} + {}", dividend, quotient, divisor, rest);
             sketch.key(Sample::Shade, ink(level), division);
         }
         if is_cut {
-            let count = words::number(&quotients[0]);
-            let sentence = format!("Only 3 of the {count} largest squares are drawn.");
-            sketch.caution(format!("3 of {count} squares drawn"), sentence);
+            let count = &quotients[0];
+            let sentence = formula!("Only 3 of the {} largest squares are drawn.", count);
+            sketch.caution(formula!("3 of {} squares drawn", count), sentence);
         }
         if drawn < quotients.len() {
             sketch.note(match quotients.len() - drawn {
-                1 => "The squares of the last division are too small to draw.".to_owned(),
-                left => format!("The squares of the last {left} divisions are too small to draw."),
+                1 => formula!("The squares of the last division are too small to draw."),
+                left => {
+                    formula!("The squares of the last {} divisions are too small to draw.", left)
+                }
             });
         }
-        let [long, short] = [0, 1].map(|level| words::number(&sides[level]));
+        let size = formula!("{} by {}", &sides[0], &sides[1]);
         if !words::has_few_digits(&sides[0]) {
-            sketch.note(format!("The rectangle is {long} by {short}."));
+            sketch.note(formula!("The rectangle is {}.", &size));
         }
-        let description = format!(
-            "A rectangle of {long} by {short} is cut into squares, the largest first. The numbers \
+        let description = formula!(
+            "A rectangle of {} is cut into squares, the largest first. The numbers \
              of squares of each size are the quotients of the Euclidean algorithm, and their sides \
-             are the remainders."
+             are the remainders.",
+            &size
         );
-        sketch.finish(format!("The tiling of {long} by {short}"), description)
+        sketch.finish(formula!("The tiling of {}", size), description)
     }
 }
 
 /// A sketch for a rectangle of this shape, with the place of its corner and its height.
-fn lay_out(room: Room, ratio: f64, [long, short]: [String; 2]) -> (Sketch, At, f64) {
+fn lay_out(room: Room, ratio: f64, [long, short]: [Formula; 2]) -> (Sketch, At, f64) {
     if !room.is_print() {
         // The outline runs through the centres of cells.
         let free = room.size - at(1.0, LINE);
@@ -176,17 +178,17 @@ fn lay_out(room: Room, ratio: f64, [long, short]: [String; 2]) -> (Sketch, At, f
     (sketch, corner, scale)
 }
 
-/// The place of the squares that are left out of a long row.
+/// Draws the place of the squares that are left out of a long row.
 fn draw_gap(sketch: &mut Sketch, gap: Bounds, ink: Ink) {
     let [a, b, c, d] = gap.corners();
     if sketch.room.is_print() {
         sketch.line(&[a, b], Stroke::Dashed, ink);
         sketch.line(&[c, d], Stroke::Dashed, ink);
     }
-    write_inside(sketch, gap, "…".to_owned(), ink);
+    write_inside(sketch, gap, formula!("…"), ink);
 }
 
-fn draw_square(sketch: &mut Sketch, square: Bounds, side: String, ink: Ink) {
+fn draw_square(sketch: &mut Sketch, square: Bounds, side: Formula, ink: Ink) {
     if sketch.room.is_print() {
         sketch.shade(&square.corners(), ink);
     }
@@ -194,8 +196,8 @@ fn draw_square(sketch: &mut Sketch, square: Bounds, side: String, ink: Ink) {
     write_inside(sketch, square, side, ink);
 }
 
-/// At the centre, if it fits.
-fn write_inside(sketch: &mut Sketch, square: Bounds, text: String, ink: Ink) {
+/// Writes the text at the centre of the square, if it fits.
+fn write_inside(sketch: &mut Sketch, square: Bounds, text: Formula, ink: Ink) {
     let room = sketch.room;
     let square = Bounds::of([square.least, square.most].map(|corner| room.snap(corner)));
     let inside = square.size() - if room.is_print() { at(0.3, 0.0) } else { at(1.0, LINE) };

@@ -8,6 +8,7 @@ use crate::library::squares::TwoSquares;
 use crate::library::testing::{big, palindrome_of};
 use crate::program::figure::pictures::Curve;
 use crate::program::figure::*;
+use crate::program::notation::formula;
 use num_bigint::BigInt;
 
 pub fn run(n: u64, a: u64) -> Run {
@@ -65,10 +66,11 @@ fn lattices(run: &Run) -> Vec<Lattice> {
     use Layer::*;
     let (k, last) = (Lattice::middle(run), run.quotients().len() + 2);
     let plain = || Lattice::new(run).with(Grid);
-    let extra =
-        Extra {
-            point: Point::new(-40, 3), label: Some("<a> & 5%_\u{1b}é".into()), is_arrow: true
-        };
+    let extra = Extra {
+        point: Point::new(-40, 3),
+        label: Some(formula!("<a> & 5%_\u{1b}é")),
+        is_arrow: true,
+    };
     vec![
         plain(),
         middle_of(run).rows(k - 1..=k + 2).with(Circle).with(Area),

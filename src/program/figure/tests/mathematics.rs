@@ -55,7 +55,7 @@ fn the_area_counts_the_cells_between_two_rows() {
     };
     // 64·27 − 7·10 = 2·829, and 91·64 − 3·7 = 7·829.
     for (k, l, text) in [(5, 6, "area 829"), (6, 4, "area 2·829"), (3, 7, "area 7·829")] {
-        assert!(texts(&area(k, l)).contains(&text), "{text}");
+        assert!(texts(&area(k, l)).contains(&text.into()), "{text}");
     }
 }
 
@@ -78,7 +78,7 @@ fn a_fixed_frame_stands_still_and_points_to_what_is_outside() {
         |k| Lattice::new(&run(829, 246)).arrow(k).framed(Frame::RowsAnd(4..=7, Layer::Circle));
     let grid = |lattice| marks(&figure(lattice, usual_room()), Mark::Node);
     assert_eq!(grid(framed(1)), grid(framed(6).with(Layer::DoubleCircle).with(Layer::QuarterTurn)));
-    assert!(texts(&figure(framed(1), usual_room())).contains(&"(829, 0) →"));
+    assert!(texts(&figure(framed(1), usual_room())).contains(&"(829, 0) →".into()));
 }
 
 #[test]
@@ -159,7 +159,7 @@ fn a_conic_of_any_kind_is_drawn_through_its_own_points_and_all_of_them() {
 fn an_unknown_number_is_marked_so_however_narrow_the_page() {
     for share in [0.4, 0.7, 1.0] {
         let figure = figure(number_line(1_000_000.into(), 20), Room::print(share));
-        let is_unknown = |text: &&str| ["?", "unknown"].contains(text);
+        let is_unknown = |text: &String| text == "?" || text == "unknown";
         assert_eq!(texts(&figure).into_iter().filter(is_unknown).count(), 4);
     }
 }

@@ -2,10 +2,12 @@ mod cases;
 mod mathematics;
 mod properties;
 mod snapshots;
+mod variables;
 
 use super::geometry::At;
 use super::shape::{Mark, Shape};
 use super::{Figure, Picture, Room};
+use crate::program::notation::{self, Formula};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -36,10 +38,14 @@ fn marks(figure: &Figure, wanted: Mark) -> Vec<At> {
     figure.shapes.iter().filter_map(place).collect()
 }
 
-fn texts(figure: &Figure) -> Vec<&str> {
+fn unicode(text: &Formula) -> String {
+    text.text(notation::Style::Unicode)
+}
+
+fn texts(figure: &Figure) -> Vec<String> {
     let shapes = figure.shapes.iter();
     let texts = shapes.filter_map(|(shape, _)| match shape {
-        Shape::Text { text, .. } => Some(text.as_str()),
+        Shape::Text { text, .. } => Some(unicode(text)),
         _ => None,
     });
     texts.collect()

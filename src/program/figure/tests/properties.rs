@@ -34,7 +34,7 @@ fn every_shape_lies_within_its_room() {
             assert!(
                 places.iter().all(|&place| room.contains(place)),
                 "{}: {shape:?}",
-                figure.title
+                unicode(&figure.title)
             );
         }
     });
@@ -44,7 +44,7 @@ fn every_shape_lies_within_its_room() {
 fn no_label_covers_another_or_a_marked_point() {
     // The two tables are made for paper.
     let is_a_table = |figure: &Figure| {
-        ["The triangle", "Sums"].iter().any(|start| figure.title.starts_with(start))
+        ["The triangle", "Sums"].iter().any(|start| unicode(&figure.title).starts_with(start))
     };
     each_figure(|figure| {
         let shapes = figure.shapes.iter().filter(|_| figure.room.is_print() || !is_a_table(figure));
@@ -62,7 +62,7 @@ fn no_label_covers_another_or_a_marked_point() {
             assert!(
                 places.iter().enumerate().all(is_clear),
                 "{} in {:?}",
-                figure.title,
+                unicode(&figure.title),
                 figure.room
             );
         }
@@ -85,9 +85,11 @@ fn print_stays_small_and_its_text_stays_text() {
     for picture in of_every_kind() {
         let figure = picture.figure(Room::print(1.0));
         let (svg, tikz) = (figure.svg(), figure.tikz());
-        assert!(svg.len() < 100_000 && tikz.len() < 100_000, "{}", figure.title);
+        assert!(svg.len() < 100_000 && tikz.len() < 100_000, "{}", unicode(&figure.title));
         assert!(
-            svg.contains("<title>") && svg.contains("<desc>") && !figure.description.is_empty()
+            svg.contains("<title>")
+                && svg.contains("<desc>")
+                && !unicode(&figure.description).is_empty()
         );
         assert!(!svg.contains("<a>") && !svg.contains("& ") && !svg.contains('\u{1b}'));
         assert!(tikz.is_ascii() && !tikz.contains(" & ") && !tikz.contains("5%"), "{tikz}");
@@ -109,7 +111,13 @@ fn an_arrow_in_a_fitted_frame_is_always_marked_and_labelled() {
                 marks(&figure, Mark::OpenDiamond).len(),
                 labels.count(),
             ];
-            assert_eq!(counts, [1, 1, 2], "{}\n{}", figure.title, screen(&figure).join("\n"));
+            assert_eq!(
+                counts,
+                [1, 1, 2],
+                "{}\n{}",
+                unicode(&figure.title),
+                screen(&figure).join("\n")
+            );
         }
     }
 }
@@ -150,7 +158,7 @@ fn a_figure_with_its_legend_fits_the_page_of_an_article() {
             let tikz = figure.tikz();
             let corner = tikz.split("rectangle (").nth(1).unwrap().split(')').next().unwrap();
             let size: Vec<f64> = corner.split(',').map(|points| points.parse().unwrap()).collect();
-            assert!(size[0] <= 345.0 && size[1] <= 550.0, "{}: {size:?}", figure.title);
+            assert!(size[0] <= 345.0 && size[1] <= 550.0, "{}: {size:?}", unicode(&figure.title));
         }
     });
 }

@@ -3,9 +3,10 @@
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::{LINE, POINTS, Room};
 use crate::program::figure::shape::{Align, Figure, Ink, Key, Mark, Sample, Shape, Stroke};
-use crate::program::notation::Role;
+use crate::program::figure::words;
+use crate::program::notation::{Formula, Role};
 
-/// From one line of the legend or the notes to the next.
+/// The distance from one line of the legend or the notes to the next.
 const PITCH: f64 = 2.4;
 const SAMPLE_WIDTH: f64 = 3.0;
 const BETWEEN_KEYS: f64 = 2.0;
@@ -41,7 +42,7 @@ impl Page {
         }
         if !figure.notes.is_empty() {
             page.size.y += PITCH;
-            page.add_words(0.0, &figure.notes.join(" "), Align::Centre, Ink::FAINT);
+            page.add_words(0.0, &Formula::join(&figure.notes, " "), Align::Centre, Ink::FAINT);
         }
         page
     }
@@ -62,12 +63,12 @@ impl Page {
     }
 
     /// Writes on the last line, and adds more lines as they are needed.
-    fn add_words(&mut self, left: f64, text: &str, align: Align, ink: Ink) {
+    fn add_words(&mut self, left: f64, text: &Formula, align: Align, ink: Ink) {
         let (room, free) = (self.room, self.size.x - left);
-        let words: Vec<_> = text.split(' ').collect();
+        let words = words::split(text, " ");
         let space = room.width_of(" ");
         let lines = lines(&words, free + space + 1e-6, |word| room.width_of(word) + space);
-        for (index, text) in lines.into_iter().map(|words| words.join(" ")).enumerate() {
+        for (index, text) in lines.into_iter().map(|words| Formula::join(words, " ")).enumerate() {
             self.size.y += if index > 0 { PITCH } else { 0.0 };
             let width = room.width_of(&text);
             let indent = if align == Align::Centre { (free - width) / 2.0 } else { 0.0 };
@@ -78,7 +79,7 @@ impl Page {
     }
 }
 
-/// As many items to a line as fit, and at least one.
+/// Breaks the items into lines, with as many to a line as fit, and at least one.
 fn lines<Item>(mut items: &[Item], room: f64, width: impl Fn(&Item) -> f64) -> Vec<&[Item]> {
     let mut lines = Vec::new();
     while !items.is_empty() {
@@ -94,7 +95,7 @@ fn lines<Item>(mut items: &[Item], room: f64, width: impl Fn(&Item) -> f64) -> V
     lines
 }
 
-/// Red, green and blue. All but the rules are dark enough to be read in grey.
+/// The red, green and blue of an ink. All but the rules are dark enough to be read in grey.
 pub fn colour(ink: Ink, stroke: Option<Stroke>) -> [u8; 3] {
     match (ink, ink.role()) {
         (Ink::Rule, _) if stroke == Some(Stroke::Hair) => [190, 195, 202],
@@ -110,7 +111,7 @@ pub fn colour(ink: Ink, stroke: Option<Stroke>) -> [u8; 3] {
     }
 }
 
-/// In points.
+/// The thickness of a stroke, in points.
 pub fn thickness(stroke: Stroke) -> f64 {
     match stroke {
         Stroke::Hair => 0.35,
@@ -153,19 +154,15 @@ pub fn parts(centre: At, mark: Mark) -> Vec<Part> {
     }
 }
 
-/// The text in pieces, each with whether it is made of variables, which are set in italics.
-pub fn pieces(text: &str) -> Vec<(&str, bool)> {
+/// Cuts a span of mathematics into runs of variables, which are set in italics, and what lies
+/// between them. Each piece comes with whether it is a run of variables.
+pub fn variables_apart(math: &str) -> Vec<(&str, bool)> {
     let mut pieces = Vec::new();
-    let mut rest = text;
+    let mut rest = math;
     while let Some(first) = rest.chars().next() {
-        let is_word = first.is_ascii_alphabetic();
-        let end = rest.find(|next: char| next.is_ascii_alphabetic() != is_word);
+        let is_variable = first.is_ascii_alphabetic();
+        let end = rest.find(|next: char| next.is_ascii_alphabetic() != is_variable);
         let (piece, after) = rest.split_at(end.unwrap_or(rest.len()));
-        let is_variable = match piece {
-            "a" => after.starts_with(" =") || after.starts_with('·'),
-            "xy" | "ry" => true,
-            _ => piece.len() == 1 && "ijkmnqrxy".contains(piece),
-        };
         pieces.push((piece, is_variable));
         rest = after;
     }

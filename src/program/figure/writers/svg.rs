@@ -3,13 +3,13 @@
 use super::page::{self, Page, Part, TINT, TYPE_POINTS, points};
 use crate::program::figure::geometry::At;
 use crate::program::figure::shape::{Align, Figure, Ink, Shape, Stroke};
-use crate::program::notation::Role;
+use crate::program::notation::{Formula, Meaning, Role, Style};
 
 const FONTS: &str = "'Latin Modern Roman', 'Times New Roman', Times, 'Liberation Serif', serif";
 const SCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
 /// The white border, in points.
 const BORDER: f64 = 6.0;
-/// Its size in a browser, in pixels to the point.
+/// The figure's size in a browser, in pixels to the point.
 const ZOOM: f64 = 2.0;
 
 impl Figure {
@@ -23,8 +23,8 @@ impl Figure {
                 ZOOM * width,
                 ZOOM * height
             ),
-            format!("<title>{}</title>", escaped(&self.title)),
-            format!("<desc>{}</desc>", escaped(&self.description)),
+            format!("<title>{}</title>", escaped(&self.title.text(Style::Unicode))),
+            format!("<desc>{}</desc>", escaped(&self.description.text(Style::Unicode))),
             format!(r#"<rect width="{width}" height="{height}" fill="white"/>"#),
             format!(
                 r#"<g transform="translate({BORDER} {BORDER})" font-family="{FONTS}" font-size="{TYPE_POINTS}" stroke-linejoin="round">"#
@@ -103,12 +103,20 @@ fn list(places: &[At]) -> String {
     pairs.collect::<Vec<_>>().join(" ")
 }
 
-fn set(text: &str) -> String {
+fn set(text: &Formula) -> String {
+    let span = |(span, meaning): (String, Meaning)| match meaning.is_math() {
+        true => set_math(&span),
+        false => with_scripts(&escaped(&span)),
+    };
+    text.spans().into_iter().map(span).collect()
+}
+
+fn set_math(math: &str) -> String {
     let piece = |(piece, is_variable)| match is_variable {
         true => format!(r#"<tspan font-style="italic">{piece}</tspan>"#),
         false => with_scripts(&escaped(piece)),
     };
-    page::pieces(text).into_iter().map(piece).collect()
+    page::variables_apart(math).into_iter().map(piece).collect()
 }
 
 /// Few fonts have every raised and lowered digit, so these are set as small ordinary ones.

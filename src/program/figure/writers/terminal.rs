@@ -6,6 +6,7 @@
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::{LINE, Medium, Room};
 use crate::program::figure::shape::{Figure, Ink, Mark, Shape, Stroke};
+use crate::program::notation;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -129,7 +130,8 @@ impl Raster {
                         cell.take_if(|cell| cell.depth != Depth::Front);
                     }
                 }
-                self.write(at(place.least.x + 0.5, middle), text, ink);
+                let text = text.text(notation::Style::Unicode);
+                self.write(at(place.least.x + 0.5, middle), &text, ink);
             }
         }
     }

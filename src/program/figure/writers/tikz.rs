@@ -3,7 +3,7 @@
 use super::page::{self, Page, Part, TINT, TYPE_POINTS, points};
 use crate::program::figure::geometry::At;
 use crate::program::figure::shape::{Align, Figure, Ink, Shape, Stroke};
-use crate::program::notation::{Role, Style, transcribe};
+use crate::program::notation::{Formula, Role, Style, transcribe};
 use std::collections::BTreeSet;
 
 /// A long path is written on several lines, since TeX reads a whole line at once.
@@ -16,7 +16,7 @@ impl Figure {
         let commands: Vec<_> =
             page.shapes.iter().map(|(shape, ink)| command(shape, *ink, &mut colours)).collect();
         let mut title = String::new();
-        transcribe(&self.title, Style::Plain, &mut title);
+        transcribe(&self.title.text(Style::Unicode), Style::Plain, &mut title);
         let mut lines = vec![
             "\\begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0.5pt,".to_owned(),
             format!("  font=\\fontsize{{{TYPE_POINTS}}}{{10}}\\selectfont]"),
@@ -30,7 +30,7 @@ impl Figure {
     }
 }
 
-/// Those that have been used. Their names are local to the picture.
+/// The colours that have been used. Their names are local to the picture.
 #[derive(Default)]
 struct Colours(BTreeSet<[u8; 3]>);
 
@@ -114,21 +114,30 @@ fn path(places: &[At]) -> String {
     places.chunks(PLACES_IN_A_LINE).map(line).collect::<Vec<_>>().join("\n  -- ")
 }
 
-fn set(text: &str) -> String {
+fn set(text: &Formula) -> String {
     let mut out = String::new();
-    let mut parts = text.split('√');
-    set_without_roots(parts.next().unwrap_or_default(), &mut out);
-    for part in parts {
-        let end = part.find(|next: char| !next.is_ascii_alphanumeric()).unwrap_or(part.len());
-        out.extend(["$\\sqrt{", &part[..end], "}$"]);
-        set_without_roots(&part[end..], &mut out);
+    for (span, meaning) in text.spans() {
+        match meaning.is_math() {
+            true => set_math(&span, &mut out),
+            false => transcribe(&span, Style::LatexText, &mut out),
+        }
     }
     // What is left is unknown to pdflatex, and would stop it.
     out.replace(|character: char| !character.is_ascii(), "?")
 }
 
-fn set_without_roots(text: &str, out: &mut String) {
-    for (piece, is_variable) in page::pieces(text) {
+fn set_math(math: &str, out: &mut String) {
+    let mut parts = math.split('√');
+    set_without_roots(parts.next().unwrap_or_default(), out);
+    for part in parts {
+        let end = part.find(|next: char| !next.is_ascii_alphanumeric()).unwrap_or(part.len());
+        out.extend(["$\\sqrt{", &part[..end], "}$"]);
+        set_without_roots(&part[end..], out);
+    }
+}
+
+fn set_without_roots(math: &str, out: &mut String) {
+    for (piece, is_variable) in page::variables_apart(math) {
         match is_variable {
             true => out.extend(["$", piece, "$"]),
             false => transcribe(piece, Style::LatexText, out),

@@ -5,10 +5,11 @@ mod equation;
 mod spot;
 
 use crate::library::forms::Point;
-use crate::program::figure::drafting::{Conic, Kind, Label, Pair, Sketch, Stretch, View, words};
+use crate::program::figure::drafting::{Conic, Kind, Label, Pair, Sketch, Stretch, View};
 use crate::program::figure::geometry::At;
 use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
 use crate::program::figure::{Figure, Room};
+use crate::program::notation::{Formula, equations, formula, math, phrases};
 use arms::{TRUE_SHARE, draw_broken, place_on_arms};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -36,11 +37,13 @@ pub struct Curve {
 }
 
 impl Curve {
-    fn equation(&self) -> String {
-        let [x, y] = self.letters;
-        let powers = [format!("{x}²"), format!("{x}{y}"), format!("{y}²"), x.into(), y.into()];
-        let terms = self.coefficients.iter().zip(powers.iter().map(String::as_str));
-        format!("{} = {}", words::polynomial(terms), words::signed(&-&self.coefficients[5]))
+    fn unknowns(&self) -> [Formula; 2] {
+        self.letters.map(|letter| math!("{}", letter.to_string()))
+    }
+
+    fn equation(&self) -> Formula {
+        let [terms @ .., constant] = &self.coefficients;
+        math!("{} = {}", equations::terms_in(terms, self.unknowns(), ""), &-constant)
     }
 
     /// A whole point by the centre. A small curve far from the origin would be lost in floats, so
@@ -105,7 +108,7 @@ impl Curve {
         let mut sketch = Sketch::new(view.room);
         let axes = view.room.snap(view.place(origin));
         sketch.axes(axes);
-        let (equation, [x, y]) = (self.equation(), self.letters.map(String::from));
+        let equation = self.equation();
         sketch.key(Sample::Line(Stroke::Solid), Ink::GOOD, &equation);
         let mut placed: Vec<_> = near.iter().map(|spot| (spot, view.place(spot.pair))).collect();
         let paths = conic.paths(&view);
@@ -123,20 +126,20 @@ impl Curve {
             sketch.mark(view.place(conic.centre), Mark::Bead, Ink::GOOD);
         }
         if is_stretched {
-            let mut phrase = stretch.phrase("x");
-            // It starts with the name of the axis.
-            phrase.replace_range(..1, if phrase.starts_with('x') { &x } else { &y });
-            sketch.caution(&phrase, format!("To show the shape of the curve, {phrase}."));
+            let phrase = stretch.phrase(self.letters);
+            sketch.caution(&phrase, formula!("To show the shape of the curve, {}.", &phrase));
         }
         self.draw_solutions(&mut sketch, placed, view.origin);
-        sketch.name_both_axes(axes, [&x, &y]);
+        sketch.name_axes(axes, self.letters);
 
         let shape = shape_in_words(conic.kind);
-        let description = format!("The points ({x}, {y}) with {equation} form {shape}.");
+        let [x, y] = self.unknowns();
+        let point = math!("({}, {})", x, y);
+        let description = formula!("The points {} with {} form {}.", point, &equation, shape);
         if matches!(conic.kind, Kind::Nothing | Kind::Plane) {
             sketch.caution(shape, &description);
         }
-        sketch.finish(format!("The curve {equation}"), description)
+        sketch.finish(formula!("The curve {}", equation), description)
     }
 
     fn draw_solutions(&self, sketch: &mut Sketch, mut placed: Vec<(&Spot, At)>, centre: At) {
@@ -150,7 +153,7 @@ impl Curve {
             if !sketch.mark(place, mark, ink) {
                 continue;
             }
-            let text = words::point(&spot.point.x, &spot.point.y);
+            let text = math!("({}, {})", &spot.point.x, &spot.point.y);
             let label = Label::beside(place, &text, ink).away_from(centre);
             sketch.target_point(place, spot.index);
             unseen -= 1;
@@ -168,8 +171,8 @@ impl Curve {
             sketch.key(Sample::Mark(Mark::Disc), Ink::EARLY, "a solution");
         }
         if unseen > 0 {
-            let count = words::counted(&unseen.into(), "solution");
-            sketch.note(format!("There is no room to mark {count}."));
+            let count = phrases::counted(unseen, "solution");
+            sketch.note(formula!("There is no room to mark {}.", count));
         }
     }
 }

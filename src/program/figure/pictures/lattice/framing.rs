@@ -8,6 +8,7 @@ use super::specification::{Frame, Lattice, Layer};
 use crate::library::paper::Row;
 use crate::program::figure::Room;
 use crate::program::figure::drafting::{Conic, Pair, Sketch, Stretch, View};
+use crate::program::notation::formula;
 use std::f64::consts::FRAC_PI_8;
 
 /// A stretched picture shows this share more than is marked, so that the grid is seen round it.
@@ -28,7 +29,7 @@ pub fn frame<'a>(scene: &'a Scene, room: Room) -> Drawing<'a> {
         && !needs_angles.iter().any(|&layer| lattice.has(layer))
         && let Some((stretched, factor)) = framing.stretched_view(room)
     {
-        (view, stretch) = (stretched, Some(factor.phrase("r")));
+        (view, stretch) = (stretched, Some(factor.phrase(['r', 'y'])));
     }
     let grid = Grid::of(&framing.sides, &view);
     if let Some([first, second]) = grid.map(Grid::sides) {
@@ -38,7 +39,7 @@ pub fn frame<'a>(scene: &'a Scene, room: Room) -> Drawing<'a> {
 
     let mut sketch = Sketch::new(view.room);
     if let Some(phrase) = &stretch {
-        sketch.caution(phrase, format!("To show the grid, {phrase}, so angles are not true."));
+        sketch.caution(phrase, formula!("To show the grid, {}, so angles are not true.", phrase));
     }
     let (grid, naming) = (Grid::of(&framing.sides, &view), Naming::choose(scene, &view));
     Drawing { scene, lattice, view, is_stretched: stretch.is_some(), grid, naming, sketch }

@@ -5,9 +5,11 @@ use super::naming::Naming;
 use super::scene::NEAR;
 use super::specification::Layer;
 use crate::library::paper::Row;
-use crate::program::figure::drafting::{Label, Pair, words};
+use crate::program::figure::drafting::{Label, Pair};
 use crate::program::figure::geometry::{At, at};
 use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
+use crate::program::figure::words;
+use crate::program::notation::{Formula, formula, math, phrases};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
 use std::f64::consts::FRAC_PI_2;
@@ -56,15 +58,15 @@ impl Drawing<'_> {
         let n = words::named("n", self.lattice.run.n());
         let area = match cells.filter(words::has_few_digits) {
             Some(cells) if cells == BigUint::ONE => n,
-            Some(cells) => format!("{cells}·{n}"),
+            Some(cells) => math!("{}·{}", cells, n),
             None => {
                 return self.sketch.key(Sample::Shade, Ink::MULTIPLIER, "a whole number of cells");
             }
         };
         let (first, second) = (first - origin, second - origin);
         let widest = (first.cross(second) / first.y.abs().max(second.y.abs()).max(1.0)).abs();
-        let whole = format!("area {area}");
-        let fits = |text: &&String| self.view.room.width_of(text) + 2.0 <= widest;
+        let whole = formula!("area {}", &area);
+        let fits = |text: &&Formula| self.view.room.width_of(*text) + 2.0 <= widest;
         self.sketch.label(match [&whole, &area].into_iter().find(fits) {
             Some(text) => Label::centred((origin + far) * 0.5, text, Ink::MULTIPLIER),
             None => self.label_at(far, whole.clone(), Ink::MULTIPLIER),
@@ -110,11 +112,11 @@ impl Drawing<'_> {
         // The second side of the grid's square is the first turned, to the left if s is even.
         let is_left = self.scene.palindrome.as_ref().is_some_and(|found| found.s() % 2 == 0);
         let text = match (self.naming, steps) {
-            (Naming::Coordinates, _) => words::point(&point.x, &point.y),
+            (Naming::Coordinates, _) => math!("({}, {})", &point.x, &point.y),
             (Naming::GridSteps, Some((u, v))) if is_left == is_anticlockwise => {
-                words::point(&-v, &u)
+                math!("({}, {})", &-v, &u)
             }
-            (Naming::GridSteps, Some((u, v))) => words::point(&v, &-u),
+            (Naming::GridSteps, Some((u, v))) => math!("({}, {})", &v, &-u),
             _ => return,
         };
         self.sketch.label(self.label_at(end, text, ink));
@@ -125,7 +127,7 @@ impl Drawing<'_> {
         &mut self,
         [from, to]: [At; 2],
         count: &BigUint,
-        wordings: [String; 2],
+        wordings: [Formula; 2],
         ink: Ink,
     ) {
         let length = (to - from).length();
@@ -162,7 +164,7 @@ impl Drawing<'_> {
             self.sketch.mark(places[1], Mark::Bead, ink);
         }
         for (count, ends) in steps.iter().zip(places.windows(2)).filter(|leg| !leg.0.is_zero()) {
-            let text = words::signed(count);
+            let text = math!("{}", count);
             self.draw_steps([ends[0], ends[1]], count.magnitude(), [text.clone(), text], ink);
         }
     }
@@ -174,10 +176,11 @@ impl Drawing<'_> {
             return;
         };
         let quotient = &self.lattice.run.quotients()[k - 1];
-        let (count, steps) = (words::named("q", quotient), words::counted(quotient, "step"));
+        let (count, steps) =
+            (words::named("q", quotient), phrases::counted(quotient.clone(), "step"));
         let ends = [start, &end].map(|row| self.view.place(row.into()));
         self.draw_steps(ends, quotient, [steps.clone(), count], Ink::MULTIPLIER);
-        let key = format!("{steps} back along row {}", k + 1);
+        let key = formula!("{} back along row {}", steps, k + 1);
         self.sketch.key(Sample::Line(Stroke::Solid), Ink::MULTIPLIER, key);
     }
 
@@ -191,7 +194,7 @@ impl Drawing<'_> {
         if self.is_stretched || self.view.step(corner).x < SMALLEST_CURVE {
             let curve = if self.lattice.form.is_some() { "curve" } else { "circle" };
             let name = if circles == [false; 2] { "box" } else { curve };
-            return self.sketch.note(format!("The {name} cannot be drawn at this scale."));
+            return self.sketch.note(formula!("The {} cannot be drawn at this scale.", name));
         }
         if circles[0] {
             self.draw_conic(1, Stroke::Solid, circles[1] || has_box);
@@ -202,7 +205,7 @@ impl Drawing<'_> {
         if has_box {
             let corners = corner.with_all_signs().map(|corner| self.view.place(corner));
             self.sketch.outline(corners, Stroke::Solid, Ink::MULTIPLIER);
-            let key = format!("|r|, |y| ≤ √{}", words::named("n", self.lattice.run.n()));
+            let key = math!("|r|, |y| ≤ √{}", words::named("n", self.lattice.run.n()));
             self.sketch.key(Sample::Outline, Ink::MULTIPLIER, key);
         }
     }
@@ -224,12 +227,11 @@ impl Drawing<'_> {
         let is_free =
             |place: &At| place.x < origin.x - 1.0 && self.sketch.bounds().contains(*place);
         let anchors = paths.concat().into_iter().step_by(6).filter(is_free).collect();
-        let value = equation.rsplit(' ').next().unwrap_or_default();
+        let value = self.scene.right_side(multiple);
+        let compact = Formula::join(words::split(&equation, " + "), "+").into_math();
         let label = match is_enclosed {
             true => Label::beside_any(anchors, value, Ink::GOOD).away_from(origin - at(1e3, 0.0)),
-            false => Label::beside_any(anchors, equation.replace(" + ", "+"), Ink::GOOD)
-                .or(value)
-                .away_from(origin),
+            false => Label::beside_any(anchors, compact, Ink::GOOD).or(value).away_from(origin),
         };
         self.sketch.label(label.if_room());
     }

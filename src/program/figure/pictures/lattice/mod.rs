@@ -22,7 +22,7 @@ impl Lattice {
         drawing.draw_points();
         drawing.draw_layers();
         drawing.label_other_rows();
-        drawing.sketch.name_axes(drawing.view.origin, "r");
+        drawing.sketch.name_axes(drawing.view.origin, ['r', 'y']);
         drawing.sketch.finish(scene.title(), scene.description())
     }
 }

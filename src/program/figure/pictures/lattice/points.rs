@@ -3,25 +3,27 @@
 use super::drawing::Drawing;
 use super::naming::Naming;
 use crate::library::paper::Row;
-use crate::program::figure::drafting::{Label, Pair, words};
+use crate::program::figure::drafting::{Label, Pair};
 use crate::program::figure::geometry::{At, at};
 use crate::program::figure::shape::{Ink, Mark, Sample, Stroke};
+use crate::program::notation::{Formula, Style, formula, math};
+use num_bigint::BigInt;
 
 const ARROWS: [(Mark, Ink); 2] = [(Mark::Diamond, Ink::EARLY), (Mark::OpenDiamond, Ink::LATE)];
 /// Where there is no grid to measure it by, an arrow is drawn at least this long.
 const SHORTEST_ARROW: f64 = 4.0;
 
-fn coordinates(row: &Row) -> String {
-    format!("({}, {})", words::number(&row.r), words::signed(&row.y))
+fn coordinates(row: &Row) -> Formula {
+    math!("({}, {})", &row.r, &row.y)
 }
 
 impl Drawing<'_> {
-    fn name(&self, k: usize, row: &Row) -> Option<String> {
-        let in_steps = |(u, v)| words::point(&u, &v);
+    fn name(&self, k: usize, row: &Row) -> Option<Formula> {
+        let in_steps = |(u, v): (BigInt, BigInt)| math!("({}, {})", &u, &v);
         match self.naming {
             Naming::Coordinates => Some(coordinates(row)),
             Naming::GridSteps => self.scene.grid_steps(k).map(in_steps),
-            Naming::RowNumbers => Some(format!("row {k}")),
+            Naming::RowNumbers => Some(formula!("row {}", k)),
         }
     }
 
@@ -38,7 +40,7 @@ impl Drawing<'_> {
     }
 
     /// A label beside a point, or at the edge and pointing to it if it is out of sight.
-    pub fn label_at(&self, place: At, text: String, ink: Ink) -> Label {
+    pub fn label_at(&self, place: At, text: Formula, ink: Ink) -> Label {
         let bounds = self.sketch.bounds();
         let edge = bounds.clip(self.view.origin, place).filter(|_| !bounds.contains(place));
         let Some([_, edge]) = edge else {
@@ -46,10 +48,10 @@ impl Drawing<'_> {
         };
         let inside = bounds.shrunk(at(0.1, 0.1));
         let text = match edge {
-            At { x, .. } if x > inside.most.x => format!("{text} →"),
-            At { x, .. } if x < inside.least.x => format!("← {text}"),
-            At { y, .. } if y < inside.least.y => format!("{text} ↑"),
-            _ => format!("{text} ↓"),
+            At { x, .. } if x > inside.most.x => formula!("{} →", text),
+            At { x, .. } if x < inside.least.x => formula!("← {}", text),
+            At { y, .. } if y < inside.least.y => formula!("{} ↑", text),
+            _ => formula!("{} ↓", text),
         };
         Label::beside(edge, text, ink)
     }
@@ -83,19 +85,19 @@ impl Drawing<'_> {
             if let Some(name) = self.name(*k, row) {
                 let mut label = self.label_at(tip, name, ink);
                 if self.sketch.bounds().contains(tip) {
-                    label = label.or(format!("row {k}"));
+                    label = label.or(formula!("row {}", *k));
                 }
                 self.sketch.label(label);
             }
             let key = match self.naming {
-                Naming::Coordinates => format!("row {k}"),
-                _ => format!("row {k} is {}", coordinates(row)),
+                Naming::Coordinates => formula!("row {}", *k),
+                _ => formula!("row {} is {}", *k, coordinates(row)),
             };
             self.sketch.key(Sample::Mark(mark), ink, key);
             if self.is_too_short(row) {
                 let sentence =
-                    format!("Row {k} is too short to see, and is drawn longer than it is.");
-                self.sketch.caution(format!("{} is drawn too long", mark.symbol()), sentence);
+                    formula!("Row {} is too short to see, and is drawn longer than it is.", *k);
+                self.sketch.caution(formula!("{} is drawn too long", mark.symbol()), sentence);
             }
         }
     }
@@ -119,7 +121,7 @@ impl Drawing<'_> {
         }
         if is_any_marked {
             let which = if self.scene.arrows.is_empty() { "rows" } else { "other rows" };
-            self.sketch.key(Sample::Mark(Mark::Disc), Ink::PLAIN, format!("{which} of Euclid"));
+            self.sketch.key(Sample::Mark(Mark::Disc), Ink::PLAIN, formula!("{} of Euclid", which));
         }
         let is_in_sight =
             |(_, row): &&(usize, Row)| self.sketch.bounds().contains(self.view.place(row.into()));
@@ -129,9 +131,9 @@ impl Drawing<'_> {
             seen.extend(self.scene.arrows.iter().map(|arrow| arrow.0).find(|&k| Some(k) == next));
             self.sketch.note(match seen[..] {
                 [first, .., last] => {
-                    format!("Only rows {first} to {last} are marked.")
+                    formula!("Only rows {} to {} are marked.", first, last)
                 }
-                _ => "The other rows lie outside the picture.".to_owned(),
+                _ => formula!("The other rows lie outside the picture."),
             });
         }
         for ends in rows.windows(2).filter(|_| self.lattice.is_walk) {
@@ -168,9 +170,11 @@ impl Drawing<'_> {
                 self.sketch.arrow(self.view.origin, place, Stroke::Solid, Ink::GOOD);
             }
             self.sketch.mark(place, Mark::Picked, Ink::GOOD);
-            let text =
-                extra.label.clone().unwrap_or_else(|| words::point(&extra.point.x, &extra.point.y));
-            if !text.is_empty() {
+            let text = extra
+                .label
+                .clone()
+                .unwrap_or_else(|| math!("({}, {})", &extra.point.x, &extra.point.y));
+            if text.width(Style::Unicode) > 0 {
                 self.sketch.label(self.label_at(place, text, Ink::GOOD));
             }
         }

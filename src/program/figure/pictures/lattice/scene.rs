@@ -3,7 +3,9 @@
 use super::specification::{Lattice, Layer};
 use crate::library::forms::Point;
 use crate::library::paper::{Palindrome, Row};
-use crate::program::figure::drafting::{Conic, Pair, Real, words};
+use crate::program::figure::drafting::{Conic, Pair, Real};
+use crate::program::figure::words;
+use crate::program::notation::{Formula, equations, formula, math};
 use num_bigint::BigInt;
 use num_traits::Signed;
 use std::ops::RangeInclusive;
@@ -100,46 +102,61 @@ impl<'a> Scene<'a> {
         [-&value, value].iter().map(|value| Conic::of_form(form.coefficients(), value)).collect()
     }
 
-    /// As "r² + y² = 2·829".
-    pub fn equation(&self, multiple: u8) -> String {
-        let n = words::named("n", self.lattice.run.n());
-        let value = if multiple == 1 { n } else { format!("{multiple}·{n}") };
-        let Some(form) = &self.lattice.form else { return format!("r² + y² = {value}") };
-        let left = words::polynomial(form.coefficients().into_iter().zip(["r²", "ry", "y²"]));
-        let sign = match (form.is_definite(), form.coefficients()[0].is_negative()) {
-            (true, false) => "",
-            (true, true) => "−",
-            (false, _) => "±",
+    /// The equation of a curve, such as r² + y² = 2·829.
+    pub fn equation(&self, multiple: u8) -> Formula {
+        let left = match &self.lattice.form {
+            None => math!("r² + y²"),
+            Some(form) => {
+                let coefficients = form.coefficients().map(BigInt::clone);
+                equations::terms_in(&coefficients, [math!("r"), math!("y")], "")
+            }
         };
-        format!("{left} = {sign}{value}")
+        math!("{} = {}", left, self.right_side(multiple))
     }
 
-    pub fn congruence(&self) -> String {
+    /// The right side of that equation, with the signs that the form's values can have.
+    pub fn right_side(&self, multiple: u8) -> Formula {
+        let sign = match &self.lattice.form {
+            Some(form) if !form.is_definite() => "±",
+            Some(form) if form.coefficients()[0].is_negative() => "−",
+            _ => "",
+        };
+        let n = words::named("n", self.lattice.run.n());
+        match multiple {
+            1 => math!("{}{}", sign, n),
+            _ => math!("{}{}·{}", sign, u64::from(multiple), n),
+        }
+    }
+
+    pub fn congruence(&self) -> Formula {
         let run = &self.lattice.run;
-        format!("r ≡ {}·y (mod {})", words::named("a", run.a()), words::named("n", run.n()))
+        let (a, n) = (words::named("a", run.a()), words::named("n", run.n()));
+        math!("r ≡ {}·y ({} {})", a, Formula::words("mod"), n)
     }
 
-    pub fn title(&self) -> String {
+    pub fn title(&self) -> Formula {
         let run = &self.lattice.run;
-        format!("The lattice of {} and {}", words::number(run.n()), words::number(run.a()))
+        formula!("The lattice of {} and {}", run.n(), run.a())
     }
 
-    pub fn description(&self) -> String {
+    pub fn description(&self) -> Formula {
         let cells = if self.palindrome.is_some() { "squares" } else { "parallelograms" };
-        let mut text = format!(
-            "The points (r, y) with {} form a grid of {cells} of area {}. \
+        let mut text = formula!(
+            "The points {} with {} form a grid of {} of area {}. \
              Each row of the Euclidean algorithm is one of these points.",
+            math!("(r, y)"),
             self.congruence(),
+            cells,
             words::named("n", self.lattice.run.n())
         );
         for (k, _) in &self.arrows {
-            text += &format!(" An arrow leads from the origin to row {k}.");
+            text.push(formula!(" An arrow leads from the origin to row {}.", *k));
         }
         if let (Some((first, _)), Some((last, _))) = (self.rows.first(), self.rows.last()) {
-            text += &format!(" Rows {first} to {last} are marked.");
+            text.push(formula!(" Rows {} to {} are marked.", *first, *last));
         }
         if self.lattice.has(Layer::Circle) {
-            text += &format!(" The curve is {}.", self.equation(1));
+            text.push(formula!(" The curve is {}.", self.equation(1)));
         }
         text
     }

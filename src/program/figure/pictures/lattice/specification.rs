@@ -3,6 +3,7 @@
 use crate::library::arith::log2;
 use crate::library::forms::{BinaryForm, Point};
 use crate::library::paper::Run;
+use crate::program::notation::Formula;
 use std::ops::RangeInclusive;
 
 /// The lattice's points and the axes are always drawn, and all else is asked for. A row that the
@@ -64,7 +65,7 @@ pub enum Labels {
 pub struct Extra {
     pub point: Point,
     /// A point without a label is labelled with its coordinates.
-    pub label: Option<String>,
+    pub label: Option<Formula>,
     pub is_arrow: bool,
 }
 
