@@ -14,3 +14,4 @@ mod unmarked;
 pub use file::as_text;
 pub use lesson::{COURSE, Lesson};
 pub use position::{Course, MenuEntry, Moved};
+pub use unmarked::marked_sentence;

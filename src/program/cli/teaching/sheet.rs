@@ -10,7 +10,7 @@ use crate::program::cli::interrupt;
 use crate::program::cli::stdout::print;
 use crate::program::commands::common::messages::{Failure, Status, tell};
 use crate::program::commands::common::task::Help;
-use crate::program::course::as_text;
+use crate::program::course::{as_text, marked_sentence};
 use crate::program::notation::formula;
 use crate::program::notation::latex::needs_other_fonts;
 use crate::program::printing::sheet::{self, Kind, MOST_DIGITS, Part, Sheets, Unset};
@@ -101,7 +101,7 @@ fn set(args: &Arguments, control: &Control) -> Result<Sheets, Failure> {
         Some(title) if title.chars().count() > LONGEST_TITLE => {
             return Err(Failure::bad(format!("--title: at most {LONGEST_TITLE} characters")));
         }
-        title => title.as_deref().map(|title| formula!("{}", as_text(title))),
+        title => title.as_deref().map(|title| marked_sentence(&formula!("{}", as_text(title)))),
     };
     let Some(path) = &args.from else {
         let copies = sheet::of_kinds(&kinds(&args.kinds)?, args.digits, count, seed, control);
