@@ -9,7 +9,6 @@ use crate::program::cli::stdout::print;
 use crate::program::commands::common::messages::{Failure, Status, tell};
 use crate::program::commands::common::task::Help;
 use crate::program::figure::{Picture, Room, Tiling};
-use crate::program::notation::formula;
 use crate::program::printing::figures;
 use crate::program::question::Subject;
 use clap::{Args, ValueEnum};
@@ -67,7 +66,7 @@ impl Command for Arguments {
         let mut figure = picture(kind, &subject, at, &control)?.figure(Room::print(1.0));
         let length = figures::range_length(&subject).filter(|_| kind == Kind::NumberLine);
         if length.is_some_and(|length| length > figures::MOST_OF_A_RANGE.into()) {
-            figure.notes.push(formula!("The rest of the range is left out."));
+            figure.add_note("The rest of the range is left out.");
         }
         let text = if format.is_some() { figure.tikz() } else { figure.svg() };
         let status = print(|out| out.write_all(text.as_bytes()))?;
