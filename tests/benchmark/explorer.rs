@@ -168,7 +168,7 @@ impl Stopwatch {
         }
     }
 
-    /// The first is about the answer, since the cursor has not moved yet.
+    /// The first explanation is that of the answer, where the cursor starts.
     fn read_steps(&mut self, last_row: u64) {
         for row in [None, Some(1), Some(last_row / 2)] {
             if let Some(i) = row {

@@ -7,6 +7,7 @@ use crate::program::explain::Topic;
 use crate::program::session::Cursor;
 use crate::program::tui::{self, Link, Start, ViewId};
 use clap::{Args, ValueEnum};
+use std::num::NonZeroUsize;
 
 #[derive(Args)]
 pub struct ExplorerArgs {
@@ -21,6 +22,9 @@ pub struct ExplorerArgs {
     /// Open it on this explanation; why --list names them
     #[arg(long, value_name = "TOPIC", value_parser = topic)]
     why: Option<Topic>,
+    /// Open the explanation at this step
+    #[arg(long, value_name = "N", requires = "why")]
+    step: Option<NonZeroUsize>,
 }
 
 #[derive(Args)]
@@ -46,8 +50,12 @@ fn view(name: &str) -> Result<ViewId, String> {
     tui::view_named(name).map_err(in_lines)
 }
 
-fn topic(name: &str) -> Result<Topic, String> {
-    topic_named(name).map_err(|failure| in_lines(failure.message))
+fn topic(text: &str) -> Result<Topic, String> {
+    let (name, places) = text.split_once(':').unwrap_or((text, ""));
+    let topic = topic_named(name).map_err(|failure| in_lines(failure.message))?;
+    let places: Result<Vec<u32>, _> = places.split_terminator(',').map(str::parse).collect();
+    let places = places.map_err(|_| "expected numbers after the colon, as in remainder:3")?;
+    Ok(topic.at(&Vec::from_iter(places.into_iter().map(|place| place as usize))))
 }
 
 fn cursor(text: &str) -> Result<Cursor, &'static str> {
@@ -71,7 +79,8 @@ impl ExplorerArgs {
         ascii: bool,
         settings: Settings,
     ) -> Result<Status, Failure> {
-        let link = Link { view: self.view, cursor: self.at, topic: self.why };
+        let step = self.step.map_or(0, |step| step.get() - 1);
+        let link = Link { view: self.view, cursor: self.at, topic: self.why, step };
         self.terminal.open(Start::Input(input, link), ascii, settings)
     }
 }

@@ -64,6 +64,21 @@ impl Topic {
         Self::new("identity").at(&[i, j, usize::from(sign == Sign::Plus)])
     }
 
+    /// The cell whose identity the topic explains, if it explains one.
+    pub fn cell(&self) -> Option<(usize, usize, Sign)> {
+        let ("identity", &[i, j, is_plus]) = (self.name, &self.places[..]) else { return None };
+        Some((i, j, if is_plus == 1 { Sign::Plus } else { Sign::Minus }))
+    }
+
+    /// The topic as `--why` takes it, such as `remainder:3`. The cell of an identity is left to `--at`.
+    pub fn spelled(&self) -> String {
+        if self.places.is_empty() || self.cell().is_some() {
+            return self.name.into();
+        }
+        let places = Vec::from_iter(self.places.iter().map(usize::to_string));
+        format!("{}:{}", self.name, places.join(","))
+    }
+
     pub fn at(self, places: &[usize]) -> Self {
         Self { places: places.to_vec(), ..self }
     }

@@ -48,8 +48,8 @@ pub enum Changed {
     /// The new n was built from the last one's quotients, so the cursor may stay where it is.
     Built(Subject),
     Opened(Subject),
-    Undone(Subject, Option<Cursor>),
-    Restored(Subject, Option<Cursor>),
+    Undone(Subject, Cursor),
+    Restored(Subject, Cursor),
 }
 
 /// Why nothing changed, in words for the user.

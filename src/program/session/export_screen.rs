@@ -1,75 +1,69 @@
 //! What the copy menu offers of the screen itself: its figure, and the command that opens it.
 
+use super::cursor::Cursor;
 use super::export::Export;
 use super::state::Session;
 use crate::library::paper::{Run, Sign};
-use crate::program::figure::{Picture, Room};
-use crate::program::notation::{Format, Formula, Style, formula, phrases};
+use crate::program::explain::Topic;
+use crate::program::figure::{Figure, Picture, Room};
+use crate::program::notation::{Formula, Style, formula, phrases};
 use crate::program::question::{Question, Subject};
 use num_bigint::BigUint;
 
-/// What only the panels know.
+/// What is on the screen that the session does not know of.
 pub struct OnScreen {
     pub picture: Option<Picture>,
     /// The open view, as `--view` names it.
     pub view: Option<String>,
+    /// The open explanation, and its step counted from 0.
+    pub explanation: Option<(Topic, usize)>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum OfScreen {
-    Svg,
-    Tikz,
-    Command,
-}
-
-impl OfScreen {
-    pub const ALL: [Self; 3] = [Self::Svg, Self::Tikz, Self::Command];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Svg => "this figure, as SVG",
-            Self::Tikz => "this figure, as TikZ",
-            Self::Command => "the command that opens this screen",
-        }
+impl OnScreen {
+    /// The figure as SVG and as TikZ, or nothing if there is no figure.
+    pub fn figures(&self) -> Vec<Export> {
+        let Some(picture) = &self.picture else { return Vec::new() };
+        let export = |name, ending, write: fn(&Figure) -> String| {
+            let picture = picture.clone();
+            Export::document(name, ending, move || write(&picture.figure(Room::print(1.0))))
+        };
+        vec![
+            export("this figure as SVG", "svg", Figure::svg),
+            export("this figure as TikZ", "tex", Figure::tikz),
+        ]
     }
 
-    pub fn file_name(self) -> &'static str {
-        match self {
-            Self::Svg => "figure.svg",
-            Self::Tikz => "figure.tex",
-            Self::Command => "command.txt",
-        }
-    }
-
-    pub fn is_available(self, screen: &OnScreen, session: &Session) -> bool {
-        session.subject().is_some() && (self == Self::Command || screen.picture.is_some())
-    }
-
-    pub fn export(self, screen: &OnScreen, session: &Session) -> Result<Export, &'static str> {
-        let subject = session.subject().ok_or("There is no n yet.")?.clone();
-        if self == Self::Command {
-            let flags = flags(session, screen.view.as_deref());
-            return Ok(Export::new(self.name(), Format::Plain, move |printer| {
-                printer.raw(&format!("brillhart {}{flags}\n", quoted(&input(&subject))))
-            }));
-        }
-        let picture =
-            screen.picture.clone().ok_or("There is no figure here. v lists the views.")?;
-        Ok(Export::new(self.name(), Format::Plain, move |printer| {
-            let figure = picture.figure(Room::print(1.0));
-            printer.raw(&if self == Self::Svg { figure.svg() } else { figure.tikz() })
+    /// The command that opens this screen.
+    pub fn command(&self, session: &Session) -> Option<Export> {
+        let subject = session.subject()?.clone();
+        // An explanation may have turned to an example, which is then the input.
+        let example = self.explanation.as_ref().and_then(|(topic, _)| topic.on.clone());
+        let flags = self.flags(session, example.is_none());
+        Some(Export::document("command for this screen", "txt", move || {
+            let input = example.clone().unwrap_or_else(|| input(&subject));
+            format!("brillhart {}{flags}\n", quoted(&input))
         }))
     }
-}
 
-fn flags(session: &Session, view: Option<&str>) -> String {
-    let mut flags = view.map(|name| format!(" --view {name}")).unwrap_or_default();
-    if session.has_moved_cursor() && session.triangle().is_some() {
-        let cursor = session.cursor();
-        let half = if cursor.sign == Sign::Minus { ",-" } else { "" };
-        flags += &format!(" --at {},{}{half}", cursor.i, cursor.j);
+    fn flags(&self, session: &Session, is_on_own_input: bool) -> String {
+        let mut flags = String::new();
+        if let Some(name) = self.view.as_ref().filter(|_| is_on_own_input) {
+            flags += &format!(" --view {name}");
+        }
+        let Cursor { i, j, sign } = session.cursor();
+        let own_cell = (is_on_own_input && !session.is_on_answer()).then_some((i, j, sign));
+        let explained_cell = self.explanation.as_ref().and_then(|(topic, _)| topic.cell());
+        if let Some((i, j, sign)) = explained_cell.or(own_cell) {
+            flags += &format!(" --at {i},{j}{}", if sign == Sign::Minus { ",-" } else { "" });
+        }
+        if let Some((topic, step)) = &self.explanation {
+            flags += &format!(" --why {}", quoted(&topic.spelled()));
+            if *step > 0 {
+                flags += &format!(" --step {}", step + 1);
+            }
+        }
+        flags
     }
-    flags
 }
 
 /// What was typed, unless the screen has since moved on to another run.
@@ -128,7 +122,7 @@ fn pair(run: &Run) -> Formula {
 
 fn quoted(argument: &str) -> String {
     let is_plain =
-        |character: char| character.is_ascii_alphanumeric() || "/.+-".contains(character);
+        |character: char| character.is_ascii_alphanumeric() || "/.+-:,".contains(character);
     match argument.chars().all(is_plain) {
         true => argument.into(),
         false if cfg!(windows) => format!("\"{}\"", argument.replace('"', "")),

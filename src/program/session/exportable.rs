@@ -58,33 +58,48 @@ impl Exportable {
     pub fn name(self) -> &'static str {
         match self {
             Self::Answer => "the answer",
+            Self::Factorization => "prime factors",
+            Self::Representations => "all ways",
             Self::Identity => "this identity",
             Self::Identities => "all identities",
-            Self::Factorization => "prime factorization",
-            Self::Representations => "ways to write n as two squares",
-            Self::Quotients => "quotients",
-            Self::Remainders => "remainders",
-            Self::Roots => "choices of a",
-            Self::Descent => "descent",
+            Self::Quotients => "the quotients",
+            Self::Remainders => "the remainders",
+            Self::Roots => "all choices of a",
+            Self::Descent => "the descent",
             Self::Gaussian => "Gaussian factors",
-            Self::Euler => "factors by Euler's method",
+            Self::Euler => "Euler's factoring",
             Self::Worksheet => "LaTeX worksheet",
-            Self::Handout => "LaTeX handout, with the reasons",
+            Self::Handout => "LaTeX handout",
         }
+    }
+
+    /// A few more words, by which the item can also be found.
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Answer => "the answer to what you typed",
+            Self::Factorization => "the factorization of n into primes",
+            Self::Representations => "every way to write n as two squares",
+            Self::Identity => "one of the paper's factorizations",
+            Self::Identities => "the paper's factorizations, as a list",
+            Self::Quotients => "the continued fraction of n/a",
+            Self::Remainders => "the remainders of Euclid on n and a",
+            Self::Roots => "the square roots of −1 mod n",
+            Self::Descent => "the smaller palindromes inside this one",
+            Self::Gaussian => "the primes of n among the numbers x + yi",
+            Self::Euler => "the factors that two ways give away",
+            Self::Worksheet => "a document with the working and exercises",
+            Self::Handout => "a document with the reasons and figures",
+        }
+    }
+
+    /// Whether `Y` offers the item. `s` offers every item.
+    pub fn is_in_short_menu(self) -> bool {
+        use Exportable::{Answer, Factorization, Identities, Identity, Quotients, Remainders};
+        matches!(self, Answer | Factorization | Identity | Identities | Quotients | Remainders)
     }
 
     pub fn is_worksheet(self) -> bool {
         matches!(self, Self::Worksheet | Self::Handout)
-    }
-
-    pub fn file_name(self, format: Format) -> String {
-        let extension = match format {
-            _ if self.is_worksheet() => "tex",
-            Format::Latex => "tex",
-            Format::Json => "json",
-            _ => "txt",
-        };
-        format!("{self:?}.{extension}").to_lowercase()
     }
 
     /// Says why it cannot be copied just now, if it cannot.
@@ -132,16 +147,16 @@ impl Exportable {
         }
     }
 
-    pub fn export(self, session: &Session, format: Format) -> Result<Export, &'static str> {
+    pub fn export(self, session: &Session) -> Result<Export, &'static str> {
         if let Some(reason) = self.unavailable(session) {
             return Err(reason);
         }
         let subject = session.subject().ok_or("There is no n yet.")?.clone();
         let least_bytes = self.least_bytes(&subject);
-        let format = if self.is_worksheet() { Format::Latex } else { format };
         let cursor = session.cursor();
         let second_way = session.second_way();
-        let export = Export::new(self.name(), format, move |printer| {
+        let export = Export::new(self.name(), move |printer| {
+            let format = printer.format();
             let explored = subject.explored.as_ref();
             let triangle = explored.and_then(|explored| explored.triangle.as_ref());
             match self {
@@ -185,7 +200,11 @@ impl Exportable {
                 }
             };
         });
-        Ok(Export { least_bytes, ..export })
+        let mut export =
+            export.in_format(if self.is_worksheet() { Format::Latex } else { Format::Plain });
+        export.own_ending = self.is_worksheet().then_some("tex");
+        export.least_bytes = least_bytes;
+        Ok(export)
     }
 
     fn least_bytes(self, subject: &Subject) -> u64 {

@@ -28,11 +28,12 @@ pub struct Session {
     revision: u64,
     /// This counts the new questions. The views start afresh on each.
     openings: u64,
-    /// This is `None` until the user moves the cursor.
-    cursor: Option<Cursor>,
+    /// The cursor may lie outside the present triangle, and is fitted to it when it is read.
+    cursor: Cursor,
+    shows_trivial: bool,
     /// The index of the way that the user picked for Euler's method to pair with the explored one.
     second_way: Option<usize>,
-    selection: Memo<(u64, (usize, usize)), Option<Selection>>,
+    selection: Memo<(u64, Cursor), Option<Selection>>,
     search: Search,
     queued: VecDeque<Change>,
     changing: Option<Pending<Result<Changed, Refusal>>>,
@@ -62,10 +63,6 @@ impl Session {
         self.openings
     }
 
-    pub fn has_moved_cursor(&self) -> bool {
-        self.cursor.is_some()
-    }
-
     pub fn explored(&self) -> Option<&Explored> {
         self.subject.as_ref()?.explored.as_ref()
     }
@@ -79,8 +76,22 @@ impl Session {
     }
 
     pub fn cursor(&self) -> Cursor {
-        let wanted = self.cursor.unwrap_or_else(|| Cursor::opening(self.triangle()));
-        self.triangle().map_or(wanted, |triangle| wanted.fitted(triangle))
+        let first = Cursor { i: 0, ..Cursor::ANSWER };
+        self.triangle().map_or(first, |triangle| self.cursor.fitted(triangle))
+    }
+
+    /// Whether the cursor is on the identity that every question opens on.
+    pub fn is_on_answer(&self) -> bool {
+        self.triangle().is_none_or(|triangle| self.cursor() == Cursor::ANSWER.fitted(triangle))
+    }
+
+    /// The entry under the cursor is always drawn, so a run with nothing else shows trivial ones.
+    pub fn shows_trivial(&self) -> bool {
+        self.shows_trivial || self.is_on_trivial()
+    }
+
+    fn is_on_trivial(&self) -> bool {
+        self.triangle().is_some_and(|triangle| self.cursor().is_trivial(triangle))
     }
 
     /// The numbers of the selected cell. In a long run they can be a frame or two behind the
@@ -90,7 +101,7 @@ impl Session {
     }
 
     pub fn identity(&self) -> Option<&Identity> {
-        Some(self.selection()?.identity(self.cursor().sign))
+        Some(&self.selection()?.identity)
     }
 
     /// The place of the representation that Euler's method pairs with the explored one.
@@ -138,7 +149,8 @@ impl Session {
             subject: None,
             revision: 0,
             openings: 0,
-            cursor: None,
+            cursor: Cursor::ANSWER,
+            shows_trivial: false,
             second_way: None,
             selection: Memo::default(),
             search: Search::default(),
@@ -158,13 +170,27 @@ impl Session {
         self.status = Some(Formula::of(message, Role::Bad));
     }
 
+    /// Putting the cursor on a trivial identity shows them all.
     pub fn set_cursor(&mut self, cursor: Cursor) {
-        self.cursor = Some(cursor);
+        self.cursor = cursor;
+        self.shows_trivial = self.shows_trivial();
+    }
+
+    pub fn toggle_trivial(&mut self) {
+        let Some(triangle) = self.triangle() else {
+            return self.say("There are no identities here.");
+        };
+        let telling = self.cursor().nearest_telling(triangle);
+        if telling.is_trivial(triangle) {
+            return self.say("So short a run has only trivial identities.");
+        }
+        self.shows_trivial = !self.shows_trivial();
+        self.cursor = telling;
     }
 
     pub fn move_cursor(&mut self, direction: Direction) {
         if let Some(triangle) = self.triangle() {
-            self.cursor = Some(self.cursor().moved(direction, triangle.last_row()));
+            self.set_cursor(self.cursor().moved(direction, triangle, self.shows_trivial()));
         }
     }
 
@@ -224,7 +250,8 @@ impl Session {
 
     fn begin(&mut self, subject: Subject) {
         self.openings += 1;
-        self.cursor = None;
+        self.cursor = Cursor::ANSWER;
+        self.shows_trivial = false;
         self.show(subject);
     }
 
@@ -277,6 +304,7 @@ impl Session {
     }
 
     fn accept(&mut self, changed: Changed) {
+        let was_on_answer = self.is_on_answer();
         match changed {
             Changed::Undone(..) => self.undo.discard_last(),
             Changed::Restored(..) => {}
@@ -291,11 +319,11 @@ impl Session {
                     subject.text.take_if(|_| is_pair);
                 }
                 self.revision += 1;
-                self.leave_trivial_cell();
+                self.carry_cursor_over(was_on_answer);
             }
             Changed::Built(subject) => {
                 self.show(subject);
-                self.leave_trivial_cell();
+                self.carry_cursor_over(was_on_answer);
             }
             Changed::Opened(subject) => self.begin(subject),
             Changed::Undone(subject, cursor) | Changed::Restored(subject, cursor) => {
@@ -305,9 +333,10 @@ impl Session {
         }
     }
 
-    fn leave_trivial_cell(&mut self) {
-        if self.triangle().is_none_or(|triangle| self.cursor().is_trivial(triangle)) {
-            self.cursor = None;
+    /// In another run of the same question the cursor keeps its cell, if that is still drawn.
+    fn carry_cursor_over(&mut self, was_on_answer: bool) {
+        if was_on_answer || (self.is_on_trivial() && !self.shows_trivial) {
+            self.cursor = Cursor::ANSWER;
         }
     }
 
@@ -333,10 +362,10 @@ impl Session {
     fn select(&mut self) {
         let mut selection = std::mem::take(&mut self.selection);
         if let Some(Explored { id, triangle: Some(triangle), .. }) = self.explored() {
-            let Cursor { i, j, .. } = self.cursor();
-            selection.want((*id, (i, j)), self.pace(), || {
+            let cursor = self.cursor();
+            selection.want((*id, cursor), self.pace(), || {
                 let triangle = triangle.clone();
-                move |_: &_| Ok(Selection::of(&triangle, i, j))
+                move |_: &_| Ok(Selection::of(&triangle, cursor))
             });
         }
         self.selection = selection;

@@ -15,11 +15,11 @@ pub struct Snapshot {
     subject: Subject,
     origin: Option<Origin>,
     steps: i64,
-    pub cursor: Option<Cursor>,
+    pub cursor: Cursor,
 }
 
 impl Snapshot {
-    pub fn of(subject: &Subject, cursor: Option<Cursor>) -> Self {
+    pub fn of(subject: &Subject, cursor: Cursor) -> Self {
         let explored = subject.explored.as_ref();
         let mut small = subject.clone();
         small.forget();

@@ -1,7 +1,7 @@
 //! What a user can ask of the explorer, and what the explorer asks of the terminal.
 
 use crate::program::explain::Topic;
-use crate::program::session::{Clipping, Direction, TextEdit};
+use crate::program::session::{Clipping, Direction, Exportable, TextEdit};
 
 /// The index of a view in the table `VIEWS`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,6 +40,9 @@ pub enum Action {
     /// A click in a dialog.
     Choose(Spot),
     Sign,
+    /// Shows or hides the trivial identities.
+    Trivial,
+    Find,
     Focus {
         forward: bool,
     },
@@ -67,6 +70,8 @@ pub enum Action {
     GoTo,
     Copy,
     CopyMenu,
+    /// Opens the copy menu on this item.
+    Offer(Exportable),
     Save,
     Mouse,
     Why,

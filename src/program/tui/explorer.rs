@@ -2,8 +2,10 @@
 //! `draw` only reads.
 
 use super::action::{Action, Effect, Pane};
-use super::dialogs::{Dialogs, GoTo, Help, LessonMenu, Purpose, ViewMenu, WholeNumbers, Why};
-use super::drawing::{Marks, Painter, Typesetter};
+use super::dialogs::{
+    CopyMenu, Dialogs, Finder, GoTo, Help, LessonMenu, Purpose, ViewMenu, WholeNumbers, Why,
+};
+use super::drawing::{Cut, Marks, Painter, Typesetter};
 use super::keys;
 use super::layout::arrangement::{Arrangement, arrange_and_update, inside_of};
 use super::layout::{footer, screen};
@@ -12,12 +14,16 @@ use super::panels::Panels;
 use super::panes::quotients::BUILD_KEYS;
 use super::theme::{Theme, ascii_stand_in};
 use super::tutor::Tutor;
+use crate::program::explain::Topic;
 use crate::program::session::{
-    Author, Change, Direction, Editor, Exporter, Factoring, History, Session, Subject, WorkOptions,
+    Author, Change, Direction, Editor, Exportable, Exporter, Factoring, History, Session, Subject,
+    WorkOptions,
 };
 use crossterm::event::Event;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+
+const MOST_STATUS_ROWS: usize = 3;
 
 pub struct Explorer {
     pub session: Session,
@@ -31,6 +37,8 @@ pub struct Explorer {
     /// The marks of the frame that the user is looking at.
     pub marks: Marks,
     effects: Vec<Effect>,
+    /// The invitation to the course is shown until the first key.
+    invites: bool,
 }
 
 impl Explorer {
@@ -42,6 +50,7 @@ impl Explorer {
         mouse: bool,
     ) -> Self {
         Self {
+            invites: true,
             session: Session::new(options),
             panels: Panels::new(Editor::new(history)),
             exporter: Exporter::default(),
@@ -100,12 +109,17 @@ impl Explorer {
 
     pub fn apply(&mut self, action: Action) {
         self.session.status = None;
+        self.invites = false;
         match action {
             Action::Quit => self.effects.push(Effect::Quit),
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Redraw => self.effects.push(Effect::Redraw),
             Action::Help if !self.dialogs.top().is_some_and(|dialog| dialog.is_help()) => {
                 self.dialogs.open(Help::default())
+            }
+            Action::CopyMenu | Action::Save if self.dialogs.explanation().is_some() => {
+                let purpose = if action == Action::Save { Purpose::Save } else { Purpose::Copy };
+                self.open_copy_menu(purpose, None);
             }
             _ if self.dialogs.top().is_some() => {
                 if let Some(next) =
@@ -146,6 +160,11 @@ impl Explorer {
         let session = &mut self.session;
         let focus = self.panels.focus(session);
         match action {
+            Action::Move(Direction::Down | Direction::Left | Direction::Right)
+                if self.panels.is_above_answering_view() =>
+            {
+                self.panels.go_home()
+            }
             Action::Move(direction) => {
                 self.panels.get_mut(focus, session).moved(direction, session)
             }
@@ -173,7 +192,11 @@ impl Explorer {
                 Entered::Left => self.panels.close_view(),
             },
             Action::WholeNumbers => self.open_whole_numbers(),
-            Action::Sign => session.set_cursor(session.cursor().with_other_sign()),
+            Action::Sign if session.triangle().is_some() => {
+                session.set_cursor(session.cursor().with_other_sign())
+            }
+            Action::Trivial => session.toggle_trivial(),
+            Action::Find => self.dialogs.open(Finder::new(session)),
             Action::Focus { forward } => self.panels.cycle_focus(forward, session),
             Action::Toggle(id) if self.panels.open == Some(id) => self.panels.leave_view(),
             Action::Toggle(id) | Action::Show(id) => self.panels.visit(id, session),
@@ -204,14 +227,15 @@ impl Explorer {
                 }
                 self.dialogs.open(GoTo::default());
             }
-            Action::CopyMenu => self.dialogs.open_copy_menu(Purpose::Copy, &self.panels, session),
-            Action::Save => self.dialogs.open_copy_menu(Purpose::Save, &self.panels, session),
+            Action::CopyMenu => self.open_copy_menu(Purpose::Copy, None),
+            Action::Offer(item) => self.open_copy_menu(Purpose::Copy, Some(item)),
+            Action::Save => self.open_copy_menu(Purpose::Save, None),
             Action::ViewMenu => self.dialogs.open(ViewMenu::default()),
             Action::Why => {
-                let why = Why::new(self.panels.get(focus, session).why(session), session);
+                let why = Why::new(self.panels.get(focus, session).why(session), 0, session);
                 self.dialogs.open(why);
             }
-            Action::Explain(topic) => self.dialogs.open(Why::new(topic, session)),
+            Action::Explain(topic) => self.explain(topic, 0),
             Action::Mouse => {
                 self.mouse = !self.mouse;
                 session.say(match self.mouse {
@@ -253,6 +277,17 @@ impl Explorer {
         }
     }
 
+    /// Opens an explanation at one of its steps, counted from 0.
+    pub fn explain(&mut self, topic: Topic, step: usize) {
+        self.dialogs.open(Why::new(topic, step, &self.session));
+    }
+
+    fn open_copy_menu(&mut self, purpose: Purpose, item: Option<Exportable>) {
+        let explanation = self.dialogs.explanation();
+        let menu = CopyMenu::new(purpose, item, explanation, &self.panels, &self.session);
+        self.dialogs.open(menu.in_format(self.dialogs.last_format));
+    }
+
     fn open_whole_numbers(&mut self) {
         let focus = self.panels.focus(&self.session);
         let named = self.panels.get(focus, &self.session).named_numbers(&self.session);
@@ -282,8 +317,11 @@ impl Explorer {
 
         let text = Typesetter { ascii: self.theme.ascii };
         let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
+        let footer_rows = footer::status_rows(&self.session, text, screen.width.into())
+            .len()
+            .clamp(1, MOST_STATUS_ROWS);
         self.arrangement =
-            arrange_and_update(screen, bottom, text, &mut self.panels, &self.session);
+            arrange_and_update(screen, bottom, footer_rows, text, &mut self.panels, &self.session);
         self.dialogs.update(self.arrangement.body, text, &self.session);
     }
 
@@ -292,27 +330,22 @@ impl Explorer {
         let area = buffer.area;
         let session = &self.session;
         let mut painter = Painter::new(buffer, self.theme);
-        screen::draw_panels(
-            &mut painter,
-            &self.arrangement,
-            &self.panels,
-            session,
-            self.tutor.is_unvisited(),
-        );
-        match self.arrangement.bottom {
-            Some(frame) if self.tutor.is_teaching() => {
-                self.tutor.draw(&mut painter, frame, self.arrangement.is_framed)
-            }
-            Some(frame) => {
-                let caption = self.panels.get(self.panels.focus(session), session).caption(session);
-                painter.prose(inside_of(frame), &caption);
-            }
-            None => {}
+        let focus = Some(self.panels.focus(session)).filter(|_| self.dialogs.top().is_none());
+        let look = screen::Look { focus, invites: self.invites && self.tutor.is_unvisited() };
+        screen::draw_panels(&mut painter, &self.arrangement, &self.panels, session, look);
+        if let Some(frame) = self.arrangement.lesson {
+            self.tutor.draw(&mut painter, frame, self.arrangement.is_framed);
+        }
+        if let Some(focus) = focus {
+            painter
+                .prose(self.arrangement.caption, &self.panels.get(focus, session).caption(session));
         }
         self.dialogs.draw(&mut painter, self.arrangement.body, session);
-        match &session.status {
-            Some(status) => footer::draw_status(&mut painter, area, status),
-            None => footer::draw_hints(&mut painter, self.arrangement.footer, &self.hints()),
+        let status = footer::status_rows(session, painter.text, area.column_count());
+        if status.is_empty() {
+            footer::draw_hints(&mut painter, self.arrangement.footer, &self.hints());
+        } else {
+            painter.rows(self.arrangement.footer.beyond(1), &status);
         }
         if self.theme.ascii {
             for cell in painter.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {

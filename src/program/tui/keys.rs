@@ -1,4 +1,4 @@
-//! The one table of keys, which dispatch and the help both read. Each view adds its own letter.
+//! The one table of keys, which dispatch, the help and the finder all read. Each view adds its own letter.
 
 use super::action::Action;
 use super::views;
@@ -25,49 +25,51 @@ use KeyCode::Char;
 
 #[rustfmt::skip]
 pub static BINDINGS: &[Binding] = &[
-    binding("w", "why? The reason, a step at a time", &[(Char('w'), Action::Why)]),
-    binding("L", "learn: start the course, or list its lessons", &[(Char('L'), Action::Learn)]),
-    binding("n", "type a new number (a digit or a paste does too)", &[(Char('n'), Action::NewInput)]),
     binding("←↑↓→", "move the cursor (also h k j l)", &[
         (KeyCode::Left, Move(Direction::Left)), (KeyCode::Up, Move(Direction::Up)),
         (KeyCode::Down, Move(Direction::Down)), (KeyCode::Right, Move(Direction::Right)),
         (Char('h'), Move(Direction::Left)), (Char('k'), Move(Direction::Up)),
         (Char('j'), Move(Direction::Down)), (Char('l'), Move(Direction::Right)),
     ]),
-    binding("tab", "go to the next pane; Shift-Tab, the previous",
+    binding("y", "copy what is highlighted", &[(Char('y'), Action::Copy)]),
+    binding("Y", "copy something else, or in another format", &[(Char('Y'), Action::CopyMenu)]),
+    binding("n", "type a new number (a digit or a paste does too)", &[(Char('n'), Action::NewInput)]),
+    binding("w", "why? The reason for what is highlighted, step by step", &[(Char('w'), Action::Why)]),
+    binding("/", "find a view, an explanation or an action by its name", &[(Char('/'), Action::Find)]),
+    binding("L", "learn: start the course, or list its lessons", &[(Char('L'), Action::Learn)]),
+    binding("tab", "go to the next pane; Shift-Tab goes back",
         &[(KeyCode::Tab, Focus { forward: true }), (KeyCode::BackTab, Focus { forward: false })]),
-    binding("v", "the menu of views; I goes back to the identities",
-        &[(Char('v'), Action::ViewMenu), (Char('I'), Action::ShowIdentities)]),
-    binding("y", "copy what the cursor is on", &[(Char('y'), Action::Copy)]),
-    binding("Y", "copy something else: the factors, all the ways, …", &[(Char('Y'), Action::CopyMenu)]),
-    binding("< >", "the previous, the next sum of two squares",
-        &[(Char('<'), Neighbour { forward: false }), (Char('>'), Neighbour { forward: true })]),
-    binding("[ ]", "the previous, the next a, a square root of −1 mod n",
-        &[(Char('['), Root { forward: false }), (Char(']'), Root { forward: true })]),
+    binding("v", "list the views", &[(Char('v'), Action::ViewMenu)]),
+    binding("I", "show the identities, the paper's factorizations", &[(Char('I'), Action::ShowIdentities)]),
+    binding(".", "show or hide the trivial identities", &[(Char('.'), Action::Trivial)]),
     binding("space", "switch between a cell's + and − identity", &[(Char(' '), Action::Sign)]),
-    binding("backspace", "in w or a lesson: a step back", &[(KeyCode::Backspace, Action::StepBack)]),
-    binding("u", "undo a change of n, a or the quotients", &[(Char('u'), Action::Undo)]),
-    binding("esc", "go back, or stop a running search", &[(KeyCode::Esc, Action::Back)]),
-    binding("q", "quit (also Ctrl-C); Ctrl-Z suspends", &[(Char('q'), Action::Leave)]),
-    binding("enter", "accept; otherwise show long numbers whole (also W)",
-        &[(KeyCode::Enter, Action::Accept), (Char('W'), Action::WholeNumbers)]),
+    binding("g", "go to a cell by its row and column", &[(Char('g'), Action::GoTo)]),
+    binding(">", "go to the next sum of two squares", &[(Char('>'), Neighbour { forward: true })]),
+    binding("<", "go to the previous sum of two squares", &[(Char('<'), Neighbour { forward: false })]),
+    binding("]", "take the next a, another square root of −1 mod n", &[(Char(']'), Root { forward: true })]),
+    binding("[", "take the previous a", &[(Char('['), Root { forward: false })]),
     binding("e", "edit the number in place", &[(Char('e'), Action::EditInPlace)]),
+    binding("u", "undo a change of n, a or the quotients", &[(Char('u'), Action::Undo)]),
+    binding("W", "show long numbers with all their digits", &[(Char('W'), Action::WholeNumbers)]),
+    binding("enter", "accept; where there is nothing to accept, the same as W", &[(KeyCode::Enter, Action::Accept)]),
+    binding("backspace", "in w or a lesson: a step back", &[(KeyCode::Backspace, Action::StepBack)]),
+    binding("esc", "go back, or stop a running search", &[(KeyCode::Esc, Action::Back)]),
     binding("Home End", "jump to the ends; twice, to the triangle's corners",
         &[(KeyCode::Home, Move(Direction::Home)), (KeyCode::End, Move(Direction::End))]),
     binding("PgUp PgDn", "jump ten rows, or turn the page of a proof",
         &[(KeyCode::PageUp, Move(Direction::PageUp)), (KeyCode::PageDown, Move(Direction::PageDown))]),
-    binding("g", "go to a cell by its row and column", &[(Char('g'), Action::GoTo)]),
-    binding("b", "Build: pick a quotient and change it", &[(Char('b'), Action::Build)]),
-    binding("+ - a x", "in Build: raise, lower, add, delete a quotient", &[
+    binding("b", "build: pick a quotient and change it", &[(Char('b'), Action::Build)]),
+    binding("+ - a x", "after b: raise, lower, add, delete a quotient", &[
         (Char('+'), Key('+')), (Char('='), Key('+')), (Char('-'), Key('-')),
         (Char('a'), Key('a')), (KeyCode::Insert, Key('a')), (Char('x'), Key('x')), (KeyCode::Delete, Key('x')),
     ]),
-    binding("T", "in Build: change a quotient alone, or with its mirror", &[(Char('T'), Key('T'))]),
+    binding("T", "after b: change a quotient alone, or with its mirror", &[(Char('T'), Key('T'))]),
     binding("J", "on the number line: jump to the next n with as many ways", &[(Char('J'), Key('J'))]),
     binding("f", "factor a long pair's n, or carry on a stopped search", &[(Char('f'), Action::Factor)]),
-    binding("s", "save to a file, or write a LaTeX worksheet", &[(Char('s'), Action::Save)]),
+    binding("s", "save to a file: a list, a figure or a LaTeX document", &[(Char('s'), Action::Save)]),
     binding("M", "turn the mouse off, to select text, or on", &[(Char('M'), Action::Mouse)]),
-    binding("?", "this help (also F1)", &[(Char('?'), Action::Help), (KeyCode::F(1), Action::Help)]),
+    binding("?", "show the help (also F1)", &[(Char('?'), Action::Help), (KeyCode::F(1), Action::Help)]),
+    binding("q", "quit (also Ctrl-C); Ctrl-Z suspends", &[(Char('q'), Action::Leave)]),
 ];
 
 /// Returns the action of a key. `typing` says whether keys are taken as typed text just now.

@@ -57,8 +57,13 @@ pub trait Panel {
     /// What `w` explains.
     fn why(&self, session: &Session) -> Topic;
 
-    /// What `y` copies.
+    /// What `y` copies, which is whatever the panel highlights.
     fn copy(&self, session: &Session) -> Result<Export, &'static str>;
+
+    /// The whole list or table that the highlight is in, for the copy menu.
+    fn copy_all(&self, _session: &Session) -> Option<Export> {
+        None
+    }
 
     /// The picture that the panel shows, which the copy menu can export.
     fn picture(&self, _session: &Session) -> Option<Picture> {
@@ -83,11 +88,6 @@ pub trait Panel {
     /// The numbers under the cursor, by name, for Enter to open whole.
     fn named_numbers(&self, _session: &Session) -> Vec<(Formula, BigUint)> {
         Vec::new()
-    }
-
-    /// How many rows the panel can fill at this width. Room beyond that goes to another view.
-    fn rows_wanted(&self, _width: usize, _session: &Session) -> usize {
-        usize::MAX
     }
 
     /// Whether this panel can show the subject. If not, the view is made anew, as when the circle

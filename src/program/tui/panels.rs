@@ -5,7 +5,6 @@ use super::panel::Panel;
 use super::panes::identities::IdentitiesPane;
 use super::panes::input::InputPane;
 use super::panes::needs::Needs;
-use super::panes::no_run::NoRunPane;
 use super::panes::quotients::QuotientsPane;
 use super::panes::remainders::RemaindersPane;
 use super::views;
@@ -33,7 +32,6 @@ pub struct Panels {
     quotients: QuotientsPane,
     remainders: RemaindersPane,
     identities: Guarded,
-    no_run: NoRunPane,
     views: BTreeMap<ViewId, Guarded>,
     /// The view that the user asked for.
     pub open: Option<ViewId>,
@@ -53,7 +51,6 @@ impl Panels {
             quotients: QuotientsPane::default(),
             remainders: RemaindersPane::default(),
             identities: Guarded { panel: Box::<IdentitiesPane>::default(), needs: Needs::Triangle },
-            no_run: NoRunPane::default(),
             views: BTreeMap::new(),
             open: None,
             trail: Vec::new(),
@@ -67,7 +64,6 @@ impl Panels {
         match pane {
             Pane::Input => &self.input,
             Pane::Quotients => &self.quotients,
-            Pane::Remainders | Pane::Identities if session.explored().is_none() => &self.no_run,
             Pane::Remainders => &self.remainders,
             Pane::Identities => self.identities.get(session),
             Pane::View(id) => match self.views.get(&id) {
@@ -81,7 +77,6 @@ impl Panels {
         match pane {
             Pane::Input => &mut self.input,
             Pane::Quotients => &mut self.quotients,
-            Pane::Remainders | Pane::Identities if session.explored().is_none() => &mut self.no_run,
             Pane::Remainders => &mut self.remainders,
             Pane::Identities => self.identities.get_mut(session),
             Pane::View(id) => self.view(id, session).get_mut(session),
@@ -101,7 +96,7 @@ impl Panels {
         if std::mem::replace(&mut self.openings, session.openings()) != session.openings() {
             self.views.clear();
             self.remainders = RemaindersPane::default();
-            self.no_run = NoRunPane::default();
+            self.input.go_to_answer();
         }
         self.views.retain(|&id, view| {
             let suits = session.subject().is_none_or(|subject| view.panel.suits(subject));
@@ -112,7 +107,8 @@ impl Panels {
     pub fn focus(&self, session: &Session) -> Pane {
         match self.focus {
             _ if self.input.editor.is_typing() => Pane::Input,
-            Pane::Remainders if session.explored().is_none() => Pane::Identities,
+            // Without a run, the header has all of the answer.
+            Pane::Remainders | Pane::Identities if session.explored().is_none() => Pane::Input,
             focus => focus,
         }
     }
@@ -120,6 +116,13 @@ impl Panels {
     /// Where the focus rests when nothing else has asked for it.
     fn home(&self) -> Pane {
         self.open.map_or(Pane::Identities, Pane::View)
+    }
+
+    /// Whether the header's answer is highlighted above a view that opened with it. The arrows then
+    /// lead into that view.
+    pub fn is_above_answering_view(&self) -> bool {
+        let has_view = self.open.is_some() && self.open == self.answering;
+        self.focus == Pane::Input && self.input.is_on_answer() && has_view
     }
 
     pub fn go_home(&mut self) {
@@ -136,8 +139,9 @@ impl Panels {
 
     pub fn cycle_focus(&mut self, forward: bool, session: &Session) {
         let mut panes = vec![Pane::Input, Pane::Quotients];
-        panes.extend(session.explored().map(|_| Pane::Remainders));
-        panes.push(Pane::Identities);
+        if session.explored().is_some() {
+            panes.extend([Pane::Remainders, Pane::Identities]);
+        }
         panes.extend(self.open.map(Pane::View));
         let place = panes.iter().position(|&pane| pane == self.focus(session)).unwrap_or(0);
         let step = if forward { 1 } else { panes.len() - 1 };
@@ -176,9 +180,16 @@ impl Panels {
         let Some(subject) = session.subject() else { return };
         let answering = views::answering(subject);
         let last = std::mem::replace(&mut self.answering, answering);
+        // The curve highlights a solution. Any other answer stands in the header alone.
+        let is_in_header = subject.equation().is_none();
         self.trail.clear();
         match answering {
-            Some(id) => self.show(id, session),
+            Some(id) => {
+                self.show(id, session);
+                if is_in_header {
+                    self.focus = Pane::Input;
+                }
+            }
             None if last.is_some() && last == self.open => self.close_view(),
             None => {}
         }

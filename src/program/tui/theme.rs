@@ -1,5 +1,5 @@
 //! Colours by role. Text keeps the terminal's own foreground, accents have a contrast of at least
-//! 4.5:1 with its background, and no mark depends on colour alone.
+//! 4.5:1 with a known background, and no mark depends on colour alone.
 
 use crate::program::notation::Role;
 use ratatui::style::{Color, Style};
@@ -8,52 +8,54 @@ use ratatui::style::{Color, Style};
 /// every terminal.
 #[derive(PartialEq, Eq)]
 pub struct Palette {
-    accent: u8,
-    faint: u8,
-    early: u8,
-    late: u8,
-    multiplier: u8,
-    good: u8,
-    bad: u8,
-    border: u8,
+    accent: Color,
+    faint: Color,
+    early: Color,
+    late: Color,
+    multiplier: Color,
+    good: Color,
+    bad: Color,
+    border: Color,
     /// The tint behind a text field. It is `None` when the terminal's background is not known.
     field: Option<u8>,
 }
 
 pub const DARK: Palette = Palette {
-    accent: 80,
-    faint: 247,
-    early: 75,
-    late: 177,
-    multiplier: 215,
-    good: 114,
-    bad: 210,
-    border: 241,
+    accent: Color::Indexed(80),
+    faint: Color::Indexed(247),
+    early: Color::Indexed(75),
+    late: Color::Indexed(177),
+    multiplier: Color::Indexed(215),
+    good: Color::Indexed(114),
+    bad: Color::Indexed(210),
+    border: Color::Indexed(241),
     field: Some(236),
 };
 
 pub const LIGHT: Palette = Palette {
-    accent: 24,
-    faint: 241,
-    early: 26,
-    late: 127,
-    multiplier: 94,
-    good: 22,
-    bad: 124,
-    border: 247,
+    accent: Color::Indexed(24),
+    faint: Color::Indexed(241),
+    early: Color::Indexed(26),
+    late: Color::Indexed(127),
+    multiplier: Color::Indexed(94),
+    good: Color::Indexed(22),
+    bad: Color::Indexed(124),
+    border: Color::Indexed(247),
     field: Some(254),
 };
 
-/// The few colours that reach 4.5:1 on both black and white.
+/// The colours for a background that is not known. Few colours have a contrast of 4.5:1 on both black
+/// and white, and those are murky, so the bold accents make do with 3.7:1 on white. There is no
+/// green, which becomes glaring where a multiplexer reduces the colours to sixteen.
 pub const EITHER: Palette = Palette {
-    accent: 63,
-    faint: 243,
-    early: 63,
-    late: 163,
-    multiplier: 29,
-    good: 29,
-    bad: 131,
-    border: 243,
+    accent: Color::Indexed(32),
+    faint: Color::Indexed(243),
+    early: Color::Indexed(32),
+    late: Color::Indexed(163),
+    multiplier: Color::Indexed(166),
+    good: Color::Reset,
+    bad: Color::Indexed(131),
+    border: Color::Indexed(243),
     field: None,
 };
 
@@ -66,9 +68,9 @@ pub struct Theme {
 }
 
 impl Theme {
-    fn coloured(self, pick: impl Fn(&Palette) -> u8) -> Style {
+    fn coloured(self, pick: impl Fn(&Palette) -> Color) -> Style {
         match self.palette {
-            Some(palette) => Style::new().fg(Color::Indexed(pick(palette))),
+            Some(palette) => Style::new().fg(pick(palette)),
             None => Style::new(),
         }
     }
@@ -177,7 +179,7 @@ mod tests {
     }
 
     #[test]
-    fn all_text_has_a_contrast_of_four_and_a_half() {
+    fn all_text_has_the_contrast_that_its_palette_states() {
         let dark = [[0, 0, 0], [0x1e, 0x1e, 0x1e], [0x28, 0x2c, 0x34], [0x00, 0x2b, 0x36]];
         let light = [[255, 255, 255], [0xfd, 0xf6, 0xe3], [0xee, 0xee, 0xee]];
         let either = [[0, 0, 0], [255, 255, 255]];
@@ -185,8 +187,13 @@ mod tests {
             let theme = Theme { ascii: false, palette: Some(palette) };
             let tiles = (0..5).map(|index| theme.tile(index));
             for style in ROLES.map(|role| theme.style(role)).into_iter().chain(tiles) {
-                for &background in backgrounds {
-                    assert!(contrast(rgb(style.fg), background) >= 4.5, "{style:?} {background:?}");
+                for &background in backgrounds.iter().filter(|_| style.fg != Some(Color::Reset)) {
+                    let least =
+                        if *palette == EITHER && background == [255; 3] { 3.7 } else { 4.5 };
+                    assert!(
+                        contrast(rgb(style.fg), background) >= least,
+                        "{style:?} {background:?}"
+                    );
                 }
             }
             if let Some(field) = theme.field() {

@@ -201,7 +201,12 @@ impl Tutor {
             Action::Insert(text) if is_typing && text == "L" => return Some(Action::Learn),
             Action::Insert(text) if is_typing => visit.answer.insert(&text),
             Action::Edit(edit) if is_typing => visit.answer.edit(edit),
-            Action::Why | Action::Learn | Action::Leave | Action::Mouse => return Some(action),
+            Action::Why
+            | Action::Find
+            | Action::Explain(_)
+            | Action::Learn
+            | Action::Leave
+            | Action::Mouse => return Some(action),
             // Any other key would change panes that the step is covering.
             _ if is_covered => {}
             action => return Some(action),
@@ -219,7 +224,10 @@ impl Tutor {
             Some(id) => panels.show(id, session),
             None => panels.close_view(),
         }
-        if let Some((i, j)) = visit.course.step().view.as_ref().and_then(|view| view.cell) {
+        // A step that asks for a walk to some cell starts that walk at the top of the triangle.
+        let start = matches!(visit.awaited_goal(), Some(Goal::Cell(..))).then_some((1, 0));
+        let cell = visit.course.step().view.as_ref().and_then(|view| view.cell);
+        if let Some((i, j)) = cell.or(start) {
             session.set_cursor(Cursor { i, j, sign: Sign::Plus });
         }
     }

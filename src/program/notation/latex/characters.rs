@@ -11,7 +11,7 @@ const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θ
     μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta \
     ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 /// Symbols that only a document with amssymb has, or that only a teacher would write.
-const MORE_SYMBOLS: &str = "◆blacklozenge ◇lozenge ▸triangleright ✓checkmark ●bullet ○circ ≈approx \
+const MORE_SYMBOLS: &str = "◆blacklozenge ◇lozenge ▸triangleright ✓checkmark ●bullet ○circ \
     ∞infty ∈in ∣mid ∤nmid ÷div ⇒Rightarrow ⇔Leftrightarrow ⌊lfloor ⌋rfloor ℤmathbb{Z} ℕmathbb{N} \
     ℚmathbb{Q} ℝmathbb{R} ℂmathbb{C}";
 

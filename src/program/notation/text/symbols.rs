@@ -4,7 +4,7 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A symbol, its ASCII and its LaTeX.
-pub const SYMBOLS: [(char, &str, &str); 25] = [
+pub const SYMBOLS: [(char, &str, &str); 26] = [
     ('·', "*", " \\cdot "),
     ('−', "-", "-"),
     ('≡', "=", "\\equiv "),
@@ -12,6 +12,7 @@ pub const SYMBOLS: [(char, &str, &str); 25] = [
     ('≤', "<=", "\\le "),
     ('≥', ">=", "\\ge "),
     ('≠', "!=", "\\ne "),
+    ('≈', "~", "\\approx "),
     ('±', "+/-", "\\pm "),
     ('×', "x", "\\times "),
     ('√', "sqrt ", "\\surd "),

@@ -1,36 +1,40 @@
-//! The choice of what to copy or save, and in which format.
+//! The choice of what to copy or save, and in which format, beside a preview of the exact text.
 
-use super::dialog::{Context, Dialog, MenuChoice, Reply, centred};
+use super::dialog::{Context, Dialog, Reply, centred};
 use super::menu::{self, MenuRow};
 use super::saving::SaveAs;
+use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::session::{Direction, Exportable, FORMATS, OfScreen, OnScreen, Session};
+use crate::program::session::{
+    Direction, Export, Exportable, FORMATS, Memo, OnScreen, Pace, Session,
+};
 use crate::program::tui::action::{Action, Pane, Spot};
-use crate::program::tui::drawing::{Cut, Painter};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter};
 use crate::program::tui::panel::Hint;
 use crate::program::tui::panels::Panels;
 use crate::program::tui::views;
+use crate::program::tui::widgets::reasons;
 use ratatui::layout::Rect;
 
-const WIDTH: usize = 46;
-const ITEMS: usize = Exportable::ALL.len() + OfScreen::ALL.len();
-/// Where a click on a format is reported, to tell it from a click on an item.
+const WIDTH: usize = 100;
+const LEAST_HEIGHT: usize = 12;
+const LIST_WIDTH: usize = 26;
+/// In a narrower box the preview goes under the list.
+const NARROWEST_SIDE_BY_SIDE: usize = 58;
+const PREVIEW_ROWS_UNDER_LIST: usize = 4;
+/// This is more text than the preview ever has room for.
+const PREVIEW_BYTES: usize = 4000;
+/// A click on a format is reported in this column, to tell it from a click on an item.
 const FORMAT_COLUMN: usize = 1;
 
-#[derive(Clone, Copy)]
-enum Item {
-    OfSession(Exportable),
-    OfScreen(OfScreen),
-}
-
-/// The whole documents come last.
-fn items() -> Vec<Item> {
-    let of_session = |is_document| {
-        let chosen = move |item: &Exportable| item.is_worksheet() == is_document;
-        Exportable::ALL.into_iter().filter(chosen).map(Item::OfSession)
-    };
-    of_session(false).chain(OfScreen::ALL.map(Item::OfScreen)).chain(of_session(true)).collect()
-}
+const GROUPS: [(&str, &[Exportable]); 3] = {
+    use Exportable::*;
+    [
+        ("About n", &[Answer, Factorization, Representations, Roots, Gaussian, Euler]),
+        ("Euclid's run", &[Identity, Identities, Quotients, Remainders, Descent]),
+        ("Documents", &[Worksheet, Handout]),
+    ]
+};
 
 /// What Enter does.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,92 +43,216 @@ pub enum Purpose {
     Save,
 }
 
+enum Source {
+    /// The export was taken from the screen when the menu opened.
+    Screen(Export),
+    /// The export is made when it is wanted, since it may wait for the factors of n.
+    Session(Exportable),
+}
+
+struct Item {
+    group: &'static str,
+    source: Source,
+}
+
+impl Item {
+    fn name(&self) -> &'static str {
+        match &self.source {
+            Source::Screen(export) => export.name,
+            Source::Session(item) => item.name(),
+        }
+    }
+}
+
 pub struct CopyMenu {
     purpose: Purpose,
-    choice: MenuChoice,
-    screen: OnScreen,
+    items: Vec<Item>,
+    chosen: usize,
+    format: usize,
+    /// The preview depends on the item, the format and what the session knows.
+    preview: Memo<(usize, usize, u64), String>,
 }
 
 impl CopyMenu {
-    /// The figure is that of the focused panel, or else of the open view, or else the triangle.
-    pub fn new(purpose: Purpose, choice: MenuChoice, panels: &Panels, session: &Session) -> Self {
-        let panes = [panels.focus(session), panels.open.map_or(Pane::Identities, Pane::View)];
-        let picture = panes.into_iter().find_map(|pane| panels.get(pane, session).picture(session));
-        let view = panels.open.map(views::command_line_name);
-        Self { purpose, choice, screen: OnScreen { picture, view } }
+    /// Opens on `wanted`, or else on what is highlighted, which is the open `explanation` if there is one.
+    pub fn new(
+        purpose: Purpose,
+        wanted: Option<Exportable>,
+        explanation: Option<(Topic, usize)>,
+        panels: &Panels,
+        session: &Session,
+    ) -> Self {
+        let is_short = purpose == Purpose::Copy && wanted.is_none_or(Exportable::is_in_short_menu);
+        let focused = panels.get(panels.focus(session), session);
+        let highlighted = match &explanation {
+            Some((topic, _)) => [Some(reasons::export(topic.clone(), session)), None],
+            None => [focused.copy(session).ok(), focused.copy_all(session)],
+        };
+        let from_screen = |group| move |export| Item { group, source: Source::Screen(export) };
+        let mut items =
+            Vec::from_iter(highlighted.into_iter().flatten().map(from_screen("Highlighted")));
+        for (group, members) in GROUPS {
+            for &member in members {
+                let is_offered = !is_short
+                    || (member.is_in_short_menu() && member.unavailable(session).is_none());
+                let is_listed = items.iter().any(|item| item.name() == member.name());
+                if (is_offered || wanted == Some(member)) && !is_listed {
+                    items.push(Item { group, source: Source::Session(member) });
+                }
+            }
+        }
+        // The figure is that of the focused panel, or else of the open view, or else the triangle.
+        let other = panels.get(panels.open.map_or(Pane::Identities, Pane::View), session);
+        let picture =
+            focused.picture(session).or_else(|| other.picture(session)).filter(|_| !is_short);
+        let screen =
+            OnScreen { picture, view: panels.open.map(views::command_line_name), explanation };
+        items.extend(
+            screen
+                .figures()
+                .into_iter()
+                .chain(screen.command(session))
+                .map(from_screen("This screen")),
+        );
+
+        let chosen =
+            wanted.and_then(|wanted| items.iter().position(|item| item.name() == wanted.name()));
+        Self { purpose, items, chosen: chosen.unwrap_or(0), format: 0, preview: Memo::default() }
+    }
+
+    pub fn in_format(self, format: usize) -> Self {
+        Self { format, ..self }
+    }
+
+    fn export(&self, session: &Session) -> Result<Export, &'static str> {
+        let export = match &self.items.get(self.chosen).ok_or("There is no n yet.")?.source {
+            Source::Screen(export) => export.clone(),
+            Source::Session(item) => item.export(session)?,
+        };
+        Ok(export.in_format(FORMATS[self.format].0))
+    }
+
+    fn preview_key(&self, session: &Session) -> (usize, usize, u64) {
+        (self.chosen, self.format, session.revision())
     }
 
     fn turn_format(&mut self, forward: bool) {
         let step = if forward { 1 } else { FORMATS.len() - 1 };
-        self.choice.format = (self.choice.format + step) % FORMATS.len();
+        self.format = (self.format + step) % FORMATS.len();
     }
 
     fn carry_out(&self, purpose: Purpose, context: Context) -> Reply {
-        *context.last_choice = self.choice;
-        let (format, _) = FORMATS[self.choice.format];
-        let (export, file_name) = match items()[self.choice.item] {
-            Item::OfSession(item) => (item.export(context.session, format), item.file_name(format)),
-            Item::OfScreen(item) => {
-                (item.export(&self.screen, context.session), item.file_name().into())
-            }
-        };
-        match export {
+        *context.last_format = self.format;
+        match self.export(context.session) {
             Err(reason) => {
                 context.session.complain(reason);
                 Reply::Stay
             }
-            Ok(export) if purpose == Purpose::Save => {
-                Reply::Replace(Box::new(SaveAs::new(export, file_name)))
-            }
+            Ok(export) if purpose == Purpose::Save => Reply::Replace(Box::new(SaveAs::new(export))),
             Ok(export) => {
                 context.exporter.copy(export, context.session);
                 Reply::Close
             }
         }
     }
+
+    fn rows(&self, text: Typesetter, session: &Session) -> Vec<MenuRow> {
+        let mut rows = Vec::new();
+        for (place, item) in self.items.iter().enumerate() {
+            if place == 0 || self.items[place - 1].group != item.group {
+                rows.push(MenuRow { place: None, text: TextRow::of(item.group, Role::Faint) });
+            }
+            let role = match item.source {
+                Source::Session(item) if item.unavailable(session).is_some() => Role::Faint,
+                _ => Role::Plain,
+            };
+            rows.push(MenuRow {
+                place: Some(place),
+                text: text.phrase(&Formula::of(item.name(), role)),
+            });
+        }
+        rows
+    }
+
+    fn draw_formats(&self, painter: &mut Painter, mut row: Rect) {
+        for (index, (_, name)) in FORMATS.into_iter().enumerate() {
+            let label = match index == self.format {
+                true => formula!("[{}]", name).tagged(Role::Key),
+                false => formula!(" {} ", name).tagged(Role::Faint),
+            };
+            let width = painter.line(row, &label);
+            painter.clickable(row.columns_at(0, width), Spot { row: index, column: FORMAT_COLUMN });
+            row = row.beyond(width);
+        }
+    }
+
+    fn draw_preview(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let text_area = area.below(if area.row_count() > PREVIEW_ROWS_UNDER_LIST { 2 } else { 1 });
+        match self.export(session) {
+            Err(reason) => {
+                painter.prose(area, &Formula::of(reason, Role::Faint));
+                return;
+            }
+            Ok(export) if export.own_ending.is_none() => self.draw_formats(painter, area.row(0)),
+            Ok(_) => drop(painter.line(area, &Formula::of("This has one format.", Role::Faint))),
+        }
+        let Some(preview) = self.preview.get(&self.preview_key(session)) else { return };
+        // Two cells are kept for the dots that show that the text goes on.
+        let width = text_area.column_count().saturating_sub(2).max(1);
+        let mut rows = Vec::new();
+        for line in preview.lines() {
+            let characters = Vec::from_iter(line.chars());
+            let pieces = characters
+                .chunks(width)
+                .map(|piece| TextRow::of(String::from_iter(piece), Role::Plain));
+            rows.extend(pieces.chain(line.is_empty().then(TextRow::default)));
+        }
+        painter.rows(text_area, &rows);
+    }
 }
 
 impl Dialog for CopyMenu {
+    fn update(&mut self, _: Rect, _: Typesetter, session: &Session) {
+        if let Ok(export) = self.export(session) {
+            self.preview.want(self.preview_key(session), Pace::Later(&session.jobs), || {
+                move |control: &_| {
+                    let text = export.beginning(PREVIEW_BYTES, control);
+                    control.check().map(|()| text)
+                }
+            });
+        }
+    }
+
     fn draw(&self, painter: &mut Painter, screen: Rect, session: &Session) {
         let title = if self.purpose == Purpose::Save { "Save to a file" } else { "Copy" };
-        let inside = painter.dialog_box(centred(screen, WIDTH, ITEMS + 4), &formula!(title));
-        let mut rest = inside.row(0);
-        for (index, (_, name)) in FORMATS.into_iter().enumerate() {
-            let label = match index == self.choice.format {
-                true => formula!("[{}]", name).tagged(Role::Selected),
-                false => formula!(" {} ", name),
-            };
-            let width = painter.line(rest, &label);
-            painter
-                .clickable(rest.columns_at(0, width), Spot { row: index, column: FORMAT_COLUMN });
-            rest = rest.beyond(width + 2);
-        }
-        let row = |(place, item): (usize, Item)| {
-            let (name, is_available) = match item {
-                Item::OfSession(item) => (item.name(), item.unavailable(session).is_none()),
-                Item::OfScreen(item) => (item.name(), item.is_available(&self.screen, session)),
-            };
-            let role = if is_available { Role::Plain } else { Role::Faint };
-            MenuRow { place: Some(place), text: painter.text.phrase(&Formula::of(name, role)) }
+        let rows = self.rows(painter.text, session);
+        let width =
+            WIDTH.min(screen.column_count().saturating_sub(6).max(NARROWEST_SIDE_BY_SIDE + 4));
+        let area = centred(screen, width, (rows.len() + 2).max(LEAST_HEIGHT));
+        let inside = painter.dialog_box(area, &formula!(title));
+        let (list, preview) = if inside.column_count() >= NARROWEST_SIDE_BY_SIDE {
+            for y in 0..inside.row_count() {
+                painter.symbols(inside.row(y).beyond(LIST_WIDTH + 1), "│", painter.theme.border());
+            }
+            (inside.columns_at(0, LIST_WIDTH), inside.beyond(LIST_WIDTH + 3))
+        } else {
+            let list_rows = inside.row_count().saturating_sub(PREVIEW_ROWS_UNDER_LIST).max(1);
+            (inside.rows_at(0, list_rows), inside.below(list_rows))
         };
-        let rows: Vec<_> = items().into_iter().enumerate().map(row).collect();
-        menu::draw(
-            painter,
-            inside.below(if inside.height > 4 { 2 } else { 1 }),
-            &rows,
-            self.choice.item,
-        );
+        menu::draw(painter, list, &rows, self.chosen);
+        self.draw_preview(painter, preview, session);
     }
 
     fn hints(&self) -> Vec<Hint> {
         let [enter, other] = match self.purpose {
-            Purpose::Copy => [("enter", "copy"), ("s", "save to a file")],
-            Purpose::Save => [("enter", "save"), ("y", "copy")],
+            Purpose::Copy => [("enter", "copy"), ("s", "save it")],
+            Purpose::Save => [("enter", "save"), ("y", "copy it")],
         };
         vec![("↑↓", "what"), ("←→", "format"), enter, other, ("esc", "close")]
     }
 
     fn handle(&mut self, action: Action, context: Context) -> Reply {
+        let last = self.items.len().saturating_sub(1);
         match action {
             Action::Back | Action::CopyMenu => return Reply::Close,
             Action::Leave => return Reply::Then(Action::Quit),
@@ -135,13 +263,11 @@ impl Dialog for CopyMenu {
                 self.turn_format(direction == Direction::Right)
             }
             Action::Focus { forward } => self.turn_format(forward),
-            Action::Move(direction) => {
-                self.choice.item = direction.step(self.choice.item, 0, ITEMS - 1)
-            }
+            Action::Move(direction) => self.chosen = direction.step(self.chosen, 0, last),
             Action::Choose(Spot { row, column: FORMAT_COLUMN }) => {
-                self.choice.format = row.min(FORMATS.len() - 1)
+                self.format = row.min(FORMATS.len() - 1)
             }
-            Action::Choose(Spot { row, .. }) => self.choice.item = row.min(ITEMS - 1),
+            Action::Choose(Spot { row, .. }) => self.chosen = row.min(last),
             _ => {}
         }
         Reply::Stay

@@ -1,22 +1,17 @@
 //! The trait that every dialog implements, and the state that a dialog may change.
 
+use crate::program::explain::Topic;
 use crate::program::session::{Exporter, Session};
 use crate::program::tui::action::Action;
 use crate::program::tui::drawing::{Painter, Typesetter};
 use crate::program::tui::panel::Hint;
 use ratatui::layout::{Constraint, Rect};
 
-/// The item and the format chosen in the copy menu, which opens on the last choice.
-#[derive(Clone, Copy, Default)]
-pub struct MenuChoice {
-    pub item: usize,
-    pub format: usize,
-}
-
 pub struct Context<'a> {
     pub session: &'a mut Session,
     pub exporter: &'a mut Exporter,
-    pub last_choice: &'a mut MenuChoice,
+    /// The place of the format that the copy menu last used, which it offers again.
+    pub last_format: &'a mut usize,
 }
 
 pub enum Reply {
@@ -40,6 +35,11 @@ pub trait Dialog {
     /// Whether the dialog takes keys as typed text, and not as commands.
     fn is_typing(&self) -> bool {
         false
+    }
+
+    /// The explanation that the dialog shows, and its step counted from 0.
+    fn explanation(&self) -> Option<(Topic, usize)> {
+        None
     }
 
     fn is_help(&self) -> bool {

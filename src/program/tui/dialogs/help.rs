@@ -24,11 +24,12 @@ const STEPS: [(&str, &str); 5] = [
     ("esc", "back to where you were"),
 ];
 
-const MARKS: [(&str, &str); 7] = [
+const MARKS: [(&str, &str); 8] = [
     ("r₁ r₂ …", "the list of remainders, which starts with n and a"),
-    ("→", "the two remainders in the middle, whose squares add up to n"),
+    ("5·10²⁴", "the size of a multiplier that is too long for its cell"),
+    ("⋮", "some rows are left out here"),
     ("coprime", "with no common factor; books call such a way primitive"),
-    ("◆ ◇", "two rows of Euclid as arrows; in the panes, the two numbers of each"),
+    ("◆ ◇", "the remainders that the highlighted identity uses; in the lattice, two arrows"),
     ("✓", "both sides were worked out separately, and agree"),
     ("12…89(101d)", "a number of 101 digits; Enter shows it whole, and a copy is always whole"),
     ("probable", "a prime above 2⁶⁴ has passed a test that no composite is known to pass"),
@@ -107,7 +108,7 @@ impl Dialog for Help {
     fn handle(&mut self, action: Action, _: Context) -> Reply {
         match action {
             Action::Back | Action::Leave | Action::Help | Action::Accept => return Reply::Close,
-            Action::Learn | Action::Why => return Reply::Then(action),
+            Action::Learn | Action::Why | Action::Find => return Reply::Then(action),
             Action::Move(direction) => self.0.scroll(direction),
             _ => {}
         }

@@ -2,6 +2,7 @@
 
 mod copy_menu;
 mod dialog;
+mod finder;
 mod go_to;
 mod help;
 mod lesson_menu;
@@ -13,7 +14,8 @@ mod view_menu;
 mod whole_numbers;
 mod why;
 
-pub use copy_menu::Purpose;
+pub use copy_menu::{CopyMenu, Purpose};
+pub use finder::Finder;
 pub use go_to::GoTo;
 pub use help::Help;
 pub use lesson_menu::LessonMenu;

@@ -20,8 +20,8 @@ pub struct SaveAs {
 }
 
 impl SaveAs {
-    pub fn new(export: Export, file_name: String) -> Self {
-        let name = TextField::new(file_name);
+    pub fn new(export: Export) -> Self {
+        let name = TextField::new(export.file_name());
         Self { what: export.name, export: Some(export), name, confirming: false }
     }
 

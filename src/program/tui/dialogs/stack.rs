@@ -1,17 +1,17 @@
-//! The dialogs that are open. The last lies on top, and only the help opens over another.
+//! The dialogs that are open. The last lies on top, and only the help and the copy menu open over another.
 
-use super::copy_menu::{CopyMenu, Purpose};
-use super::dialog::{Context, Dialog, MenuChoice, Reply};
+use super::dialog::{Context, Dialog, Reply};
+use crate::program::explain::Topic;
+use crate::program::notation::Role;
 use crate::program::session::{Exporter, Session};
 use crate::program::tui::action::Action;
 use crate::program::tui::drawing::{Painter, Typesetter};
-use crate::program::tui::panels::Panels;
 use ratatui::layout::Rect;
 
 #[derive(Default)]
 pub struct Dialogs {
     open: Vec<Box<dyn Dialog>>,
-    last_choice: MenuChoice,
+    pub last_format: usize,
 }
 
 impl Dialogs {
@@ -23,8 +23,9 @@ impl Dialogs {
         self.open.push(Box::new(dialog));
     }
 
-    pub fn open_copy_menu(&mut self, purpose: Purpose, panels: &Panels, session: &Session) {
-        self.open(CopyMenu::new(purpose, self.last_choice, panels, session));
+    /// The explanation that lies on top, and its step.
+    pub fn explanation(&self) -> Option<(Topic, usize)> {
+        self.top()?.explanation()
     }
 
     /// Passes an action to the top dialog, and returns what the explorer is to do next, if
@@ -41,7 +42,7 @@ impl Dialogs {
             action => action,
         };
         match dialog
-            .handle(action, Context { session, exporter, last_choice: &mut self.last_choice })
+            .handle(action, Context { session, exporter, last_format: &mut self.last_format })
         {
             Reply::Stay => self.open.push(dialog),
             Reply::Close => {}
@@ -57,6 +58,9 @@ impl Dialogs {
 
     pub fn draw(&self, painter: &mut Painter, screen: Rect, session: &Session) {
         for dialog in &self.open {
+            // What lies under a dialog is dimmed, and keeps no highlight.
+            let dimmed = painter.theme.style(Role::Faint).not_bold().not_reversed();
+            painter.buffer.set_style(screen, dimmed);
             painter.marks.clicks.clear();
             painter.marks.caret = None;
             dialog.draw(painter, screen, session);

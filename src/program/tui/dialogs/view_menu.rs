@@ -51,7 +51,7 @@ impl Dialog for ViewMenu {
             Action::Accept => show(self.chosen),
             Action::Choose(spot) => show(spot.row),
             Action::Toggle(id) => Reply::Then(Action::Show(id)),
-            Action::ShowIdentities | Action::Build => Reply::Then(action),
+            Action::ShowIdentities | Action::Build | Action::Find => Reply::Then(action),
             Action::Move(direction) => {
                 self.chosen = direction.step(self.chosen, 0, views::listed().count() - 1);
                 Reply::Stay

@@ -134,7 +134,9 @@ impl Dialog for WholeNumbers {
             }
             Action::Copy => {
                 let number = formula!("{}", &self.numbers[self.shown].1);
-                context.exporter.copy(Export::line("the number", move || number), context.session);
+                context
+                    .exporter
+                    .copy(Export::line("the number", move || number.clone()), context.session);
             }
             _ => {}
         }

@@ -48,7 +48,7 @@ pub struct Why {
 }
 
 impl Why {
-    pub fn new(topic: Topic, session: &Session) -> Self {
+    pub fn new(topic: Topic, step: usize, session: &Session) -> Self {
         let Cursor { i, j, sign } = session.cursor();
         let mut questions = reasons::subject(session).topics(Topic::identity(i, j, sign));
         let known = questions.iter().position(|(_, known)| *known == topic);
@@ -58,7 +58,7 @@ impl Why {
         Self {
             questions,
             asked: known.unwrap_or(0),
-            visit: Visit::to(topic),
+            visit: Visit { place: step, ..Visit::to(topic) },
             trail: Vec::new(),
             answer: AnswerField::default(),
             typed_ahead: VecDeque::new(),
@@ -67,17 +67,17 @@ impl Why {
         }
     }
 
-    fn explanation(&self) -> Option<&Explanation> {
+    fn steps(&self) -> Option<&Explanation> {
         self.reasons.about(&self.visit.topic)
     }
 
     fn step(&self) -> Option<&Step> {
-        let steps = &self.explanation()?.steps;
+        let steps = &self.steps()?.steps;
         steps.get(self.visit.place).or(steps.last())
     }
 
     fn is_last_step(&self) -> bool {
-        self.explanation().is_none_or(|found| self.visit.place + 1 >= found.steps.len())
+        self.steps().is_none_or(|found| self.visit.place + 1 >= found.steps.len())
     }
 
     /// The task that the step sets, or `None` once the user has done it.
@@ -165,7 +165,7 @@ impl Why {
             Action::StepBack | Action::Move(Direction::Up | Direction::PageUp) => self.go_back(),
             Action::Move(Direction::Home) => self.go_to_step(0),
             Action::Move(Direction::End) => {
-                self.go_to_step(self.explanation().map_or(0, |found| found.steps.len() - 1));
+                self.go_to_step(self.steps().map_or(0, |found| found.steps.len() - 1));
             }
             _ => {}
         }
@@ -197,7 +197,10 @@ impl Why {
 impl Dialog for Why {
     fn update(&mut self, screen: Rect, text: Typesetter, session: &Session) {
         self.reasons.want(self.visit.topic.clone(), session);
-        while self.explanation().is_some()
+        if let Some(found) = self.steps() {
+            self.visit.place = self.visit.place.min(found.steps.len() - 1);
+        }
+        while self.steps().is_some()
             && let Some(action) = self.typed_ahead.pop_front()
         {
             self.act_on_step(action);
@@ -212,7 +215,7 @@ impl Dialog for Why {
     }
 
     fn draw(&self, painter: &mut Painter, screen: Rect, _: &Session) {
-        match (self.explanation().zip(self.shown()), &self.page) {
+        match (self.steps().zip(self.shown()), &self.page) {
             (Some((explanation, shown)), None) => {
                 let count = explanation.steps.len();
                 let progress = formula!("step {} of {}", count.min(self.visit.place + 1), count);
@@ -231,6 +234,10 @@ impl Dialog for Why {
         if screen.height >= 8 {
             self.draw_questions(painter, screen);
         }
+    }
+
+    fn explanation(&self) -> Option<(Topic, usize)> {
+        Some((self.visit.topic.clone(), self.visit.place))
     }
 
     fn hints(&self) -> Vec<Hint> {
@@ -257,7 +264,7 @@ impl Dialog for Why {
     }
 
     fn handle(&mut self, action: Action, context: Context) -> Reply {
-        let is_ready = self.explanation().is_some();
+        let is_ready = self.steps().is_some();
         match (action, &mut self.page) {
             (Action::Back, _) if self.typed_ahead.pop_back().is_some() => {}
             (Action::Back, _) if !self.answer.is_empty() => self.answer.clear(),
@@ -268,6 +275,7 @@ impl Dialog for Why {
                 | Action::NewInput
                 | Action::Toggle(_)
                 | Action::ViewMenu
+                | Action::Find
                 | Action::LessonStep { .. }),
                 _,
             ) => return Reply::Then(action),

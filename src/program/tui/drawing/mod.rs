@@ -4,12 +4,14 @@ mod area;
 mod borders;
 mod marks;
 mod painter;
+mod size;
 mod text_row;
 mod typesetter;
 
 pub use area::Cut;
-pub use borders::{bottom_border, draw_borders, top_border};
+pub use borders::{bottom_border, draw_borders, draw_focus_border, top_border};
 pub use marks::Marks;
 pub use painter::{Painter, dialog_inside};
+pub use size::{Size, size_or_value};
 pub use text_row::TextRow;
-pub use typesetter::{Typesetter, size_or_value};
+pub use typesetter::{SHORTENED_WIDTH, Typesetter};

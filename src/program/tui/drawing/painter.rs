@@ -18,6 +18,7 @@ use ratatui::widgets::{
     Block, BorderType, Clear, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget,
     Widget,
 };
+use std::ops::Range;
 
 pub struct Painter<'a> {
     pub buffer: &'a mut Buffer,
@@ -150,7 +151,8 @@ impl<'a> Painter<'a> {
 
     /// Clears `area`, draws a titled box over what was there, and returns the inside.
     pub fn dialog_box(&mut self, area: Rect, title: &Formula) -> Rect {
-        self.clear(area);
+        // A blank column on each side keeps the box from touching what lies under it.
+        self.clear(area.outer(Margin::new(1, 0)).intersection(self.buffer.area));
         if area.height >= 3 && area.width >= 8 {
             let style = self.theme.style(Role::Key).not_bold();
             let block = Block::bordered().border_type(BorderType::Rounded).border_style(style);
@@ -181,8 +183,26 @@ impl<'a> Painter<'a> {
             .render(margin, self.buffer, &mut state);
     }
 
+    /// Draws a bar on the row below `area`, which shows where the columns in view lie among `total`.
+    pub fn scrollbar_below(&mut self, area: Rect, shown: Range<usize>, total: usize) {
+        let row = Rect { y: area.bottom(), height: 1, ..area }.intersection(self.buffer.area);
+        if total <= shown.len() || row.is_empty() {
+            return;
+        }
+        let mut state = ScrollbarState::new(total - shown.len() + 1)
+            .position(shown.start)
+            .viewport_content_length(shown.len());
+        Scrollbar::new(ScrollbarOrientation::HorizontalBottom)
+            .begin_symbol(None)
+            .end_symbol(None)
+            .track_symbol(Some("┄"))
+            .thumb_symbol("■")
+            .style(self.theme.border())
+            .render(row, self.buffer, &mut state);
+    }
+
     /// Draws an empty text field, as a tint or else as underscores.
-    pub fn field_background(&mut self, area: Rect) {
+    fn field_background(&mut self, area: Rect) {
         match self.theme.field() {
             Some(tint) => self.buffer.set_style(area.row(0), tint),
             None => self.symbols(area, &"_".repeat(area.column_count()), self.theme.border()),
@@ -190,7 +210,7 @@ impl<'a> Painter<'a> {
     }
 
     /// Writes text in a field, without the style of the underscores that it replaces.
-    pub fn field_text(&mut self, area: Rect, row: &TextRow) {
+    fn field_text(&mut self, area: Rect, row: &TextRow) {
         let covered = area.row(0).columns_at(0, row.width());
         self.buffer
             .set_style(covered, Style::reset().patch(self.theme.field().unwrap_or_default()));

@@ -46,6 +46,14 @@ impl TextRow {
         self
     }
 
+    /// Takes away every role but one.
+    pub fn plain_except(mut self, role: Role) -> Self {
+        for fragment in self.0.iter_mut().filter(|fragment| fragment.role != role) {
+            fragment.role = Role::Plain;
+        }
+        self
+    }
+
     /// Makes the plain fragments bold, and leaves the others as they are.
     pub fn emphasised(mut self) -> Self {
         for fragment in self.0.iter_mut().filter(|fragment| fragment.role == Role::Plain) {

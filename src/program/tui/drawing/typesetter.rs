@@ -1,15 +1,15 @@
 //! Chooses how far to shorten the numbers of a formula, and where to break it.
 
 use super::text_row::{Fragment, TextRow};
-use crate::library::arith::digit_count;
-use crate::program::notation::{Formula, Role, Style};
+use crate::program::notation::{Formula, Role, Style, shorten};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
 /// The width to which numbers in a sentence are shortened.
 const PROSE_DIGITS: usize = 22;
-/// A number shortened to less than this shows hardly any digits.
-const LEAST_READABLE: usize = 14;
+/// Every number that does not fit is shortened to this width, so that it looks the same in every
+/// pane. Only a row that is still too wide shortens its numbers further.
+pub const SHORTENED_WIDTH: usize = 14;
 /// How far the later rows of a broken equation are set in.
 const HANGING_INDENT: usize = 4;
 
@@ -26,8 +26,14 @@ impl Typesetter {
     fn shortened(self, formula: &Formula, width: usize, least: usize) -> TextRow {
         let pieces = formula.fit(width, least, self.style()).into_iter();
         let fragments = pieces.zip(formula.numbers_by_piece()).map(|((text, role), number)| {
-            let whole = number.filter(|number| is_shortened(number, &text)).cloned().map(Rc::new);
-            Fragment { text, role, whole }
+            let whole = number.filter(|number| is_shortened(number, &text));
+            let text = match whole {
+                Some(number) if text.chars().count() > SHORTENED_WIDTH => {
+                    shorten(number, SHORTENED_WIDTH, self.style())
+                }
+                _ => text,
+            };
+            Fragment { text, role, whole: whole.cloned().map(Rc::new) }
         });
         TextRow(fragments.collect())
     }
@@ -46,7 +52,7 @@ impl Typesetter {
     /// Sets the first wording that can be made to fit, or else the last.
     pub fn first_that_fits(self, wordings: &[Formula], width: usize) -> TextRow {
         let readable =
-            wordings.iter().map(|wording| self.shortened(wording, width, LEAST_READABLE));
+            wordings.iter().map(|wording| self.shortened(wording, width, SHORTENED_WIDTH));
         let mut fitting = readable.filter(|row| row.width() <= width);
         fitting.next().or_else(|| Some(self.fit(wordings.last()?, width))).unwrap_or_default()
     }
@@ -78,7 +84,7 @@ impl Typesetter {
         if rows.len() <= height {
             rows
         } else {
-            self.shortened(sentence, 0, LEAST_READABLE).wrap(width, 0)
+            self.shortened(sentence, 0, SHORTENED_WIDTH).wrap(width, 0)
         }
     }
 
@@ -111,11 +117,4 @@ impl Typesetter {
 /// This compares with a power of ten, since the digits of a long round number are slow to count.
 fn is_shortened(number: &BigUint, text: &str) -> bool {
     *number >= BigUint::from(10u32).pow(text.chars().count() as u32)
-}
-
-/// Writes a number for a table's cell: whole if it fits, and otherwise as its count of digits, such
-/// as `97d`.
-pub fn size_or_value(number: &BigUint, width: usize) -> String {
-    let digits = digit_count(number);
-    if digits as usize <= width { number.to_string() } else { format!("{digits}d") }
 }

@@ -7,96 +7,99 @@ use crate::program::question::Question;
 use crate::program::session::Session;
 use crate::program::tui::action::{Action, Pane};
 use crate::program::tui::drawing::{
-    Cut, Painter, TextRow, bottom_border, draw_borders, top_border,
+    Cut, Painter, TextRow, bottom_border, draw_borders, draw_focus_border, top_border,
 };
+use crate::program::tui::panel::Panel;
 use crate::program::tui::panels::Panels;
-use crate::program::tui::panes::no_run::NoRunPane;
+use crate::program::tui::panes::no_run;
 use crate::program::tui::panes::quotients::QuotientsPane;
 use crate::program::tui::panes::remainders::RemaindersPane;
 use crate::program::tui::views;
 use ratatui::layout::Margin;
+use ratatui::style::Style;
 
 const INVITATION: &str = "New here? Press L for a short course";
 
-/// `invites` says whether the top border may offer the course.
+/// What decides the look of the panels, besides the session.
+#[derive(Clone, Copy)]
+pub struct Look {
+    /// No pane has the focus while a dialog is open.
+    pub focus: Option<Pane>,
+    /// Whether the top border may offer the course.
+    pub invites: bool,
+}
+
 pub fn draw_panels(
     painter: &mut Painter,
     arrangement: &Arrangement,
     panels: &Panels,
     session: &Session,
-    invites: bool,
+    Look { focus, invites }: Look,
 ) {
-    let focus = panels.focus(session);
+    let slots = &arrangement.slots;
     if arrangement.is_framed {
-        draw_borders(painter, arrangement.frames().into_iter().chain(arrangement.bottom));
+        draw_borders(painter, slots.iter().map(|slot| slot.frame).chain(arrangement.lesson));
+        if let Some(focused) = slots.iter().find(|slot| Some(slot.pane) == focus) {
+            draw_focus_border(painter, focused.frame);
+        }
     }
-    for slot in &arrangement.slots {
+    for slot in slots {
         painter.pane = Some(slot.pane);
-        painter.focused = slot.pane == focus;
+        painter.focused = Some(slot.pane) == focus;
         painter.marks.clicks.push((slot.frame, Action::Pick(slot.pane, None)));
         let panel = panels.get(slot.pane, session);
         panel.draw(painter, slot.inside, session);
+        if !painter.focused {
+            // Only one thing is highlighted. Other panes show their cursors by colour and mark.
+            painter.buffer.set_style(slot.inside, Style::new().not_reversed());
+        }
         if slot.pane != Pane::Input && panels.input.editor.is_ahead() {
             painter.buffer.set_style(slot.inside, painter.theme.style(Role::Faint).not_bold());
         }
-        // On a view that only fills room, a note would be taken for its neighbour's.
-        let is_filler = matches!(slot.pane, Pane::View(id) if panels.open != Some(id));
-        if arrangement.is_framed
-            && !is_filler
-            && let Some(note) = panel.footnote(session)
-        {
-            painter.note(bottom_border(slot.frame), painter.text.phrase(&note.tagged(Role::Faint)));
+        if arrangement.is_framed {
+            draw_on_borders(painter, slot, arrangement, panel, session);
         }
     }
-    for slot in arrangement.slots.iter().filter(|_| arrangement.is_framed) {
-        let is_apart = |other: &Slot| other.pane == Pane::Identities && other.pane != slot.pane;
-        if slot.has_tabs {
-            let offers_identities = !arrangement.slots.iter().any(is_apart);
-            tabs::draw(
-                painter,
-                top_border(slot.frame),
-                slot.pane,
-                panels.get(slot.pane, session).name(),
-                slot.pane == focus,
-                offers_identities,
-            );
-        } else {
-            draw_title(painter, slot, slot.pane == focus, session);
-        }
-    }
-    if let Some(input) = arrangement.slots.first().filter(|_| !panels.input.editor.is_ahead()) {
+    if let Some(input) = slots.first().filter(|_| !panels.input.editor.is_ahead()) {
         draw_notice(painter, input, arrangement.is_framed, session, invites);
     }
     painter.pane = None;
 }
 
-fn draw_title(painter: &mut Painter, slot: &Slot, is_focused: bool, session: &Session) {
+fn draw_on_borders(
+    painter: &mut Painter,
+    slot: &Slot,
+    arrangement: &Arrangement,
+    panel: &dyn Panel,
+    session: &Session,
+) {
     let border = top_border(slot.frame);
-    let wordings = match slot.pane {
-        Pane::Input => {
-            let question = session.subject().map_or(&Question::Number, |subject| &subject.question);
-            vec![formula!(question.title())]
-        }
-        Pane::Quotients => QuotientsPane::title(session),
-        Pane::Remainders => RemaindersPane::title(session),
-        Pane::Identities if session.explored().is_none() => {
-            vec![formula!(NoRunPane::title(session))]
-        }
-        Pane::Identities => vec![formula!("Identities")],
-        Pane::View(id) => {
-            let view = views::view(id);
-            vec![formula!("{} {}", Formula::of(view.key.to_string(), Role::Key), view.name)]
-        }
+    let wordings = titles(slot.pane, panel, session);
+    let title = painter.text.first_that_fits(&wordings, border.column_count().saturating_sub(2));
+    let role = if painter.focused { Role::Key } else { Role::Strong };
+    let rest = painter.title(border, title.restyled(role));
+    if slot.has_tabs {
+        tabs::draw(painter, rest, &arrangement.slots, session);
+    }
+    // A border that is shared with a box below belongs to that box's title.
+    let frames = arrangement.slots.iter().map(|other| other.frame).chain(arrangement.lesson);
+    let is_lowest = frames.into_iter().all(|other| other.bottom() <= slot.frame.bottom());
+    if let Some(note) = panel.footnote(session).filter(|_| is_lowest && painter.focused) {
+        painter.note(bottom_border(slot.frame), painter.text.phrase(&note.tagged(Role::Faint)));
+    }
+}
+
+/// The wordings of a pane's title, the fullest first.
+fn titles(pane: Pane, panel: &dyn Panel, session: &Session) -> Vec<Formula> {
+    let title = match pane {
+        Pane::Quotients => return QuotientsPane::title(session),
+        Pane::Remainders => return RemaindersPane::title(session),
+        Pane::Input => session.subject().map_or(&Question::Number, |it| &it.question).title(),
+        Pane::Identities if session.explored().is_none() => no_run::title(session),
+        Pane::Identities => "Identities",
+        Pane::View(id) => panel.name().unwrap_or(views::view(id).name),
     };
-    let title = painter.text.first_that_fits(&wordings, border.column_count().saturating_sub(4));
-    let title = match is_focused {
-        true => TextRow::of("[", Role::Plain)
-            .then(title)
-            .then(TextRow::of("]", Role::Plain))
-            .restyled(Role::Selected),
-        false => title.emphasised(),
-    };
-    painter.title(border, title);
+    vec![formula!(title)]
 }
 
 /// A note on how the input was read, or else the invitation.

@@ -1,81 +1,62 @@
-//! The strip of views on a pane's upper border, each with its key.
+//! The views that go with the question, offered with their keys on a pane's upper border.
 
+use super::arrangement::Slot;
 use crate::program::notation::Role;
+use crate::program::session::Session;
 use crate::program::tui::action::{Action, Pane};
-use crate::program::tui::drawing::{Cut, Painter};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::views;
 use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
-use ratatui::widgets::{Tabs, Widget};
-
-/// A space on each side of a tab.
-const PADDING: usize = 2;
 
 struct Tab {
-    pane: Option<Pane>,
-    key: char,
-    name: &'static str,
+    label: TextRow,
     click: Action,
 }
 
 impl Tab {
-    /// "[Proof]" and "p Proof" are equally wide.
-    fn width(&self) -> usize {
-        self.name.chars().count() + 2 + PADDING
+    fn new(key: char, name: &str, click: Action) -> Self {
+        let label = TextRow::of(format!(" {key}"), Role::Key);
+        Self { label: label.then(TextRow::of(format!(" {name} "), Role::Faint)), click }
     }
 }
 
-/// As many tabs as fit, among them always `shown` and the way to the rest.
-pub fn draw(
-    painter: &mut Painter,
-    border: Rect,
-    shown: Pane,
-    shown_name: Option<&'static str>,
-    is_focused: bool,
-    offers_identities: bool,
-) {
-    let identities = Tab {
-        pane: Some(Pane::Identities),
-        key: 'I',
-        name: "Identities",
-        click: Action::ShowIdentities,
+/// Draws at the right end of `border` as many tabs as fit. What is on screen already needs no tab,
+/// and the last tab leads to all the other views.
+pub fn draw(painter: &mut Painter, border: Rect, on_screen: &[Slot], session: &Session) {
+    let is_on_screen = |pane: Pane| {
+        on_screen.iter().any(|slot| match slot.pane {
+            Pane::View(id) => Pane::View(views::listed_as(id)) == pane,
+            other => other == pane,
+        })
     };
-    let mut tabs = Vec::from_iter(offers_identities.then_some(identities));
-    tabs.extend(views::listed().map(|listed| {
-        // Another side of a view takes that view's place.
-        let id = match shown {
-            Pane::View(side) if views::listed_as(side) == listed => side,
-            _ => listed,
-        };
-        let view = views::view(id);
-        let name = shown_name.filter(|_| shown == Pane::View(id)).unwrap_or(view.name);
-        Tab { pane: Some(Pane::View(id)), key: view.key, name, click: Action::Show(id) }
-    }));
-    tabs.push(Tab { pane: None, key: 'v', name: "more", click: Action::ViewMenu });
-    while tabs.iter().map(Tab::width).sum::<usize>() > border.column_count() {
-        let spare = tabs.iter().rposition(|tab| tab.pane.is_some_and(|pane| pane != shown));
-        tabs.remove(spare.unwrap_or(tabs.len() - 1));
+    let mut tabs = Vec::new();
+    if session.triangle().is_some() && !is_on_screen(Pane::Identities) {
+        tabs.push(Tab::new('I', "Identities", Action::ShowIdentities));
     }
+    for id in session.subject().into_iter().flat_map(views::belonging_to) {
+        let view = views::view(id);
+        if view.needs.are_met(session) && !is_on_screen(Pane::View(id)) {
+            let is_curve =
+                view.key == 'c' && session.subject().is_some_and(|it| it.equation().is_some());
+            tabs.push(Tab::new(
+                view.key,
+                if is_curve { "Curve" } else { view.name },
+                Action::Show(id),
+            ));
+        }
+    }
+    tabs.push(Tab::new('v', "more", Action::ViewMenu));
 
-    let theme = painter.theme;
-    let title = |tab: &Tab| match tab.pane == Some(shown) {
-        true => Line::from(format!("[{}]", tab.name)),
-        false => Line::from(vec![
-            Span::styled(tab.key.to_string(), theme.style(Role::Key)),
-            Span::styled(format!(" {}", tab.name), theme.style(Role::Faint)),
-        ]),
-    };
-    let strip = border.columns_at(0, tabs.iter().map(Tab::width).sum());
-    painter.clear(strip);
-    Tabs::new(tabs.iter().map(title))
-        .select(tabs.iter().position(|tab| tab.pane == Some(shown)))
-        .highlight_style(theme.style(if is_focused { Role::Selected } else { Role::Strong }))
-        .divider("")
-        .render(strip, painter.buffer);
-    let mut rest = strip;
-    for tab in tabs {
-        let width = tab.width();
-        painter.marks.clicks.push((rest.columns_at(0, width), tab.click));
-        rest = rest.beyond(width);
+    let width = |tabs: &[Tab]| tabs.iter().map(|tab| tab.label.width()).sum::<usize>();
+    while !tabs.is_empty() && width(&tabs) + 2 > border.column_count() {
+        tabs.remove(tabs.len().saturating_sub(2));
+    }
+    let mut rest = border.beyond(border.column_count().saturating_sub(width(&tabs) + 1));
+    for Tab { label, click } in tabs {
+        let place = rest.columns_at(0, label.width());
+        painter.clear(place);
+        painter.put(place, &label);
+        painter.marks.clicks.push((place, click));
+        rest = rest.beyond(label.width());
     }
 }

@@ -1,52 +1,77 @@
-//! The triangle as a table: a row for each i, and a ruled column of two multipliers for each j.
+//! The triangle as a table: a row for each i, and a column of two multipliers for each j.
 
 use crate::library::arith::digit_count;
 use crate::library::control::{Control, Stopped};
-use crate::library::paper::{Sign, Triangle, continuant};
-use crate::program::notation::{Formula, Role, formula, phrases};
-use crate::program::session::{Cursor, Memo, Session};
+use crate::library::paper::{Triangle, continuant};
+use crate::program::notation::{Role, formula, phrases};
+use crate::program::session::{Cursor, Memo, Session, drawn_rows};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, TextRow, size_or_value};
+use crate::program::tui::drawing::{Cut, Painter, Size, TextRow};
 use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 use std::collections::HashMap;
 use std::ops::Range;
 
-/// The row of j, and the row of signs.
+/// The heading has a row for j and a row for the signs.
 pub const HEADING_ROWS: usize = 2;
-/// Longer multipliers are shown by their size at any width.
-const MOST_WHOLE_DIGITS: usize = 30;
+/// A multiplier with more digits than this is shown by its size at any width.
+const MOST_WHOLE_DIGITS: usize = 12;
+/// The table is set more tightly until this many values of j are in sight.
+const LEAST_COLUMNS: usize = 3;
 
-/// The length and the text of each multiplier in view, by i, and by its place 2j or 2j + 1 in the row.
-type Entries = HashMap<(usize, usize), (usize, String)>;
+/// How tightly the table is set.
+#[derive(Clone, Copy, Default)]
+struct Density {
+    /// A longer multiplier is shown by its size.
+    whole_digits: usize,
+    /// The spaces before each entry. One more space parts one j from the next.
+    gap: usize,
+    /// Whether a row's label is only its number.
+    has_bare_labels: bool,
+    /// Whether a size is only a power of ten.
+    has_bare_powers: bool,
+}
+
+/// From the roomiest to the tightest.
+const DENSITIES: [Density; 5] = {
+    let roomy = Density {
+        whole_digits: MOST_WHOLE_DIGITS,
+        gap: 2,
+        has_bare_labels: false,
+        has_bare_powers: false,
+    };
+    let narrow = Density { whole_digits: 6, ..roomy };
+    let close = Density { gap: 1, ..narrow };
+    let bare = Density { has_bare_labels: true, ..close };
+    [roomy, narrow, close, bare, Density { whole_digits: 4, has_bare_powers: true, ..bare }]
+};
+
+struct Entry {
+    /// The multiplier in full, unless it is too long for any column.
+    digits: Option<String>,
+    size: Size,
+}
+
+/// The entries in view, by their row and their place in the row.
+type Entries = HashMap<(usize, usize), Entry>;
 
 #[derive(Default)]
 pub struct Grid {
-    rows: Window,
-    first_column: usize,
-    /// The columns in view: j, and the widths of its two numbers.
+    rows: Range<usize>,
+    /// The rows in view, counted from the first row that is drawn.
+    window: Window,
+    density: Density,
+    /// The columns in view, each with its j and the widths of its two entries.
     columns: Vec<(usize, [usize; 2])>,
-    /// Whether long multipliers are shown by their number of digits.
-    pub shows_sizes: bool,
     entries: Memo<(u64, [Range<usize>; 2]), Entries>,
 }
 
-fn index_width(last_row: usize) -> usize {
-    digit_count(&last_row.into()) as usize
+fn length(number: usize) -> usize {
+    digit_count(&number.into()) as usize
 }
 
-/// "i=12 ".
-fn label_width(last_row: usize) -> usize {
-    index_width(last_row) + 3
-}
-
-/// A rule, and two numbers with a space on each side for the cursor's brackets.
-fn column_width([first, second]: [usize; 2]) -> usize {
-    first + second + 5
-}
-
-/// The digits of the two multipliers of a cell, for each that can be shown whole. They are
-/// continuants, so those that are too long are known by their quotients without being worked out.
+/// The digits of the two multipliers of a cell, for each that could be shown whole. A multiplier is
+/// a continuant, so one that is too long is known by its quotients without being worked out.
 fn lengths(triangle: &Triangle, i: usize, j: usize) -> [Option<usize>; 2] {
     let inner = triangle.cell(i, j).map_or(&[][..], |cell| cell.inner_quotients());
     [2 * j, 2 * j + 1].map(|skipped| {
@@ -54,9 +79,45 @@ fn lengths(triangle: &Triangle, i: usize, j: usize) -> [Option<usize>; 2] {
         let may_be_short = quotients.len() <= 5 * MOST_WHOLE_DIGITS
             && quotients.iter().map(|q| q.bits() as usize - 1).sum::<usize>()
                 <= 4 * MOST_WHOLE_DIGITS;
-        let digits = may_be_short.then(|| digit_count(&continuant(quotients)) as usize);
-        digits.filter(|&digits| digits <= MOST_WHOLE_DIGITS)
+        may_be_short.then(|| digit_count(&continuant(quotients)) as usize)
     })
+}
+
+impl Density {
+    fn label(self, i: usize) -> String {
+        if self.has_bare_labels { i.to_string() } else { format!("i={i}") }
+    }
+
+    /// The widths of the two entries of column j, whose longest multipliers have these lengths.
+    fn widths(self, j: usize, lengths: [Option<usize>; 2], triangle: &Triangle) -> [usize; 2] {
+        let digits_of_n = (triangle.run().n().bits() as usize * 30103).div_ceil(100_000);
+        let mut widths = lengths.map(|digits| match digits {
+            Some(digits) if digits <= self.whole_digits => digits,
+            _ => {
+                let exponent = length(digits.unwrap_or(digits_of_n));
+                (exponent + if self.has_bare_powers { 2 } else { 4 }).max(self.whole_digits)
+            }
+        });
+        // The heading, such as "j=12", has to fit too.
+        widths[0] = widths[0].max((2 + length(j)).saturating_sub(widths[1] + self.gap));
+        widths
+    }
+
+    fn column_width(self, [first, second]: [usize; 2]) -> usize {
+        first + second + 2 * self.gap + 1
+    }
+}
+
+/// The number of columns that have an entry in the rows before `end`.
+fn column_count(end: usize, shows_trivial: bool) -> usize {
+    if shows_trivial { end } else { end - 1 }
+}
+
+/// The width that the whole table takes at its roomiest, without its trivial entries.
+pub fn full_width(triangle: &Triangle) -> usize {
+    let (density, last) = (DENSITIES[0], *drawn_rows(triangle, false).end());
+    let column = |j| density.column_width(density.widths(j, lengths(triangle, j + 1, j), triangle));
+    density.label(last).len() + (0..last).map(column).sum::<usize>()
 }
 
 impl Grid {
@@ -64,142 +125,149 @@ impl Grid {
         let (Some(explored), Some(triangle)) = (session.explored(), session.triangle()) else {
             return;
         };
-        let cursor = session.cursor();
-        let last = triangle.last_row();
-        self.rows.follow(cursor.i, height.saturating_sub(HEADING_ROWS), last + 1);
+        let (cursor, shows_trivial) = (session.cursor(), session.shows_trivial());
+        let (top, bottom) = drawn_rows(triangle, shows_trivial).into_inner();
+        self.window.follow(cursor.i - top, height.saturating_sub(HEADING_ROWS), bottom + 1 - top);
+        self.rows = top + self.window.0.start..top + self.window.0.end;
 
-        let room = width.saturating_sub(label_width(last));
-        let digits = (triangle.run().n().bits() as usize * 30103).div_ceil(100_000);
-        let size_width = (index_width(digits) + 1).max(4);
-        let end = self.rows.0.end;
-        // No column is narrower than this, so no other can come into view.
-        let reach = room / column_width([1, 1]);
-        let near = cursor.j.saturating_sub(reach)..end.min(cursor.j + reach + 1);
-        // The numbers of a column shrink downwards, so the first in view are the longest.
-        let measure = |j: usize| {
-            let lengths = lengths(triangle, self.rows.0.start.max(j), j);
-            let mut widths = lengths.map(|length| length.unwrap_or(size_width));
-            if column_width(widths) > room {
-                widths = widths.map(|width| width.min(size_width));
+        // No column is narrower than five cells, so no other column can come into view.
+        let reach = width / 5;
+        let count = column_count(self.rows.end, shows_trivial);
+        let near = cursor.j.saturating_sub(reach)..count.min(cursor.j + reach + 1);
+        // The multipliers of a column shrink downwards, so the first in view are the longest.
+        let longest = near.clone().map(|j| (j, lengths(triangle, self.rows.start.max(j + top), j)));
+        let longest: Vec<_> = longest.collect();
+        let first_before = self.columns.first().map_or(0, |(j, _)| *j);
+        for density in DENSITIES {
+            let measured =
+                longest.iter().map(|&(j, lengths)| (j, density.widths(j, lengths, triangle)));
+            let measured: Vec<_> = measured.collect();
+            // The space after the last column may lie in the margin of the pane.
+            let room = (width + 1).saturating_sub(density.label(bottom).len());
+            let fits = |columns: Range<usize>| {
+                let widths =
+                    measured[columns].iter().map(|(_, widths)| density.column_width(*widths));
+                widths.sum::<usize>() <= room
+            };
+            let start = first_before.clamp(near.start, cursor.j) - near.start;
+            let shown = columns_in_view(start, cursor.j - near.start, measured.len(), fits);
+            self.density = density;
+            self.columns = measured[shown].to_vec();
+            if self.columns.len() >= LEAST_COLUMNS.min(count) {
+                break;
             }
-            let is_cut = lengths != widths.map(Some);
-            // The heading "j=12" has to fit too.
-            widths[0] = widths[0].max(index_width(j).saturating_sub(widths[1] + 2));
-            (widths, is_cut)
-        };
-        let measured: Vec<_> = near.clone().map(measure).collect();
-        let widths = |j: usize| measured[j - near.start].0;
-        let span = |columns: Range<usize>| columns.map(|j| column_width(widths(j))).sum::<usize>();
-        let mut first = self.first_column.clamp(near.start, cursor.j);
-        while first < cursor.j && span(first..cursor.j + 1) > room {
-            first += 1;
         }
-        while first > near.start && span(first - 1..near.end) <= room {
-            first -= 1;
-        }
-        self.first_column = first;
-        let fitting = (first..near.end).take_while(|&j| j == first || span(first..j + 1) <= room);
-        self.columns = fitting.map(|j| (j, widths(j))).collect();
-        self.shows_sizes = self.columns.iter().any(|(j, _)| measured[j - near.start].1);
 
-        let rows = self.rows.places();
+        let (rows, first) = (self.rows.clone(), self.columns[0].0);
         let columns = first..first + self.columns.len();
-        let key = (explored.id, [rows.clone(), columns.clone()]);
-        self.entries.want(key, session.pace(), || {
+        self.entries.want((explored.id, [rows.clone(), columns.clone()]), session.pace(), || {
             let triangle = triangle.clone();
             move |control: &Control| entries(&triangle, rows, columns, control)
         });
     }
 
+    /// The bar that shows where the columns lie is drawn on the row below `area`.
     pub fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
+        let Some(triangle) = session.triangle() else { return };
+        let (cursor, shows_trivial) = (session.cursor(), session.shows_trivial());
+        let lit = |is_lit: bool| if is_lit { Role::Key } else { Role::Faint };
+        let (top, bottom) = drawn_rows(triangle, shows_trivial).into_inner();
+        let body = area.below(HEADING_ROWS);
+        if self.density.has_bare_labels {
+            painter.put(area.row(1), &TextRow::of("i", Role::Faint));
+        }
+        for (y, i) in self.rows.clone().enumerate() {
+            painter.put(body.row(y), &TextRow::of(self.density.label(i), lit(i == cursor.i)));
+        }
+        let with_margin = Rect { width: area.width + 1, ..area }.intersection(painter.buffer.area);
+        let mut rest = with_margin.beyond(self.density.label(bottom).len());
+        for &(j, widths) in &self.columns {
+            let gap = self.density.gap;
+            let heading = rest.row(0).columns_at(gap, widths[0] + gap + widths[1]);
+            painter.put_right(heading, &TextRow::of(format!("j={j}"), lit(j == cursor.j)));
+            for (place, width) in (2 * j..).zip(widths) {
+                // The cell after the entry is for the cursor's closing bracket.
+                let slots = rest.columns_at(gap - 1, width + 2);
+                let sign = Cursor::at(j, place, triangle).sign;
+                let role = lit(place == cursor.place(triangle));
+                painter.line_right(
+                    slots.columns_at(0, width + 1).row(1),
+                    &formula!(phrases::sign(sign)).tagged(role),
+                );
+                for (y, i) in self.rows.clone().enumerate().filter(|&(_, i)| j <= i) {
+                    let entry = Cursor::at(i, place, triangle);
+                    self.draw_entry(painter, slots.row(HEADING_ROWS + y), width, entry, session);
+                }
+                rest = rest.beyond(gap + width);
+            }
+            rest = rest.beyond(1);
+        }
+        painter.scrollbar(body, self.window.0.start, bottom + 1 - top);
+        let first = self.columns.first().map_or(0, |(j, _)| *j);
+        let count = column_count(self.rows.end, shows_trivial);
+        painter.scrollbar_below(area, first..first + self.columns.len(), count);
+    }
+
+    fn draw_entry(
+        &self,
+        painter: &mut Painter,
+        slot: Rect,
+        width: usize,
+        place: Cursor,
+        session: &Session,
+    ) {
         let (Some(explored), Some(triangle)) = (session.explored(), session.triangle()) else {
             return;
         };
-        let cursor = session.cursor();
-        let lit = |is_lit: bool| if is_lit { Role::Key } else { Role::Faint };
-        let body = area.below(HEADING_ROWS);
-        let index_width = index_width(triangle.last_row());
-        for (y, i) in self.rows.places().enumerate() {
-            painter
-                .put(body.row(y), &TextRow::of(format!("i={i:<index_width$}"), lit(i == cursor.i)));
+        let spot = Spot { row: place.i, column: place.place(triangle) };
+        let number = slot.columns_at(1, width);
+        painter.clickable(number, spot);
+        let entry =
+            self.entries.latest(&explored.id).and_then(|all| all.get(&(spot.row, spot.column)));
+        let Some(entry) = entry.filter(|_| place.is_drawn(triangle, session.shows_trivial()))
+        else {
+            return;
+        };
+        let whole = entry.digits.as_ref().filter(|digits| digits.len() <= width);
+        let text = whole.cloned().unwrap_or_else(|| match self.density.has_bare_powers {
+            true => entry.size.briefly(painter.text.ascii),
+            false => entry.size.text(painter.text.ascii),
+        });
+        if place == session.cursor() {
+            return painter.put_right(slot, &TextRow::of(format!("[{text}]"), Role::Selected));
         }
-        let first_sign = Cursor::opening(Some(triangle)).sign;
-        let signs = [first_sign, Cursor { sign: first_sign, ..cursor }.with_other_sign().sign];
-        let entries = self.entries.latest(&explored.id);
-        let mut x = label_width(triangle.last_row());
-        for &(j, widths) in &self.columns {
-            let column = area.columns_at(x, column_width(widths));
-            for y in 0..HEADING_ROWS + self.rows.0.len() {
-                painter.symbols(column.row(y), "│", painter.theme.border());
-            }
-            painter.put_centred(
-                column.row(0).beyond(1),
-                &TextRow::of(format!("j={j}"), lit(j == cursor.j)),
-            );
-            let slot = |y: usize, side: usize| {
-                column.row(y).columns_at(1 + side * (widths[0] + 2), widths[side] + 2)
-            };
-            for (side, sign) in signs.into_iter().enumerate() {
-                let role = lit(j == cursor.j && sign == cursor.sign);
-                painter
-                    .line_right(slot(1, side), &formula!("{} ", phrases::sign(sign)).tagged(role));
-            }
-            for (y, i) in self.rows.places().enumerate() {
-                for side in [0, 1] {
-                    let Some((digits, text)) = entries.and_then(|all| all.get(&(i, 2 * j + side)))
-                    else {
-                        continue;
-                    };
-                    let text = if *digits <= widths[side] { text } else { &format!("{digits}d") };
-                    let place = Cursor { i, j, sign: signs[side] };
-                    draw_entry(
-                        painter,
-                        slot(HEADING_ROWS + y, side),
-                        text,
-                        place,
-                        cursor,
-                        triangle,
-                    );
-                }
-            }
-            x += column_width(widths);
-        }
-        if self.first_column + self.columns.len() < self.rows.0.end {
-            painter.line(area.row(0).beyond(x), &Formula::of("│ →", Role::Faint));
-        }
-    }
-}
-
-fn draw_entry(
-    painter: &mut Painter,
-    slot: Rect,
-    text: &str,
-    place: Cursor,
-    cursor: Cursor,
-    triangle: &Triangle,
-) {
-    if place == cursor {
-        painter.put_right(slot, &TextRow::of(format!("[{text}]"), Role::Selected));
-    } else {
         let role = match place {
-            _ if place.depth() == cursor.depth() => Role::Multiplier,
             _ if place.is_trivial(triangle) => Role::Faint,
+            _ if place.depth() == session.cursor().depth() => Role::Multiplier,
+            _ if whole.is_none() => Role::Faint,
             _ => Role::Plain,
         };
-        let without_margin = slot.columns_at(0, slot.column_count().saturating_sub(1));
-        painter.put_right(without_margin, &TextRow::of(text, role));
+        painter.put_right(number, &TextRow::of(text, role));
     }
-    let column = 2 * place.j + usize::from(place.sign == Sign::Minus);
-    painter.clickable(slot.beyond(1), Spot { row: place.i, column });
 }
 
-/// The place that a click on the grid means.
-pub fn cursor_at(spot: Spot) -> Cursor {
-    let sign = if spot.column.is_multiple_of(2) { Sign::Plus } else { Sign::Minus };
-    Cursor { i: spot.row, j: spot.column / 2, sign }
+/// Scrolls from `start` as little as it takes to show `cursor`, and then shows as many of the `count`
+/// columns as fit.
+fn columns_in_view(
+    mut start: usize,
+    cursor: usize,
+    count: usize,
+    fits: impl Fn(Range<usize>) -> bool,
+) -> Range<usize> {
+    while start < cursor && !fits(start..cursor + 1) {
+        start += 1;
+    }
+    while start > 0 && fits(start - 1..count) {
+        start -= 1;
+    }
+    let mut end = cursor + 1;
+    while end < count && fits(start..end + 1) {
+        end += 1;
+    }
+    start..end
 }
 
-/// It goes along the diagonals, where each multiplier is one step of the algorithm from the last.
+/// Works along the diagonals, where each multiplier is one step of the algorithm from the last.
 fn entries(
     triangle: &Triangle,
     rows: Range<usize>,
@@ -214,9 +282,11 @@ fn entries(
         control.check()?;
         let cells = (rows.end - i).min(columns.end - j);
         for (step, multiplier) in cell.inner_remainders().take(2 * cells).enumerate() {
+            let may_fit = multiplier.bits() <= 4 * MOST_WHOLE_DIGITS as u64;
+            let digits = may_fit.then(|| multiplier.to_string());
             entries.insert(
                 (i + step / 2, 2 * j + step),
-                (digit_count(&multiplier) as usize, size_or_value(&multiplier, MOST_WHOLE_DIGITS)),
+                Entry { digits, size: Size::of(&multiplier) },
             );
         }
     }

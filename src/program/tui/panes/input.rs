@@ -2,24 +2,17 @@
 
 use super::header::{self, About};
 use crate::program::explain::Topic;
-use crate::program::notation::{Format, Formula, Role, Style, formula, phrases};
+use crate::program::notation::{Formula, Role, Style, formula, phrases};
 use crate::program::question::{Explored, Question};
-use crate::program::session::{Change, Direction, Editor, Export, Exportable, Session, Subject};
+use crate::program::session::{Change, Direction, Editor, Export, Session, Subject};
 use crate::program::tui::action::{Action, Spot};
 use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Entered, Hint, Panel};
-use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
 const PROMPT: &str = "n ›";
 const NARROWEST_FIELD: usize = 16;
-/// The field shows the first of these invitations that it has room for.
-const OFFERS: [&str; 3] = [
-    "press n to type: 65, 1000..1020, least(4)",
-    "press n to type another number",
-    "press n to type",
-];
 
 /// The pane has three rows: the field, the answer, and a line that goes with the answer.
 const ROWS: usize = 3;
@@ -57,6 +50,18 @@ impl InputPane {
 
     fn about(&self, subject: &Subject) -> About {
         [About::Factors, About::Answer, header::second_line(subject)][self.row]
+    }
+
+    fn is_picked(&self, row: usize, painter: &Painter) -> bool {
+        painter.focused && self.row == row && !self.editor.is_typing()
+    }
+
+    pub fn is_on_answer(&self) -> bool {
+        self.row == ANSWER_ROW
+    }
+
+    pub fn go_to_answer(&mut self) {
+        self.row = ANSWER_ROW;
     }
 
     pub fn edit_in_place(&mut self, session: &mut Session) {
@@ -100,11 +105,11 @@ impl InputPane {
             let room = width.saturating_sub(typed.min(width / 2).max(NARROWEST_FIELD) + 2);
             let verdict = painter.text.first_that_fits(&header::verdict(subject), room);
             if verdict.width() <= room {
-                let is_picked = painter.focused && self.row == 0;
-                let mark = if is_picked && !self.editor.is_typing() { "▸ " } else { "" };
+                let shown = verdict.clone();
+                let is_picked = self.is_picked(0, painter);
                 painter.put_right(
                     field,
-                    &painter.text.phrase(&Formula::of(mark, Role::Key)).then(verdict.clone()),
+                    &if is_picked { shown.restyled(Role::Selected) } else { shown },
                 );
                 field = field.columns_at(0, width - verdict.width() - 2);
             }
@@ -116,25 +121,15 @@ impl InputPane {
             return;
         }
         let typed = self.typed_text(session, painter, field.column_count());
-        painter.field_background(field);
-        painter.field_text(field, &typed);
-        let room = field.column_count().saturating_sub(typed.width() + 4);
-        if let Some(offer) = OFFERS.into_iter().find(|offer| offer.len() <= room) {
-            let place = field.beyond(field.column_count() - offer.len() - 2);
-            painter.field_text(place, &TextRow::of(format!(" {offer} "), Role::Faint));
-        }
+        painter.buffer.set_style(field, painter.theme.field().unwrap_or_default());
+        painter.put(field, &typed);
     }
 
     fn draw_facts(&self, painter: &mut Painter, area: Rect, session: &Session) {
         let Some(subject) = session.subject() else { return };
         for (y, line) in header::lines(subject, session).into_iter().enumerate() {
-            let mut row = area.row(y);
-            painter.clickable(row, Spot::row(y + 1));
-            if painter.focused && self.row == y + 1 && !self.editor.is_typing() {
-                let used = painter.line(row, &Formula::of("▸ ", Role::Key));
-                row = row.beyond(used);
-            }
-            line.draw(painter, row);
+            painter.clickable(area.row(y), Spot::row(y + 1));
+            line.draw(painter, area.row(y), self.is_picked(y + 1, painter));
         }
         if self.editor.is_ahead() {
             painter.buffer.set_style(area, painter.theme.style(Role::Faint).not_bold());
@@ -185,19 +180,15 @@ impl Panel for InputPane {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        match (session.subject().map(|subject| self.about(subject)), session.explored()) {
-            (Some(About::Factors), _) => Exportable::Factorization.export(session, Format::Plain),
-            (Some(About::Ways), _) => Exportable::Representations.export(session, Format::Plain),
-            (Some(About::Root), Some(explored)) => {
-                let a = formula!("{}", explored.run.a());
-                Ok(Export::line("a", move || a))
-            }
-            _ => words::answer(session),
-        }
+        let subject = session.subject().ok_or("There is no n yet.")?;
+        self.about(subject).export(subject, session)
     }
 
-    fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("↑↓", "line"), ("←→", "other a")]
+    fn hints(&self, session: &Session) -> Vec<Hint> {
+        match session.explored() {
+            Some(_) => vec![("↑↓", "line"), ("←→", "other a")],
+            None => vec![("↑↓", "line"), ("< >", "other n")],
+        }
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {

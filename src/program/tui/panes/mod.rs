@@ -3,6 +3,7 @@
 mod grid;
 mod header;
 pub mod identities;
+mod identity_list;
 pub mod input;
 pub mod needs;
 pub mod no_run;

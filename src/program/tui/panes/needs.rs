@@ -1,9 +1,11 @@
 //! What a view needs before it has anything to show, and what it says until then.
 
+use super::no_run;
 use crate::library::paper::Asymmetry;
 use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Explored, Export, Factoring, Session, Subject};
+use crate::program::tui::action::Pane;
 use crate::program::tui::drawing::{Cut, Painter};
 use crate::program::tui::panel::{Hint, Panel};
 use crate::program::tui::wording::words;
@@ -106,6 +108,9 @@ fn about_the_pair(explored: &Explored) -> Vec<Formula> {
 impl Panel for Needs {
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
         let Some(subject) = session.subject() else { return };
+        if painter.pane == Some(Pane::Identities) && subject.explored.is_none() {
+            return no_run::draw(painter, area, session);
+        }
         let mut reasons = self.reasons(subject, session);
         reasons[0] = reasons[0].clone().tagged(Role::Strong);
         let rows = painter.text.paragraphs(&reasons, area.column_count().min(WIDEST_TEXT));

@@ -1,25 +1,21 @@
-//! What fills the screen when there is nothing to divide: why n is no sum of two squares, or how
-//! far the search for its factors has come.
+//! What takes the place of the lower panes when there is nothing to divide: the rule that n breaks,
+//! or how far the search for its factors has come.
 
-use crate::program::explain::Topic;
-use crate::program::notation::{Formula, Role, formula};
+use crate::library::primes::Factor;
+use crate::program::notation::{Role, formula, phrases};
 use crate::program::question::Solutions;
-use crate::program::session::{Direction, Export, Factoring, Session, Subject};
-use crate::program::tui::drawing::Painter;
-use crate::program::tui::panel::{Hint, Panel, Room};
-use crate::program::tui::widgets::article::Article;
-use crate::program::tui::widgets::reasons::{Reasons, page};
+use crate::program::session::{Factoring, Session, Subject};
+use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter};
 use crate::program::tui::wording::words;
 use num_traits::Signed;
 use ratatui::layout::Rect;
 
-#[derive(Default)]
-pub struct NoRunPane {
-    reasons: Reasons,
-    article: Article,
-}
+const RULE: &str = "A positive number is a sum of two squares exactly when each of its primes of the form 4k + 3 has an even power.";
+/// Longer lines of prose are hard to read.
+const WIDEST_TEXT: usize = 90;
+const MOST_PRIMES: usize = 8;
 
-/// Whether enough is known to say if the equation has a solution, or n is a sum of two squares.
+/// Whether it is known yet if n is a sum of two squares.
 fn is_decided(subject: &Subject) -> bool {
     match subject.equation() {
         Some(equation) => !matches!(equation.solutions(), Solutions::Unknown),
@@ -31,76 +27,70 @@ fn is_decided(subject: &Subject) -> bool {
     }
 }
 
-impl NoRunPane {
-    pub fn title(session: &Session) -> &'static str {
-        match session.subject() {
-            None => "Welcome",
-            Some(subject) if subject.equation().is_some() && is_decided(subject) => "Why",
-            Some(subject) if subject.n.is_negative() || subject.obstruction.is_some() => "Why not",
-            Some(subject) if is_decided(subject) => "Why",
-            Some(_) => "Factoring",
-        }
+pub fn title(session: &Session) -> &'static str {
+    match session.subject() {
+        None => "Welcome",
+        Some(subject) if !is_decided(subject) => "Factoring",
+        Some(subject) if subject.equation().is_some() => "No run of Euclid",
+        Some(subject) if subject.n.is_negative() || subject.obstruction.is_some() => "Why not",
+        Some(_) => "No run of Euclid",
     }
 }
 
-impl Panel for NoRunPane {
-    fn update(&mut self, room: Room, session: &Session) {
-        let rows = match session.subject() {
-            Some(subject) if is_decided(subject) => {
-                self.reasons.want(words::topic_of_n(subject), session);
-                let found = self.reasons.latest(session);
-                found.map_or(Vec::new(), |found| page(found, room.text, room.width, true))
+fn breaks_the_rule(factor: &Factor) -> bool {
+    factor.mod_four() == 3 && factor.exponent() % 2 == 1
+}
+
+/// A row for each prime of n, with those that break the rule first.
+fn prime_table(factors: &[Factor], text: Typesetter) -> Vec<TextRow> {
+    let mut shown: Vec<&Factor> =
+        factors.iter().filter(|found| found.primality().passed()).collect();
+    shown.sort_by_key(|found| !breaks_the_rule(found));
+    shown.truncate(MOST_PRIMES);
+    let primes = Vec::from_iter(shown.iter().map(|found| text.phrase(&phrases::factor(found))));
+    let width = primes.iter().map(TextRow::width).max().unwrap_or(0);
+    let row = |(found, prime): (&&Factor, TextRow)| {
+        let power = found.exponent();
+        let verdict = match found.mod_four() {
+            3 if power % 2 == 1 => {
+                formula!("is 4k + 3, and has the odd power {}", power).tagged(Role::Warning)
             }
-            Some(subject) => {
-                let mut paragraphs = words::waiting_for_factors(subject, session);
-                paragraphs[0] = paragraphs[0].clone().tagged(Role::Strong);
-                room.text.paragraphs(&paragraphs, room.width)
-            }
-            None => Vec::new(),
+            3 => formula!("is 4k + 3, but has the even power {}", power).tagged(Role::Faint),
+            _ => formula!("is not 4k + 3, so its power does not matter").tagged(Role::Faint),
         };
-        self.article.set(rows, room.height);
-    }
+        let indent = 2 + width - prime.width();
+        prime.emphasised().indented(indent).then(text.phrase(&verdict).indented(1))
+    };
+    shown.iter().zip(primes).map(row).collect()
+}
 
-    fn draw(&self, painter: &mut Painter, area: Rect, _: &Session) {
-        self.article.draw(painter, area);
+fn rows(subject: &Subject, session: &Session, text: Typesetter, width: usize) -> Vec<TextRow> {
+    if !is_decided(subject) {
+        let mut paragraphs = words::waiting_for_factors(subject, session);
+        paragraphs[0] = paragraphs[0].clone().tagged(Role::Strong);
+        return text.paragraphs(&paragraphs, width);
     }
-
-    fn caption(&self, session: &Session) -> Formula {
-        match session.subject() {
-            Some(subject) if !is_decided(subject) => formula!(
-                "Multiplying primes is quick, but finding them again can take very long. The keys all work meanwhile."
-            ),
-            Some(subject) if subject.equation().is_some() => formula!(
-                "Press c for the curve of this equation, or o to try other forms on the same number."
-            ),
-            _ => formula!(
-                "There are no two squares for Euclid's algorithm to find. {}",
-                words::ONWARD
-            ),
+    let reason = match &subject.obstruction {
+        _ if subject.equation().is_some() => {
+            "Press c for the curve of this equation, or w for its steps."
         }
+        _ if subject.n.is_negative() => {
+            "A square is never negative, so neither is a sum of two squares."
+        }
+        Some(_) => RULE,
+        None => "Here Euclid's algorithm has nothing to divide.",
+    };
+    let mut rows = text.prose(&formula!(reason), width);
+    if let Some(factors) = subject.factors.as_ref().filter(|_| reason == RULE) {
+        rows.push(TextRow::default());
+        rows.extend(prime_table(factors.factors(), text));
     }
+    rows
+}
 
-    fn why(&self, session: &Session) -> Topic {
-        session.subject().map_or(Topic::ABOUT, words::topic_of_n)
-    }
-
-    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        words::answer(session)
-    }
-
-    fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("< >", "other n")]
-    }
-
-    fn footnote(&self, _: &Session) -> Option<Formula> {
-        self.article.has_more_below().then(|| formula!("↓ for more"))
-    }
-
-    fn rows_wanted(&self, _: usize, _: &Session) -> usize {
-        self.article.row_count()
-    }
-
-    fn moved(&mut self, direction: Direction, _: &mut Session) {
-        self.article.scroll(direction);
+pub fn draw(painter: &mut Painter, area: Rect, session: &Session) {
+    if let Some(subject) = session.subject() {
+        let width = area.column_count().min(WIDEST_TEXT);
+        painter.rows(area, &rows(subject, session, painter.text, width));
     }
 }

@@ -1,7 +1,7 @@
 //! The quotients, with the inner ones of the cursor bracketed. With the focus, it is Build.
 
 use crate::program::explain::Topic;
-use crate::program::notation::{Format, Formula, Role, formula, subscript};
+use crate::program::notation::{Formula, Role, formula, subscript};
 use crate::program::session::{
     Change, Direction, Explored, Export, Exportable, Mirror, QuotientChange, QuotientEdit, Session,
 };
@@ -130,10 +130,6 @@ impl QuotientsPane {
         let find =
             |wanted: usize| places.iter().find(|(k, _)| *k == wanted).map(|(_, place)| *place);
         let (Some(left), Some(right), true) = (find(first), find(last), first <= last) else {
-            if first > last {
-                let note = formula!("this cell leaves no inner quotients").tagged(Role::Faint);
-                painter.line_centred(area.row(1), &note);
-            }
             return;
         };
         let start = usize::from(left.x - area.x);
@@ -209,7 +205,13 @@ impl Panel for QuotientsPane {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        Exportable::Quotients.export(session, Format::Plain)
+        let (_, quotient) =
+            self.named_numbers(session).pop().ok_or("There is no quotient to copy.")?;
+        Ok(Export::line("this quotient", move || formula!("{}", &quotient)))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        Exportable::Quotients.export(session).ok()
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {

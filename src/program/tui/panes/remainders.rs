@@ -6,9 +6,9 @@ use crate::library::paper::{Run, Triangle};
 use crate::program::explain::Topic;
 use crate::program::notation::phrases::remainder_name;
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::session::{Direction, Explored, Export, Session};
+use crate::program::session::{Direction, Explored, Export, Exportable, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter};
+use crate::program::tui::drawing::{Cut, Painter, SHORTENED_WIDTH};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
@@ -16,10 +16,10 @@ use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use ratatui::layout::{Constraint, Layout, Rect};
 
-/// "◆◇".
-const LABEL_WIDTH: usize = 2;
-/// Enough for a few digits from each end, and the length.
-const SHORTENED_WIDTH: usize = 26;
+/// A shortened number still shows its two ends and its length in this width.
+const NARROWEST_NUMBER: usize = 10;
+
+const MIRROR_GAP: usize = 2;
 
 #[derive(Default)]
 pub struct RemaindersPane {
@@ -39,35 +39,41 @@ fn remainder_list(session: &Session) -> List {
 
 fn widths(explored: &Explored) -> Widths {
     let longest = explored.run.n().max(explored.run.a());
-    // Only the order of size matters once no row can hold the number.
+    // Once no row can hold the number, an estimate of its length will do.
     let digits = if longest.bits() > 4000 { longest.bits() * 3 / 10 } else { digit_count(longest) };
-    // A middle remainder has at most half the digits of n, and its arrow before them.
-    let named = if explored.palindrome.is_ok() { digits.div_ceil(2) + 2 } else { 0 };
-    Widths::of(&explored.run, digits.max(named) as usize)
+    Widths::of(&explored.run, digits as usize)
 }
 
 impl RemaindersPane {
     pub fn title(session: &Session) -> Vec<Formula> {
-        let mut wordings = vec![formula!("Remainders of Euclid"), formula!("Remainders")];
+        let mut wordings = vec![formula!("Remainders")];
         if session.explored().and_then(mirror_of).is_some() {
-            wordings.insert(0, formula!("Remainders, and the mirror's r′"));
+            wordings.insert(0, formula!("Remainders, and reversed"));
         }
         wordings
     }
 
-    /// The width that suits the run best, of at most `most`.
-    pub fn width_wanted(session: &Session, most: usize) -> usize {
+    /// The width that suits the run best. Whole numbers may take up to `most` columns, and shortened
+    /// ones should take no more than `most_shortened`.
+    pub fn width_wanted(session: &Session, most: usize, most_shortened: usize) -> usize {
         let Some(explored) = session.explored() else { return 0 };
         let widths = widths(explored);
-        let has_mirror = mirror_of(explored).is_some();
-        let rest = match has_mirror {
-            true => 2 * (LABEL_WIDTH + 1) + 1 + widths.primed().bare(),
-            false => LABEL_WIDTH + 1,
+        let with_mirror = |widths: Widths, own: usize| match mirror_of(explored) {
+            Some(_) => own + MIRROR_GAP + widths.primed().bare(),
+            None => own,
         };
-        let shortened =
-            if has_mirror { most } else { (SHORTENED_WIDTH.max(most * 2 / 3)).min(most) };
         let whole = [widths.written_out(), Some(widths.bare())].into_iter().flatten();
-        whole.map(|width| width + rest).find(|&width| width <= most).unwrap_or(shortened)
+        let shortened = |digits| {
+            let widths = widths.with_remainder(digits);
+            with_mirror(widths, widths.bare())
+        };
+        let fitting = whole.map(|own| with_mirror(widths, own)).find(|&width| width <= most);
+        fitting.unwrap_or_else(|| {
+            shortened(SHORTENED_WIDTH)
+                .min(most_shortened)
+                .max(shortened(NARROWEST_NUMBER))
+                .min(most)
+        })
     }
 
     fn picked_row(&self, session: &Session) -> usize {
@@ -85,17 +91,14 @@ fn middle(session: &Session) -> Option<usize> {
 }
 
 /// ◆ marks the sizes of the two coordinates of the lattice's first arrow, and ◇ those of its second.
-fn mark(k: usize, early: &[usize], late: &[usize], middle: Option<usize>) -> Option<Mark> {
+fn mark(k: usize, early: &[usize], late: &[usize]) -> Option<Mark> {
     let (symbol, role) = match (early.contains(&k), late.contains(&k)) {
         (true, true) => ("◆◇", Role::Early),
         (true, false) => ("◆", Role::Early),
         (false, true) => ("◇", Role::Late),
-        (false, false) => ("", Role::Plain),
+        (false, false) => return None,
     };
-    // A letter would be taken for the lattice's y, which is another number.
-    let name = if middle.is_some_and(|middle| k == middle || k == middle + 1) { "→" } else { "" };
-    let role = if role == Role::Plain && !name.is_empty() { Role::Strong } else { role };
-    (role != Role::Plain).then_some(Mark { role, name, label: formula!(symbol) })
+    Some(Mark { role, symbol, label: Formula::default() })
 }
 
 impl Panel for RemaindersPane {
@@ -107,7 +110,6 @@ impl Panel for RemaindersPane {
         } else {
             anchors.extend(session.identity().into_iter().flat_map(|identity| identity.indices));
             anchors.extend(middle(session).into_iter().flat_map(|k| [k, k + 1]));
-            anchors.push(1);
         }
         self.own.update(explored.id, &explored.run, &anchors, room.height, session.pace());
         if let Some(mirror) = mirror_of(explored) {
@@ -122,20 +124,19 @@ impl Panel for RemaindersPane {
         let [k, l, far_l, far_k] = session.identity().map_or([0; 4], |identity| identity.indices);
         let Some(mirror) = mirror_of(explored) else {
             let late = if k == l && middle(session).is_some() { [0; 2] } else { [l, far_l] };
-            let mark = |row| mark(row, &[k, far_k], &late, middle(session));
-            let look =
-                Look { widths, label_width: LABEL_WIDTH, primed: false, picked, mark: &mark };
+            let mark = |row| mark(row, &[k, far_k], &late);
+            let look = Look { widths, label_width: 0, primed: false, picked, mark: &mark };
             return self.own.draw(painter, area, explored.id, &explored.run, &look);
         };
-        let mirror_width = widths.primed().bare() + 1 + LABEL_WIDTH;
+        let mirror_width = widths.primed().bare();
         let mirror_width = Constraint::Length(mirror_width.min(area.column_count() / 2) as u16);
-        let [left, right] =
-            Layout::horizontal([Constraint::Fill(1), mirror_width]).spacing(1).areas(area);
-        let own_mark = |row| mark(row, &[far_k], &[l], None);
-        let look =
-            Look { widths, label_width: LABEL_WIDTH, primed: false, picked, mark: &own_mark };
+        let [left, right] = Layout::horizontal([Constraint::Fill(1), mirror_width])
+            .spacing(MIRROR_GAP as u16)
+            .areas(area);
+        let own_mark = |row| mark(row, &[far_k], &[l]);
+        let look = Look { widths, label_width: 0, primed: false, picked, mark: &own_mark };
         self.own.draw(painter, left, explored.id, &explored.run, &look);
-        let mirror_mark = |row| mark(row, &[k], &[far_l], None);
+        let mirror_mark = |row| mark(row, &[k], &[far_l]);
         let look = Look {
             widths: widths.primed(),
             primed: true,
@@ -194,7 +195,11 @@ impl Panel for RemaindersPane {
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
         let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
         let k = self.picked_row(session);
-        Ok(Export::line("the remainder", move || Formula::join(run.remainder(k), "")))
+        Ok(Export::line("this remainder", move || Formula::join(run.remainder(k), "")))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        Exportable::Remainders.export(session).ok()
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -204,16 +209,12 @@ impl Panel for RemaindersPane {
     fn footnote(&self, session: &Session) -> Option<Formula> {
         let is_split =
             matches!(session.explored()?.run.quotients(), [_, .., last] if *last == BigUint::ONE);
-        is_split.then(|| formula!("last step is split"))
+        is_split.then(|| formula!("last step split"))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
         let k = self.picked_row(session);
         Vec::from_iter(self.remainder(k, session).map(|value| (remainder_name(k), value.clone())))
-    }
-
-    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
-        session.explored().map_or(0, |explored| explored.run.quotients().len() + 2)
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {

@@ -13,6 +13,8 @@ pub struct Link {
     pub view: Option<ViewId>,
     pub cursor: Option<Cursor>,
     pub topic: Option<Topic>,
+    /// The step of the explanation, counted from 0.
+    pub step: usize,
 }
 
 /// Finds a view by its name on the command line. The error lists the names that exist.
@@ -54,7 +56,7 @@ impl Link {
             topic = topic.map(|topic| if topic.name == identity.name { identity } else { topic });
         }
         if let Some(topic) = topic {
-            explorer.apply(Action::Explain(topic));
+            explorer.explain(topic, self.step);
         }
         true
     }

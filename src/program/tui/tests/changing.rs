@@ -7,12 +7,14 @@ use crate::program::session::{Cursor, Factoring};
 use crate::program::tui::action::Effect;
 
 #[test]
-fn a_new_n_opens_on_an_identity_that_says_something() {
+fn a_new_n_opens_on_its_answer_and_another_a_keeps_the_cell_or_the_answer() {
     let mut driver = Driver::new("829");
     driver.press("⇲⇲ 65\n").expect("▸ 8² + 1² = 1·65");
-    assert_eq!(driver.explorer.session.cursor(), Cursor { i: 1, j: 0, sign: Sign::Plus });
-    driver.press("829\n↓→]").expect("i = 2, j = 1");
-    driver.press("1105\n]↓↓↓ [").expect("▸ 47² + 1² = 2·1105");
+    driver.press("829\ng2,1\n]");
+    assert_eq!(driver.explorer.session.cursor(), Cursor { i: 2, j: 1, sign: Sign::Plus });
+    for keys in ["1105\n]", "]", "["] {
+        assert!(driver.press(keys).explorer.session.is_on_answer());
+    }
 }
 
 #[test]
@@ -134,7 +136,6 @@ fn enter_descends_and_undo_comes_back() {
     let mut driver = Driver::new("829");
     assert_eq!(driver.press("d↓\n").fraction(), "10/7");
     assert_eq!(driver.press("u").fraction(), "829/246");
-    assert_eq!(driver.explorer.session.cursor().i, 2);
 }
 
 #[test]
@@ -158,7 +159,7 @@ fn q_closes_what_is_being_read_and_otherwise_quits() {
 fn the_number_line_explores_and_jumps_to_as_many_ways() {
     let mut driver = Driver::new("1000..1020");
     assert_eq!(driver.press("y").copied(), "1000, 1009, 1010, 1013, 1017, 1018");
-    assert_eq!(driver.press("↓↓→\n").expect("[Identities]").n(), "1009");
+    assert_eq!(driver.press("↓↓↓→\n").expect_focus("Identities").n(), "1009");
     let mut driver = Driver::new("24");
     driver.press("r");
     assert_eq!([(); 4].map(|()| driver.press("J").n()), ["25", "50", "65", "85"]);
@@ -176,30 +177,46 @@ fn typed_squares_open_their_palindrome_before_any_factoring() {
 
 #[test]
 fn a_gaussian_number_opens_its_norm_at_that_point() {
-    Driver::new("7+9i").expect("130 = 3² + 11² = 7² + 9²").expect("The point ◉ = (7, 9)");
-    Driver::new("11-3i").expect("The point ◉ = (11, −3)").press("z").expect("11 − 3i = ");
+    Driver::new("7+9i")
+        .expect("130 = 3² + 11² = 7² + 9²")
+        .press("↓↓")
+        .expect("The point ◉ = (7, 9)");
+    Driver::new("11-3i")
+        .press("↓↓")
+        .expect("The point ◉ = (11, −3)")
+        .press("z")
+        .expect("11 − 3i = ");
 }
 
 #[test]
 fn a_chosen_form_gets_its_a_or_the_reason_that_there_is_none() {
     let mut driver = Driver::new("829");
-    driver.press("o").expect("Brillhart's case").press("→").expect("Eisenstein");
+    driver.press("o").expect("Brillhart's case").press("→\n").expect("Eisenstein");
     assert_eq!(driver.fraction(), "829/125");
     assert_eq!(driver.press("u").fraction(), "829/246");
-    Driver::new("5").press("o→").expect("never ≡ 0 mod 5");
+    Driver::new("5").press("o→\n").expect("never ≡ 0 mod 5");
 }
 
 #[test]
 fn a_view_that_an_input_opened_closes_with_the_next_input() {
-    Driver::new("sqrt(29)").expect("[Square root]").press("977/300\n").expect("[Identities]");
-    Driver::new("29").press("R977/300\n").expect("[Square root]");
+    Driver::new("sqrt(29)")
+        .press("↓")
+        .expect_focus("Square root")
+        .press("977/300\n")
+        .expect_focus("Identities");
+    Driver::new("29").press("R977/300\n").expect_focus("Square root");
 }
 
 #[test]
 fn esc_returns_to_the_view_before() {
     let mut driver = Driver::new("x^2+3y^2=139");
-    driver.press("↑ot⎋").expect("[Pattern]").press("⎋").expect("[Curve]").expect("◉ = (8, −5)");
-    driver.press("⎋").expect("[Identities]").press("ptI⎋").expect("[Identities]");
+    driver
+        .press("↑ot⎋")
+        .expect_focus("Pattern")
+        .press("⎋")
+        .expect_focus("Curve")
+        .expect("◉ = (8, −5)");
+    driver.press("⎋").expect_focus("Identities").press("ptI⎋").expect_focus("Identities");
 }
 
 #[test]
@@ -210,7 +227,7 @@ fn a_new_input_resets_the_zoom() {
 
 #[test]
 fn pells_equation_is_not_answered_with_one_and_zero() {
-    Driver::new("x^2-29y^2=1").expect("x = 9801, y = 1820 is the least").expect("[Curve]");
+    Driver::new("x^2-29y^2=1").expect("x = 9801, y = 1820 is the least").expect_focus("Curve");
 }
 
 #[test]

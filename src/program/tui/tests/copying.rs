@@ -1,31 +1,30 @@
 //! What is copied and saved.
 
 use super::driver::Driver;
-use crate::program::session::{Exportable, OfScreen};
+use crate::program::session::Exportable;
 
-/// `item` is a place in `Exportable::ALL`.
-pub fn copy_item(driver: &mut Driver, item: usize, format: usize) -> String {
-    let item = item + if Exportable::ALL[item].is_worksheet() { OfScreen::ALL.len() } else { 0 };
-    driver.press("Y⇱").press(&"↓".repeat(item)).press(&"→".repeat(format)).press("\n");
+/// Copies an item through the menu that has every item, and puts the format back to plain.
+pub fn copy_item(driver: &mut Driver, item: Exportable, format: usize) -> String {
+    driver.press("s").choose(item.name()).press(&"→".repeat(format)).press("y");
     let text = driver.copied();
-    // The menu remembers its format.
-    driver.press("⎋Y").press(&"←".repeat(format)).press("⇱\n").copied();
+    driver.press("Y").press(&"←".repeat(format)).press("\n").copied();
     text
 }
 
 #[test]
 fn y_copies_what_is_focused() {
     for (keys, text) in [
-        ("", "829 = 10^2 + 27^2"),
-        ("↓↑", "246^2 + 1^2 = 73*829"),
+        ("", "27^2 + 10^2 = 1*829"),
+        ("↑↑↑", "246^2 + 1^2 = 73*829"),
         ("\t↑", "829 is prime"),
-        ("↓→ ", "246*27 - 10*1 = 8*829"),
+        ("g2,1\n ", "246*27 - 10*1 = 8*829"),
         ("\t\t\t↓↓", "91"),
-        ("b", "[3, 2, 1, 2, 2, 1, 2, 3]"),
+        ("b", "3"),
         ("\t", "829 = 10^2 + 27^2"),
         ("\t↓", "246"),
-        ("p", "246^2 + 1^2 = 73*829"),
-        ("m", "8"),
+        ("t", "829 = 3*246 + 91"),
+        ("d", "73/27"),
+        ("↑↑↑m", "8"),
         ("i", "583"),
     ] {
         assert_eq!(Driver::new("829").press(keys).press("y").copied(), text, "{keys}");
@@ -40,20 +39,22 @@ fn y_copies_what_is_focused() {
 #[test]
 fn a_copy_is_of_the_cursor_even_if_the_screen_has_not_caught_up() {
     let mut driver = Driver::new("fib(2001)/fib(2000)");
-    let settled = Driver::new("fib(2001)/fib(2000)").press("↓↓→y").copied();
-    assert_eq!(driver.hammer("↓↓→y").settle().copied(), settled);
+    let settled = Driver::new("fib(2001)/fib(2000)").press("↑↑→y").copied();
+    assert_eq!(driver.hammer("↑↑→y").settle().copied(), settled);
 }
 
 #[test]
 fn an_explanation_is_copied_as_plain_text() {
-    let text = Driver::new("829").press("↓→wy").copied();
-    assert!(text.is_ascii() && text.contains("19*829") && text.lines().count() > 3, "{text}");
+    for keys in ["wy", "py", "Py"] {
+        let text = Driver::new("829").press("g2,1\n").press(keys).copied();
+        assert!(text.is_ascii() && text.contains("19*829") && text.lines().count() > 3, "{text}");
+    }
 }
 
 #[test]
 fn enter_opens_a_shortened_number_whole() {
     let mut driver = Driver::new("10^100+949");
-    driver.screen();
+    driver.press("g1,0\n").screen();
     driver.press("\n").expect("m has 100 digits");
     let copies = (0..12).map(|_| driver.press("→y").copied()).collect::<Vec<_>>();
     assert!(copies.contains(&driver.n()));
@@ -67,11 +68,11 @@ fn enter_opens_a_shortened_number_whole() {
 fn the_menu_offers_every_item_in_every_format() {
     let mut driver = Driver::new("1000009");
     let mut all = String::new();
-    for (place, item) in Exportable::ALL.into_iter().enumerate() {
+    for item in Exportable::ALL {
         if item == Exportable::Identities || item.is_worksheet() {
             continue;
         }
-        let texts = [0, 1, 2, 3].map(|format| copy_item(&mut driver, place, format));
+        let texts = [0, 1, 2, 3].map(|format| copy_item(&mut driver, item, format));
         assert!(
             texts[0].is_ascii() && serde_json::from_str::<serde_json::Value>(&texts[3]).is_ok()
         );
@@ -82,7 +83,10 @@ fn the_menu_offers_every_item_in_every_format() {
 
 #[test]
 fn a_copy_over_the_limit_is_refused_not_cut() {
-    for (input, item, format) in [("fib(20001)/fib(20000)", 6, 0), ("fib(1001)/fib(1000)", 2, 3)] {
+    for (input, item, format) in [
+        ("fib(20001)/fib(20000)", Exportable::Remainders, 0),
+        ("fib(1001)/fib(1000)", Exportable::Identities, 3),
+    ] {
         assert!(
             copy_item(&mut Driver::new(input), item, format).contains("over the limit of 8 MB")
         );
@@ -95,9 +99,9 @@ fn saving_asks_before_it_overwrites() {
     let path = folder.path().join("saved");
     let mut driver = Driver::new("829");
     let save = |driver: &mut Driver| {
-        driver.press("s⇱↓\n⌧").paste(&path.display().to_string()).press("\n");
+        driver.press("s\n⌧").paste(&path.display().to_string()).press("\n");
     };
-    save(&mut driver);
+    save(driver.press("↑↑↑"));
     save(driver.press(" "));
     driver.expect("Overwrite?").press("⎋");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "246^2 + 1^2 = 73*829\n");
@@ -109,19 +113,24 @@ fn saving_asks_before_it_overwrites() {
 
 #[test]
 fn the_menu_offers_the_figure_on_the_screen_and_the_handout() {
-    let copied = |keys: &str| Driver::new("829").press(keys).press("\n").copied();
-    assert!(copied("tY⇲↑↑↑↑").ends_with("</svg>") && copied("tY⇲↑↑↑").contains("829 = 3"));
-    assert!(copied("GY⇲↑↑↑").starts_with("\\begin{tikzpicture}"));
-    assert!(copied("Y⇲").contains("The lattice"));
+    let copied =
+        |keys: &str, name: &str| Driver::new("829").press(keys).choose(name).press("y").copied();
+    assert!(copied("ts", "this figure as SVG").ends_with("</svg>"));
+    assert!(copied("ts", "this figure as TikZ").contains("829 = 3"));
+    assert!(copied("Gs", "this figure as TikZ").starts_with("\\begin{tikzpicture}"));
+    assert!(copied("s", "LaTeX handout").contains("The lattice"));
 }
 
 #[test]
 #[cfg(unix)]
 fn the_copied_command_opens_the_same_run_view_and_cell() {
-    let command = |driver: &mut Driver| driver.press("Y⇲↑↑\n").copied();
+    let command = |driver: &mut Driver| driver.press("Y⇲\n").copied();
     for (input, keys, expected) in [
         ("829", "", "829"),
-        ("829", "↓→ G", "829 --view lattice --at 2,1,-"),
+        ("829", "g2,1\n G", "829 --view lattice --at 2,1,-"),
+        ("829", "w  ", "829 --why euclid --step 3"),
+        ("829", "↑w", "829 --at 3,0 --why identity"),
+        ("829", "\t\t\t↓↓w", "829 --why remainder:3"),
         ("829", "]", "829/583"),
         ("2^32 + 1", "r", "'2^32 + 1' --view number-line"),
     ] {

@@ -41,7 +41,7 @@ fn play(driver: &mut Driver, errs_first: bool) -> usize {
         if let Some(task) = &step.task {
             driver.press(&match task {
                 Task::Reach(Goal::Root(_), _) => "]".into(),
-                Task::Reach(..) => "↓→".into(),
+                Task::Reach(..) => "↓→→".into(),
                 _ => step.right_answer().unwrap() + "\n",
             });
             let feedback = course(driver).attempt().feedback.as_ref();
@@ -71,9 +71,9 @@ fn every_lesson_can_be_played_in_ascii_with_a_wrong_answer_first() {
 #[test]
 fn leaving_restores_what_was_open_and_l_resumes() {
     let mut driver = Driver::new("829");
-    driver.press("1105\n]↓→p").press("L⏭⏭⏭").expect("step 4 of").press("⎋");
+    driver.press("1105\n]↑↑→→p").press("L⏭⏭⏭").expect("step 4 of").press("⎋");
     assert_eq!(driver.fraction(), "1105/242");
-    driver.press("M").press("M").press("→←").expect("[Proof]").expect("i = 2, j = 1");
+    driver.press("M").press("M").press("→←").expect_focus("Proof").expect("i = 2, j = 1");
     assert_eq!(driver.press("uu").fraction(), "829/246");
     driver.press("L").expect("step 4 of");
     let effects = driver.explorer.take_effects();

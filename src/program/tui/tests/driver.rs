@@ -7,8 +7,9 @@ use crate::program::tui::explorer::Explorer;
 use crate::program::tui::theme::{DARK, Theme};
 use crate::program::tui::tutor::Tutor;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
+use ratatui::style::Modifier;
 
 pub struct Driver {
     pub explorer: Explorer,
@@ -116,6 +117,36 @@ impl Driver {
         let screen = self.screen();
         assert!(screen.contains(text), "no {text:?} in\n{screen}");
         self
+    }
+
+    /// Expects the heavy border of the focus round the pane with this title.
+    #[track_caller]
+    pub fn expect_focus(&mut self, title: &str) -> &mut Self {
+        self.expect(&format!(" {title} ━"))
+    }
+
+    /// The text of each stretch of the screen that is drawn in reverse.
+    pub fn highlights(&mut self) -> Vec<String> {
+        self.explorer.update(self.area);
+        let mut buffer = Buffer::empty(self.area);
+        self.explorer.draw(&mut buffer);
+        let is_lit = |cell: &Cell| cell.modifier.contains(Modifier::REVERSED);
+        let stretches = buffer.content.chunk_by(|one, next| is_lit(one) == is_lit(next));
+        let lit = stretches.filter(|cells| is_lit(&cells[0]));
+        lit.map(|cells| cells.iter().map(Cell::symbol).collect::<String>().trim().into()).collect()
+    }
+
+    /// Chooses the entry with this name in the open copy menu.
+    #[track_caller]
+    pub fn choose(&mut self, name: &str) -> &mut Self {
+        self.press("⇱");
+        for _ in 0..30 {
+            if self.highlights() == [format!("▸ {name}")] {
+                return self;
+            }
+            self.press("↓");
+        }
+        panic!("no {name:?} in\n{}", self.screen());
     }
 
     pub fn fraction(&self) -> String {

@@ -5,6 +5,7 @@ mod copying;
 mod course;
 mod driver;
 #[cfg(unix)]
+mod first_screen;
 mod panic;
 mod questions;
 mod screens;

@@ -6,41 +6,37 @@ use crate::program::session::{Exportable, FORMATS};
 
 /// An input, its answer in the header, its first view, and its answer as it is copied.
 const KINDS: [[&str; 4]; 13] = [
-    ["1105", "1105 = 4² + 33² = 9² + 32²", "[Identities]", "1105 = 4^2 + 33^2 = 9^2 + 32^2"],
-    ["21", "21 is not a sum of two squares", "[Why not]", "3 divides it to an odd power"],
-    ["829/246", "829 = 10² + 27²", "[Identities]", "829 = 10^2 + 27^2"],
-    ["829/100", "829/100 = [8, 3, 2, 4, 3]", "[Identities]", "[8, 3, 2, 4, 3]"],
-    ["1000..1020", "1000, 1009, 1010, 1013", "[Number line]", "1000, 1009, 1010, 1013, 1017, 1018"],
-    ["7+9i", "7 + 9i = (1 + i)·(2 − i)·(3 + 2i)", "[Circle]", "7+9*I = (1+I)*(2-I)*(3+2*I)"],
-    ["x^2+3xy+y^2=829", "x = 9, y = 17 fits", "[Curve]", "9^2 + 3*9*17 + 17^2 = 829"],
+    ["1105", "1105 = 4² + 33² = 9² + 32²", " Identities ", "1105 = 4^2 + 33^2 = 9^2 + 32^2"],
+    ["21", "21 is not a sum of two squares", " Why not ", "3 divides it to an odd power"],
+    ["829/246", "829 = 10² + 27²", " Identities ", "829 = 10^2 + 27^2"],
+    ["829/100", "829/100 = [8, 3, 2, 4, 3]", " Identities ", "[8, 3, 2, 4, 3]"],
+    ["1000..1020", "1000, 1009, 1010, 1013", " Number line ", "1000, 1009, 1010, 1013, 1017, 1018"],
+    ["7+9i", "7 + 9i = (1 + i)·(2 − i)·(3 + 2i)", " Circle ", "7+9*I = (1+I)*(2-I)*(3+2*I)"],
+    ["x^2+3xy+y^2=829", "x = 9, y = 17 fits", " Curve ", "9^2 + 3*9*17 + 17^2 = 829"],
     [
         "x^2-61y^2=1",
         "x = 1766319049, y = 226153980",
-        "[Curve]",
+        " Curve ",
         "1766319049^2 - 61*226153980^2 = 1",
     ],
-    ["x^2+3y^2=1", "x = −1, y = 0 fits", "[Curve]", "(-1)^2 + 3*0^2 = 1"],
-    ["2b(b-1)=n(n-1)", "b = 1, n = 1 fits", "[Curve]", "2*1^2 - 1^2 - 2*1 + 1 = 0"],
-    ["pq+3p-5q=39", "p = 8, q = 5 fits", "[Curve]", "8*5 + 3*8 - 5*5 = 39"],
-    ["x^2+27y^2=103", "4x² + 2xy + 7y²", "[Curve]", "4x^2 + 2xy + 7y^2"],
-    ["sqrt(22)", "√22 = [4; 1, 2, 4, 2, 1, 8]", "[Square root]", "197^2 - 22*42^2 = 1"],
+    ["x^2+3y^2=1", "x = −1, y = 0 fits", " Curve ", "(-1)^2 + 3*0^2 = 1"],
+    ["2b(b-1)=n(n-1)", "b = 1, n = 1 fits", " Curve ", "2*1^2 - 1^2 - 2*1 + 1 = 0"],
+    ["pq+3p-5q=39", "p = 8, q = 5 fits", " Curve ", "8*5 + 3*8 - 5*5 = 39"],
+    ["x^2+27y^2=103", "4x² + 2xy + 7y²", " Curve ", "4x^2 + 2xy + 7y^2"],
+    ["sqrt(22)", "√22 = [4; 1, 2, 4, 2, 1, 8]", " Square root ", "197^2 - 22*42^2 = 1"],
 ];
-
-fn place_of(item: Exportable) -> usize {
-    Exportable::ALL.iter().position(|&other| other == item).unwrap()
-}
 
 fn numbers(text: &str) -> Vec<&str> {
     text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).collect()
 }
 
 #[test]
-fn the_header_the_first_view_and_y_give_the_answer() {
+fn the_header_the_first_view_and_the_copy_give_the_answer() {
     for [input, header, view, copy] in KINDS {
         let mut driver = Driver::new(input);
         let screen = driver.expect(view).screen();
         assert!(screen.lines().skip(2).take(2).any(|row| row.contains(header)), "{screen}");
-        let copied = driver.press("y").copied();
+        let copied = driver.press("Y").choose("the answer").press("y").copied();
         assert!(copied.contains(copy), "{input}: {copied}");
     }
 }
@@ -51,11 +47,16 @@ fn the_menu_and_a_saved_file_give_the_answer_and_the_worksheet_has_it() {
     for (place, [input, _, _, copy]) in KINDS.into_iter().enumerate() {
         let mut driver = Driver::new(input);
         let path = folder.path().join(place.to_string());
-        driver.press("s\n⌧").paste(&path.display().to_string()).press("\n");
+        driver
+            .press("s")
+            .choose("the answer")
+            .press("\n⌧")
+            .paste(&path.display().to_string())
+            .press("\n");
         let saved = std::fs::read_to_string(path).unwrap();
         assert!(saved.contains(copy), "{input}: {saved}");
-        assert_eq!(copy_item(&mut driver, place_of(Exportable::Answer), 0), saved.trim_end());
-        let sheet = copy_item(&mut driver, place_of(Exportable::Worksheet), 0);
+        assert_eq!(copy_item(&mut driver, Exportable::Answer, 0), saved.trim_end());
+        let sheet = copy_item(&mut driver, Exportable::Worksheet, 0);
         let in_sheet = numbers(&sheet);
         assert!(numbers(copy).iter().all(|number| in_sheet.contains(number)), "{input}: {sheet}");
     }
@@ -65,7 +66,7 @@ fn the_menu_and_a_saved_file_give_the_answer_and_the_worksheet_has_it() {
 fn the_answer_to_every_kind_in_every_format() {
     let all = KINDS.map(|[input, ..]| {
         let mut driver = Driver::new(input);
-        [0, 1, 2, 3].map(|format| copy_item(&mut driver, 0, format)).join("\n")
+        [0, 1, 2, 3].map(|format| copy_item(&mut driver, Exportable::Answer, format)).join("\n")
     });
     insta::assert_snapshot!(all.join("\n\n"));
 }
@@ -78,12 +79,12 @@ fn every_item_is_copied_or_refused_for_every_kind_and_never_says_nothing() {
         for (item, (format, name)) in
             Exportable::ALL.into_iter().flat_map(|item| FORMATS.map(|format| (item, format)))
         {
-            let Ok(export) = item.export(&driver.explorer.session, format) else {
+            let Ok(export) = item.export(&driver.explorer.session) else {
                 assert!(item != Exportable::Answer || input.contains("^9"));
                 continue;
             };
             let mut bytes = Vec::new();
-            export.write(&mut bytes, u64::MAX, &crate::Control::new()).unwrap();
+            export.in_format(format).write(&mut bytes, u64::MAX, &crate::Control::new()).unwrap();
             let text = String::from_utf8(bytes).unwrap();
             let context = format!("{input}, {item:?}, {name}: {text}");
             let is_idle = |line: &str| {
@@ -128,9 +129,8 @@ fn counts_say_what_they_count() {
 }
 
 #[test]
-fn the_caption_answers_what_was_typed_until_the_cursor_moves() {
+fn the_caption_says_where_the_highlighted_identity_comes_from() {
     let mut driver = Driver::new("829");
-    driver.expect("Euclid finds 829 = 10² + 27²").press("5⎋").expect("Euclid finds 829");
-    driver.press("↓").expect("You get 10 times 829");
-    Driver::new("8/5").press("↓↑").expect("5² − 1²").expect("Subtract the squares");
+    driver.expect("27 and 10 are the first remainders").press("5⎋").expect("27 and 10 are");
+    driver.press("↑").expect("are the remainders of Euclid on 5 and 2");
 }

@@ -16,12 +16,13 @@ fn screens(cases: &[(&str, &str)], width: u16, height: u16) -> String {
 #[test]
 fn the_four_panes() {
     let cases = [
-        ("829", "↓→"),
+        ("829", ""),
+        ("829", "↑→→"),
         ("1105", "]"),
         ("97", "]"),
-        ("10^100+949", "↓↓→"),
+        ("10^100+949", "↑↑→"),
         ("829", "b→+"),
-        ("829/100", "↓"),
+        ("829/100", "↑"),
     ];
     insta::assert_snapshot!(screens(&cases, 80, 24));
 }
@@ -37,10 +38,10 @@ fn inputs_that_teach() {
 fn views_and_dialogs() {
     let cases = [
         ("829", "G"),
-        ("829", "G↓↓→"),
-        ("829/100", "G↓"),
-        ("829", "↓→p"),
-        ("829", "↓↓→→ P"),
+        ("829", "G↑→"),
+        ("829/100", "G↑"),
+        ("829", "g2,1\np"),
+        ("829", "↑→→→P"),
         ("829", "d"),
         ("829", "m"),
         ("5525", "c"),
@@ -49,7 +50,8 @@ fn views_and_dialogs() {
         ("1000009", "z"),
         ("829", "Y"),
         ("829", "v"),
-        ("829", "↓→w"),
+        ("829", "/fac"),
+        ("829", "g2,1\nw"),
         ("829", "?"),
     ];
     insta::assert_snapshot!(screens(&cases, 80, 24));
@@ -63,8 +65,8 @@ fn any_pair_any_form_and_any_range() {
         ("x^2+3xy+y^2 = 829", ""),
         ("x^2+xy+y^2 = 829", "o"),
         ("x^2+xy+y^2 = 830", ""),
-        ("sqrt(61)", "→→→→→"),
-        ("1000..1020", "↓↓→"),
+        ("sqrt(61)", "↓→→→→→"),
+        ("1000..1020", "↓↓↓→"),
         ("7+9i", ""),
     ];
     insta::assert_snapshot!(screens(&cases, 80, 24));
@@ -72,9 +74,9 @@ fn any_pair_any_form_and_any_range() {
 
 #[test]
 fn wide_compact_and_ascii_layouts() {
-    let wide = screens(&[("829", "↓→")], 180, 50);
+    let wide = screens(&[("829", "↑→")], 180, 50);
     let compact = screens(&[("829", ""), ("829", "d")], 44, 14);
-    let ascii = Driver::new("829").ascii().press("↓→").screen();
+    let ascii = Driver::new("829").ascii().press("↑→").screen();
     insta::assert_snapshot!([wide, compact, ascii].join("\n"));
 }
 
@@ -84,7 +86,7 @@ fn every_view_draws_at_every_size_and_ascii_stays_ascii() {
         [0, 1, 2, 5, 9].into_iter().flat_map(|width| [0, 1, 3, 6].map(|height| (width, height)));
     let odd = (10..140).step_by(11).map(|width| (width, width * 7 % 43));
     let sizes: Vec<_> = tiny.chain(odd).chain([(1, 200), (400, 1), (250, 80)]).collect();
-    let keys = VIEWS.iter().map(|view| view.key).chain("Ib?YgewvW".chars());
+    let keys = VIEWS.iter().map(|view| view.key).chain("Ib?YgewvW/s.".chars());
     for key in keys {
         for input in ["1105", "10^100+949", "1", "21", "8/3", "5/12", "2^", "x^2-7y^2=-3"] {
             let mut driver = Driver::new(input).ascii();
@@ -101,7 +103,7 @@ fn every_view_draws_at_every_size_and_ascii_stays_ascii() {
                 let after_word = screen[..at].ends_with(|c: char| c.is_alphanumeric() || c == ')');
                 !after_word
                     && !screen[at..].starts_with("? help")
-                    && !screen[at..].starts_with("?  this")
+                    && !screen[at..].starts_with("?  show")
             };
             assert!(
                 input == "2^" || !screen.match_indices('?').any(stands_in),
@@ -121,9 +123,9 @@ fn every_caption_fits_at_80_by_24() {
     {
         for input in kinds.into_iter().chain(longest) {
             let mut driver = Driver::new(input);
-            for step in [&keys, "↓", "→", " ", "↓", "⇲"] {
+            for step in [&keys, "↑", "→", " ", "↓", "⇲"] {
                 let screen = driver.press(step).screen();
-                let last_row = screen.lines().nth(21).unwrap();
+                let last_row = screen.lines().nth(22).unwrap();
                 assert!(!last_row.trim_end_matches([' ', '│']).ends_with('…'), "{screen}");
             }
         }
@@ -132,16 +134,16 @@ fn every_caption_fits_at_80_by_24() {
 
 #[test]
 fn cells_never_touch_and_a_number_that_fits_is_shown() {
-    Driver::new("97").press("]").expect("[58] 17").press(" ").expect("58 [17]");
+    Driver::new("97").press("]g1,0\n").expect("[58] 17").press(" ").expect("58 [17]");
     assert!(!Driver::new("1010").press("r").screen().contains("prime["));
-    Driver::new("1000009").expect("[8765] 5972");
-    Driver::new("1000033").expect("[122849] 104806");
-    Driver::new("10^100+949").expect("[100d]").press("g85,0\n").expect("[8466877]");
+    Driver::new("1000009").press("g1,0\n").expect("[8765] 5972");
+    Driver::new("1000033").press("g1,0\n").expect("[122849]104806");
+    Driver::new("10^100+949").resize(120, 36).press("g85,0\n").expect("[8466877]");
 }
 
 #[test]
 fn the_middle_remainders_are_marked_at_their_numbers() {
-    Driver::new("829").expect("→27 = 2·10 + 7").expect("→10 = 1·7 + 3");
+    Driver::new("829").expect("◆  27 = 2·10 + 7").expect("◆  10 = 1·7 + 3");
 }
 
 #[test]
@@ -170,9 +172,9 @@ fn the_header_keeps_the_count_and_the_common_factor() {
     Driver::new("5525").expect("6 ways");
     Driver::new("5*13*17*29*37*41").expect("32 ways");
     Driver::new("1000")
-        .expect("1000 = 2²·250: solve 250")
+        .expect("Euclid works on 250 = 1000/2²")
         .press("c↑")
-        .expect("multiply x, y by 10");
+        .expect("Euclid works on 10 = 1000/10²");
 }
 
 #[test]
@@ -195,8 +197,12 @@ fn no_key_is_bound_twice_and_the_manual_lists_each() {
 #[test]
 fn why_goes_deeper_by_digits_and_back_by_esc() {
     let mut driver = Driver::new("829");
-    driver.press("↓→w").expect("Why is 246·64 + 7·1 = 19·829?").press("1").expect("palindrome?");
-    driver.press("⎋").expect("Why is 246·64 + 7·1 = 19·829?").press("⎋").expect("[Identities]");
+    driver
+        .press("g2,1\nw")
+        .expect("Why is 246·64 + 7·1 = 19·829?")
+        .press("1")
+        .expect("palindrome?");
+    driver.press("⎋").expect("Why is 246·64 + 7·1 = 19·829?").press("⎋").expect_focus("Identities");
     Driver::new("least(4)").press("w").expect("1105 the least");
 }
 

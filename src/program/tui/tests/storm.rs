@@ -63,7 +63,13 @@ fn assert_identities_true(screen: &str) -> usize {
     let ticked = screen.lines().filter_map(|line| line.rsplit_once('▸')?.1.split_once(" ✓"));
     let is_arithmetic = |c: char| c.is_ascii_digit() || " ²·+−=".contains(c);
     let check = |(identity, _): (&str, &str)| {
-        let difference = read(&format!("{})", identity.replace(" = ", " - (")), &Control::new());
+        let difference = read(
+            &format!(
+                "{})",
+                identity.split_whitespace().collect::<Vec<_>>().join(" ").replace(" = ", " - (")
+            ),
+            &Control::new(),
+        );
         let query = difference.map(|reading| reading.query);
         assert!(matches!(query, Ok(Query::Number { n, .. }) if n.bits() == 0), "{screen}");
     };

@@ -16,13 +16,13 @@ fn picture(driver: &Driver) -> Option<Picture> {
 #[test]
 fn the_lattice_writes_out_the_dot_product_or_the_area() {
     let mut driver = Driver::new("829");
-    driver.expect("G Lattice").press("G↓→").expect("◆ row 2 is (246, 1)");
+    driver.expect("G Lattice").press("Gg2,1\n").expect("◆ row 2 is (246, 1)");
     driver.expect("◇ row 4 is (64, 7)").expect("246·64 + 7·1 = 19·829");
     driver.expect("(8, 3)·(2, 1) = 19").press(" ").expect("(8, 3)·(1, 0) = 8");
-    Driver::new("829/100").press("G↓").expect("58·29 − 8·3 = 2·829").expect("area 2·829");
+    Driver::new("829/100").press("Gg1,0\n").expect("58·29 − 8·3 = 2·829").expect("area 2·829");
     Driver::new("x^2+3y^2=829").press("G").expect("r² + 3y² = 829");
     Driver::new("10^100+949")
-        .press("G↓→")
+        .press("Gg2,1\n")
         .expect("stretched")
         .press("g88,0\n")
         .expect("grid steps");
@@ -49,7 +49,7 @@ fn the_two_arrows_give_the_selected_multiplier_and_are_what_the_panes_mark() {
 
                 // The first remainders of the table are those of the run itself.
                 let marks = |k: usize| {
-                    let row = screen.lines().nth(7 + k).unwrap().split('│').nth(1).unwrap();
+                    let row = screen.lines().nth(7 + k).unwrap().split(['│', '┃']).nth(1).unwrap();
                     row.split("r′").next().unwrap().to_owned()
                 };
                 assert!(marks(lattice.arrows[0]).contains('◆'), "{screen}");
@@ -62,7 +62,12 @@ fn the_two_arrows_give_the_selected_multiplier_and_are_what_the_panes_mark() {
 #[test]
 fn a_large_terminal_opens_with_the_lattice_and_a_click_moves_its_second_arrow() {
     let mut driver = Driver::new("829");
-    let screen = driver.resize(160, 46).expect("[Lattice]").expect("[Identities]").screen();
+    let screen = driver
+        .resize(160, 46)
+        .press("g1,0\n")
+        .expect(" Lattice ─")
+        .expect_focus("Identities")
+        .screen();
     let (row, line) =
         screen.lines().enumerate().find(|(_, line)| line.contains("(27, −10)")).unwrap();
     let column = line[..line.find("(27, −10)").unwrap()].chars().count();

@@ -47,7 +47,7 @@ fn solution_list(session: &Session) -> List {
 fn heading(equation: &Equation) -> Vec<Formula> {
     let Solutions::Found(rule) = equation.solutions() else {
         let lack = equation.lack_in_words().unwrap_or_default();
-        return vec![lack.tagged(Role::Strong), formula!("Press w to see why.")];
+        return vec![lack.tagged(Role::Selected), formula!("Press w to see why.")];
     };
     let spelling = equation.spelling();
     let (unknowns, t) = (spelling.unknowns(), spelling.parameter());
@@ -148,7 +148,11 @@ impl Panel for Conic {
             return words::answer(session);
         };
         let line = equation.checked_at(point);
-        Ok(Export::line("the solution", move || line))
+        Ok(Export::line("this solution", move || line.clone()))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        words::answer(session).ok()
     }
 
     fn hints(&self, session: &Session) -> Vec<Hint> {

@@ -23,7 +23,7 @@ const LABEL_WIDTH: usize = 11;
 /// The table's heading has a row for the quotients and a row for their places.
 const HEADING_ROWS: usize = 2;
 /// Where the longest continuants do not fit, those with more digits than this show their size.
-const DIGITS_BESIDE_SIZES: usize = 8;
+const DIGITS_BESIDE_SIZES: usize = 9;
 const MOST_MATRIX_ROWS: usize = 7;
 /// The convergents are listed if n has at most this many bits.
 const LISTED_BITS: u64 = 24;
@@ -90,7 +90,11 @@ impl Continuants {
         painter.line(area.row(0), &Formula::of("quotient", Role::Faint));
         painter.line(area.row(1), &Formula::of("up to place", Role::Faint));
         for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
-            let quotient = size_or_value(&palindrome.half()[last - 1], self.cell_width - 2);
+            let quotient = size_or_value(
+                &palindrome.half()[last - 1],
+                self.cell_width - 2,
+                painter.text.ascii,
+            );
             painter.put_right(slot(0, x), &TextRow::of(quotient + " ", Role::Strong));
             painter.line_right(slot(1, x), &formula!("{} ", last).tagged(lit(last == m)));
         }
@@ -144,7 +148,9 @@ impl Panel for Continuants {
         let columns = self.columns.places();
         self.texts.want((explored.id, [rows.clone(), columns.clone()]), session.pace(), || {
             let palindrome = palindrome.clone();
-            move |control: &Control| texts(&palindrome, rows, columns, digits, control)
+            move |control: &Control| {
+                texts(&palindrome, rows, columns, digits, room.text.ascii, control)
+            }
         });
         self.picked.want((explored.id, (l, m)), session.pace(), || {
             let run = palindrome.run().clone();
@@ -221,7 +227,18 @@ impl Panel for Continuants {
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
         let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
         let (l, m) = self.place(session);
-        Ok(Export::line("the continuant", move || Formula::join(run.continuant(l, m), "")))
+        Ok(Export::line("this continuant", move || Formula::join(run.continuant(l, m), "")))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        let (run, s) = (session.palindrome()?.run().clone(), session.palindrome()?.s());
+        Some(Export::lines("all continuants", move || {
+            let run = run.clone();
+            let places = (1..=s).flat_map(move |l| (l..=s).map(move |m| (l, m)));
+            places.map(move |(l, m)| {
+                formula!("c({},{}) = {}", l, m, Formula::join(run.continuant(l, m), ""))
+            })
+        }))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
@@ -229,10 +246,6 @@ impl Panel for Continuants {
             (formula!("c({},{})", picked.place.0, picked.place.1), picked.values[0].clone())
         };
         Vec::from_iter(self.current(session).map(named))
-    }
-
-    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
-        (session.palindrome().map_or(0, Palindrome::s) + 10).max(SHORTEST_WITH_IDEA)
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
@@ -259,6 +272,7 @@ fn texts(
     rows: Range<usize>,
     columns: Range<usize>,
     most_digits: usize,
+    ascii: bool,
     control: &Control,
 ) -> Result<Texts, Stopped> {
     let mut texts = Texts::new();
@@ -268,7 +282,7 @@ fn texts(
         let mut matrix = palindrome.run().matrix(first, start - 1);
         for last in start..=columns.end {
             matrix.push(&palindrome.half()[last - 1]);
-            texts.insert((first, last), size_or_value(&matrix.whole, most_digits));
+            texts.insert((first, last), size_or_value(&matrix.whole, most_digits, ascii));
         }
     }
     Ok(texts)

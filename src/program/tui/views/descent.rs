@@ -3,11 +3,12 @@
 
 use crate::library::paper::Level;
 use crate::program::explain::Topic;
-use crate::program::notation::{Format, Formula, Role, formula};
-use crate::program::session::{Change, Cursor, Direction, Export, Exportable, Memo, Session};
+use crate::program::notation::{Formula, Role, formula};
+use crate::program::session::{Change, Direction, Export, Exportable, Memo, Session};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter};
 use crate::program::tui::panel::{Entered, Hint, Panel, Room};
+use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
@@ -23,6 +24,7 @@ const SHORTEST_WITH_IDEA: usize = 10;
 
 #[derive(Default)]
 pub struct Descent {
+    cursor: ListCursor,
     idea: Vec<TextRow>,
     shown: Window,
     /// The memo holds the first depth in view, and the levels from there to one past the last in
@@ -42,14 +44,20 @@ fn level_count(session: &Session) -> usize {
     session.palindrome().map_or(0, |palindrome| palindrome.s()) + 1
 }
 
+/// The cursor starts one level down, on the first pair that the descent leads to.
+fn level_list(session: &Session) -> List {
+    let id = session.explored().map_or(0, |explored| explored.id);
+    List::new(0..=level_count(session) - 1).starting_at(1, id)
+}
+
 impl Descent {
     fn level(&self, depth: usize, session: &Session) -> Option<&Level> {
         let (first, levels) = self.levels.latest(&session.explored()?.id)?;
         levels.get(depth.checked_sub(*first)?)
     }
 
-    fn pick(depth: usize, session: &mut Session) {
-        session.set_cursor(Cursor { i: depth, j: 0, ..session.cursor() });
+    fn depth(&self, session: &Session) -> usize {
+        self.cursor.place(level_list(session))
     }
 }
 
@@ -64,7 +72,7 @@ impl Panel for Descent {
             self.idea.push(TextRow::default());
         }
         let visible = (room.height.saturating_sub(self.idea.len()) + 1) / rows_per_level(session);
-        self.shown.follow(session.cursor().depth(), visible, level_count(session));
+        self.shown.follow(self.depth(session), visible, level_count(session));
         let shown = self.shown.places();
         self.levels.want((explored.id, shown.clone()), session.pace(), || {
             let palindrome = palindrome.clone();
@@ -83,7 +91,7 @@ impl Panel for Descent {
         for (index, depth) in self.shown.places().enumerate() {
             let Some(level) = self.level(depth, session) else { continue };
             let rows = list.rows_at(index * pitch, pitch);
-            let is_picked = depth == session.cursor().depth();
+            let is_picked = depth == self.depth(session);
             let name = formula!("{} {}/{} ", if is_picked { "▸" } else { " " }, &level.n, &level.a);
             let role = if is_picked { Role::Selected } else { Role::Strong };
             painter.line(rows.columns_at(0, name_width + 2), &name.tagged(role));
@@ -108,7 +116,7 @@ impl Panel for Descent {
     }
 
     fn caption(&self, session: &Session) -> Formula {
-        let depth = session.cursor().depth();
+        let depth = self.depth(session);
         let Some(level) = self.level(depth, session) else { return Formula::default() };
         let pair = match words::fits_in_sentence(&level.n) {
             true => formula!("{}/{}", &level.n, &level.a),
@@ -131,11 +139,18 @@ impl Panel for Descent {
     }
 
     fn why(&self, session: &Session) -> Topic {
-        Topic::DESCENT.at(&[session.cursor().depth()])
+        Topic::DESCENT.at(&[self.depth(session)])
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        Exportable::Descent.export(session, Format::Plain)
+        let level =
+            self.level(self.depth(session), session).ok_or("There is no pair to copy yet.")?;
+        let pair = formula!("{}/{}", &level.n, &level.a);
+        Ok(Export::line("this pair", move || pair.clone()))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        Exportable::Descent.export(session).ok()
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -143,29 +158,24 @@ impl Panel for Descent {
     }
 
     fn footnote(&self, session: &Session) -> Option<Formula> {
-        Some(formula!("level {} of {}", session.cursor().depth(), level_count(session) - 1))
+        Some(formula!("level {} of {}", self.depth(session), level_count(session) - 1))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
-        let Some(level) = self.level(session.cursor().depth(), session) else { return Vec::new() };
+        let Some(level) = self.level(self.depth(session), session) else { return Vec::new() };
         vec![(formula!("this level's n"), level.n.clone()), (formula!("its a"), level.a.clone())]
     }
 
-    fn rows_wanted(&self, width: usize, session: &Session) -> usize {
-        let idea = IDEA.len().div_ceil(width.max(1)) + 1;
-        (idea + level_count(session) * rows_per_level(session)).max(SHORTEST_WITH_IDEA)
-    }
-
     fn moved(&mut self, direction: Direction, session: &mut Session) {
-        Self::pick(direction.step(session.cursor().depth(), 0, level_count(session) - 1), session);
+        self.cursor.step(direction, level_list(session));
     }
 
     fn picked(&mut self, spot: Spot, session: &mut Session) {
-        Self::pick(spot.row, session);
+        self.cursor.move_to(spot.row, level_list(session));
     }
 
     fn entered(&mut self, session: &mut Session) -> Entered {
-        match session.cursor().depth() {
+        match self.depth(session) {
             0 => session.say("This level is the one being explored. ↓ picks a lower one."),
             depth => {
                 session.request(Change::Descend(depth));

@@ -4,7 +4,7 @@ use crate::library::paper::{Identity, Palindrome, Triangle};
 use crate::program::explain::Topic;
 use crate::program::figure::{Frame, Lattice, Layer, Picture};
 use crate::program::notation::{Formula, Role, formula, phrases};
-use crate::program::session::{Cursor, Direction, Export, Memo, Session, Subject};
+use crate::program::session::{Cursor, Direction, Export, Exportable, Memo, Session, Subject};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
@@ -20,7 +20,7 @@ const MARKS: [(&str, Role); 2] = [("◆", Role::Early), ("◇", Role::Late)];
 
 #[derive(Default)]
 pub struct LatticeView {
-    /// The figure depends on the cursor, and on whether the user has moved it yet.
+    /// The figure depends on the cursor, and on whether the frame follows the cursor.
     figure: LaidOut<(Cursor, bool)>,
     working: Memo<(u64, Cursor), Vec<Statement>>,
     rows: Vec<TextRow>,
@@ -100,7 +100,8 @@ fn typeset(statements: &[Statement], room: Room) -> Vec<TextRow> {
     rows
 }
 
-fn lattice(triangle: &Triangle, session: &Session) -> Lattice {
+/// Unless the frame `follows_cursor`, it stays on the middle rows, where the grid is true to scale.
+fn lattice(triangle: &Triangle, follows_cursor: bool, session: &Session) -> Lattice {
     let run = triangle.run();
     let is_square = session.palindrome().is_some();
     let [first, second] = session.cursor().arrows(triangle, is_square);
@@ -111,9 +112,7 @@ fn lattice(triangle: &Triangle, session: &Session) -> Lattice {
         None if is_square => lattice.with(Layer::Circle),
         None => lattice,
     };
-    if !session.has_moved_cursor() {
-        // The opening identity lies far from the origin, so the first figure frames the middle
-        // rows, which answer the input.
+    if !follows_cursor {
         let middle = Lattice::middle(run);
         let rows = middle.saturating_sub(1).max(1)..=middle + 1;
         return lattice.framed(Frame::RowsAnd(rows, Layer::Circle));
@@ -128,9 +127,11 @@ impl Panel for LatticeView {
         };
         let cursor = session.cursor();
         let [figure, list] = figure_and_list(room.area(), WORKING_ROWS);
-        let key = (explored.id, (cursor, session.has_moved_cursor()));
-        self.figure
-            .want(key, figure, room.text, session.pace(), || lattice(triangle, session).into());
+        let follows_cursor = room.focused && !session.is_on_answer();
+        let key = (explored.id, (cursor, follows_cursor));
+        self.figure.want(key, figure, room.text, session.pace(), || {
+            lattice(triangle, follows_cursor, session).into()
+        });
         self.working.want((explored.id, cursor), session.pace(), || {
             let (triangle, palindrome) = (triangle.clone(), session.palindrome().cloned());
             move |_: &_| Ok(working(&triangle, palindrome.as_ref(), cursor))
@@ -147,32 +148,32 @@ impl Panel for LatticeView {
     }
 
     fn picture(&self, session: &Session) -> Option<Picture> {
-        Some(lattice(session.triangle()?, session).into())
+        Some(lattice(session.triangle()?, !session.is_on_answer(), session).into())
     }
 
     fn caption(&self, session: &Session) -> Formula {
         let Some(triangle) = session.triangle() else { return Formula::default() };
         let n = words::named("n", triangle.run().n());
         let has_form = session.subject().is_some_and(|subject| subject.equation().is_some());
-        match (session.has_moved_cursor(), session.palindrome().is_some()) {
-            (false, _) if has_form => formula!(
+        match (session.is_on_answer(), session.palindrome().is_some()) {
+            (true, _) if has_form => formula!(
                 "Each row of Euclid is a point (r, y). At every point of this grid your form is a multiple of {}. Press w for the reason.",
                 n
             ),
-            (false, true) => formula!(
+            (true, true) => formula!(
                 "Each row of Euclid is a point (r, y) of a square grid. The two shortest lie on the circle r² + y² = {}. Press w for the reason.",
                 n
             ),
-            (false, false) => formula!(
+            (true, false) => formula!(
                 "Each row of Euclid is a point (r, y) of a slanted grid, whose cells have area {}. The arrow keys pick two rows; w explains.",
                 n
             ),
-            (true, true) => formula!(
+            (false, true) => formula!(
                 "The grid's squares have area {}. So the dot product of two rows is {} times their dot product in grid steps.",
                 &n,
                 &n
             ),
-            (true, false) => formula!(
+            (false, false) => formula!(
                 "Each cell of the grid has area {}, and any two rows span a whole number of cells. That number is the entry in the triangle.",
                 n
             ),
@@ -180,7 +181,7 @@ impl Panel for LatticeView {
     }
 
     fn why(&self, session: &Session) -> Topic {
-        match session.subject().filter(|_| !session.has_moved_cursor()) {
+        match session.subject().filter(|_| session.is_on_answer()) {
             Some(subject) if subject.equation().is_some() => subject.main_topic(),
             Some(_) if session.palindrome().is_some() => Topic::EUCLID,
             _ => cell::topic(session),
@@ -188,7 +189,7 @@ impl Panel for LatticeView {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        cell::export(session)
+        Exportable::Identity.export(session)
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -203,10 +204,6 @@ impl Panel for LatticeView {
         cell::named_numbers(session)
     }
 
-    fn rows_wanted(&self, width: usize, _: &Session) -> usize {
-        width / 3 + WORKING_ROWS
-    }
-
     fn moved(&mut self, direction: Direction, session: &mut Session) {
         session.move_cursor(direction);
     }
@@ -219,8 +216,6 @@ impl Panel for LatticeView {
         let depth = session.cursor().depth().min(row - 1);
         let last = triangle.run().quotients().len() + 2 - depth;
         let steps = row.min(last) - (depth + 1).min(last);
-        let sign = Cursor::opening(Some(triangle)).sign;
-        let cursor = Cursor { i: depth + steps / 2, j: steps / 2, sign };
-        session.set_cursor(if steps.is_multiple_of(2) { cursor } else { cursor.with_other_sign() });
+        session.set_cursor(Cursor::at(depth + steps / 2, steps, triangle));
     }
 }

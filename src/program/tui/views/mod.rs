@@ -29,8 +29,6 @@ pub struct View {
     /// The question that it answers, for the menu and the help.
     pub question: &'static str,
     pub needs: Needs,
-    /// Whether the view may fill spare room on a large screen without being asked for.
-    pub fills_room: bool,
     pub create: fn(&Session) -> Box<dyn Panel>,
 }
 
@@ -45,8 +43,7 @@ fn circle_or_conic(session: &Session) -> Box<dyn Panel> {
     }
 }
 
-/// The views are in the order of the tab strip, which is also the order in which they fill spare
-/// room.
+/// The menu lists the views in this order.
 pub static VIEWS: &[View] = &[
     View {
         name: "Lattice",
@@ -54,7 +51,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "Where do the rows of Euclid lie on a grid?",
         needs: Needs::Triangle,
-        fills_room: true,
         create: create::<lattice::LatticeView>,
     },
     View {
@@ -63,7 +59,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "Why does the selected identity hold?",
         needs: Needs::Triangle,
-        fills_room: true,
         create: create::<proof::ProofView>,
     },
     View {
@@ -72,7 +67,6 @@ pub static VIEWS: &[View] = &[
         side_of: Some('p'),
         question: "The same in the letters of Barry Smith's paper",
         needs: Needs::Palindrome,
-        fills_room: false,
         create: |_| Box::new(proof::ProofView::in_letters()),
     },
     View {
@@ -81,7 +75,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "What does Euclid's algorithm look like?",
         needs: Needs::Run,
-        fills_room: true,
         create: create::<tiling::TilingView>,
     },
     View {
@@ -90,7 +83,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "What are all the ways, and where do they lie?",
         needs: Needs::Representation,
-        fills_room: true,
         create: circle_or_conic,
     },
     View {
@@ -99,7 +91,6 @@ pub static VIEWS: &[View] = &[
         side_of: Some('c'),
         question: "The same with the Gaussian factors, and Euler's factoring",
         needs: Needs::Factors,
-        fills_room: false,
         create: |_| Box::new(circle::CircleView::with_factors()),
     },
     View {
@@ -108,7 +99,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "Which numbers near n are sums of two squares?",
         needs: Needs::Number,
-        fills_room: true,
         create: create::<number_line::NumberLine>,
     },
     View {
@@ -117,7 +107,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "Which smaller palindromes lie inside this one?",
         needs: Needs::Palindrome,
-        fills_room: true,
         create: create::<descent::Descent>,
     },
     View {
@@ -126,7 +115,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "How do the quotients build x and y?",
         needs: Needs::Palindrome,
-        fills_room: false,
         create: create::<continuants::Continuants>,
     },
     View {
@@ -135,7 +123,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "What takes the place of x² + y² for any pair?",
         needs: Needs::Number,
-        fills_room: false,
         create: create::<pattern::PatternView>,
     },
     View {
@@ -144,7 +131,6 @@ pub static VIEWS: &[View] = &[
         side_of: Some('o'),
         question: "The pattern that gives the inverse of a mod n",
         needs: Needs::Run,
-        fills_room: false,
         create: create::<pattern::inverse::Inverse>,
     },
     View {
@@ -153,7 +139,6 @@ pub static VIEWS: &[View] = &[
         side_of: None,
         question: "What does the continued fraction of √n tell?",
         needs: Needs::Number,
-        fills_room: false,
         create: create::<square_root::SquareRoot>,
     },
 ];
@@ -167,6 +152,22 @@ pub fn answering(subject: &Subject) -> Option<ViewId> {
         Question::SquareRoot(_) => with_key('R'),
     }
 }
+
+/// The views that the tab strip offers for this kind of question.
+pub fn belonging_to(subject: &Subject) -> impl Iterator<Item = ViewId> {
+    let keys = match subject.question {
+        Question::Number => "Gpc",
+        Question::Pair => "Gpto",
+        Question::Range { .. } => "r",
+        Question::Gaussian { .. } => "c",
+        Question::Equation(_) => "co",
+        Question::SquareRoot(_) => "R",
+    };
+    keys.chars().filter_map(with_key)
+}
+
+/// The one view that may fill spare room without being asked for.
+pub const LATTICE: ViewId = ViewId(0);
 
 pub fn ids() -> impl Iterator<Item = ViewId> {
     (0..VIEWS.len()).map(ViewId)

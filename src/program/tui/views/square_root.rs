@@ -2,6 +2,7 @@
 
 use crate::library::control::Control;
 use crate::library::forms::{CompleteQuotient, Pell};
+use crate::program::commands::pell;
 use crate::program::explain::Topic;
 use crate::program::notation::phrases::{counted, representation};
 use crate::program::notation::{Formula, Role, formula};
@@ -244,14 +245,14 @@ impl Panel for SquareRoot {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        if session
-            .subject()
-            .is_some_and(|subject| matches!(subject.question, Question::SquareRoot(_)))
-        {
-            return words::answer(session);
-        }
-        let pell = self.pell(session).ok_or("There is nothing to copy here.")?.clone();
-        Ok(Export::line("Pell's equation", move || equation(&pell.solution, &pell.n, "1")))
+        let pell = self.pell(session).ok_or("There is nothing to copy here.")?;
+        let quotient = pell.period[self.picked_step(pell) - 1].clone();
+        Ok(Export::line("this quotient", move || formula!("{}", &quotient)))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        let found = self.pell(session)?.clone();
+        Some(Export::new("period and solutions", move |printer| pell::print(printer, &found)))
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -262,10 +263,6 @@ impl Panel for SquareRoot {
         let Some(pell) = self.pell(session) else { return Vec::new() };
         let (x, y) = pell.solution.clone();
         vec![(formula!("Pell's x"), x), (formula!("Pell's y"), y)]
-    }
-
-    fn rows_wanted(&self, _: usize, _: &Session) -> usize {
-        self.above.len() + STRIP_ROWS + self.below.len()
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {

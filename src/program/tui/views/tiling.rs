@@ -3,7 +3,7 @@
 use crate::program::explain::Topic;
 use crate::program::figure::{Picture, Tiling};
 use crate::program::notation::phrases::{counted, remainder_name};
-use crate::program::notation::{Format, Formula, Role, formula};
+use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Direction, Export, Exportable, Memo, Session};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
@@ -46,8 +46,8 @@ impl TilingView {
     }
 
     fn figure_area(&self, area: Rect, session: &Session) -> Rect {
-        let rows = area.row_count().min(self.rows_wanted(area.column_count(), session));
-        area.rows_at(1, rows.saturating_sub(TEXT_ROWS))
+        let wanted = self.tiling(session).map_or(0, |tiling| tiling.rows_wanted(area.width));
+        area.rows_at(1, wanted.min(area.row_count().saturating_sub(TEXT_ROWS)))
     }
 }
 
@@ -127,7 +127,15 @@ impl Panel for TilingView {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        Exportable::Quotients.export(session, Format::Plain)
+        let (explored, (k, sides)) =
+            session.explored().zip(self.sides(session)).ok_or("There is no division to copy.")?;
+        let quotient = &explored.run.quotients()[k - 1];
+        let division = formula!("{} = {}·{} + {}", &sides[0], quotient, &sides[1], &sides[2]);
+        Ok(Export::line("this division", move || division.clone()))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        Exportable::Quotients.export(session).ok()
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -137,10 +145,6 @@ impl Panel for TilingView {
     fn footnote(&self, session: &Session) -> Option<Formula> {
         let count = session.explored()?.run.quotients().len();
         Some(formula!("division {} of {}", self.division(session)?, count))
-    }
-
-    fn rows_wanted(&self, width: usize, session: &Session) -> usize {
-        self.tiling(session).map_or(0, |tiling| tiling.rows_wanted(width as u16)) + TEXT_ROWS
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {

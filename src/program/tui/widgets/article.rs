@@ -19,10 +19,6 @@ impl Article {
         self.first = self.first.min(self.hidden());
     }
 
-    pub fn row_count(&self) -> usize {
-        self.rows.len()
-    }
-
     fn hidden(&self) -> usize {
         self.rows.len().saturating_sub(self.height)
     }

@@ -10,10 +10,14 @@ use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use std::ops::Range;
 
 /// A division of longer numbers would not fit any terminal's pane.
 const MOST_DIVISION_DIGITS: usize = 40;
+
+/// A mark has one cell after the name, and one more cell parts it from the digits.
+const SYMBOL_WIDTH: usize = 2;
 
 struct RemainderRow {
     k: usize,
@@ -25,8 +29,8 @@ struct RemainderRow {
 /// How a marked row stands out from the others.
 pub struct Mark {
     pub role: Role,
-    /// What stands just before the number.
-    pub name: &'static str,
+    /// What stands between the name of the remainder and its digits.
+    pub symbol: &'static str,
     /// What stands at the end of the row.
     pub label: Formula,
 }
@@ -47,18 +51,23 @@ impl Widths {
         let length = |number: &BigUint| digit_count(number) as usize;
         let division = (digits <= MOST_DIVISION_DIGITS)
             .then(|| (run.quotients().iter().map(length).max().unwrap_or(1), length(run.a())));
-        Self { name: 1 + length(&(run.quotients().len() + 2).into()), remainder: digits, division }
+        let name = 1 + length(&(run.quotients().len() + 2).into());
+        Self { name, remainder: digits, division }
     }
 
     /// The width that the names and the remainders take, with none of them shortened.
     pub fn bare(self) -> usize {
-        self.name + 1 + self.remainder
+        self.name + SYMBOL_WIDTH + self.remainder
     }
 
     /// The width of a row with its division written out, if divisions can be written.
     pub fn written_out(self) -> Option<usize> {
         let (quotient, divisor) = self.division?;
         Some(self.bare() + " = ".len() + quotient + 1 + divisor + " + ".len() + divisor)
+    }
+
+    pub fn with_remainder(self, remainder: usize) -> Self {
+        Self { remainder, ..self }
     }
 
     /// The widths for the mirror's column, which has primes on its names and shows no divisions.
@@ -82,7 +91,7 @@ pub struct Look<'a> {
 impl Divisions {
     /// Asks for the rows around `anchors` that fit in `height`. `id` tells this run from any other.
     pub fn update(&mut self, id: u64, run: &Run, anchors: &[usize], height: usize, pace: Pace) {
-        let shown = fold(1..run.quotients().len() + 3, anchors, height, 1, |_| 1);
+        let shown = fold(1..run.quotients().len() + 3, anchors, height, 0, |_| 1);
         self.0.want((id, shown.clone()), pace, || {
             let run = run.clone();
             move |_: &_| Ok(shown.into_iter().flat_map(|rows| lines(&run, rows)).collect())
@@ -94,25 +103,24 @@ impl Divisions {
         lines.iter().find(|line| line.k == k).map(|line| &line.remainder)
     }
 
+    /// Every row holds a remainder. Where some are left out, a row is underlined and the next has ⋮
+    /// in the margin.
     pub fn draw(&self, painter: &mut Painter, area: Rect, id: u64, run: &Run, look: &Look) {
         let Some(lines) = self.0.latest(&id) else { return };
-        let mut y = 0;
-        let mut next = 1;
-        let folded = |painter: &mut Painter, y: usize, count: usize| {
-            painter.line(area.row(y), &formula!(" ⋮ {} more", count).tagged(Role::Faint));
-        };
-        for line in lines {
-            if line.k > next {
-                folded(painter, y, line.k - next);
-                y += 1;
+        let count = run.quotients().len() + 2;
+        for (y, line) in lines.iter().enumerate() {
+            let row = area.row(y);
+            draw_line(painter, row, line, look);
+            painter.clickable(row, Spot::row(line.k));
+            let k_above = y.checked_sub(1).map_or(0, |above| lines[above].k);
+            let is_before_the_rest = y + 1 == lines.len() && line.k < count;
+            if (line.k > k_above + 1 || is_before_the_rest) && !look.primed && row.x > 0 {
+                let margin = Rect { x: row.x - 1, width: 1, ..row };
+                painter.symbols(margin, "⋮", painter.theme.style(Role::Faint));
             }
-            draw_line(painter, area.row(y), line, look);
-            painter.clickable(area.row(y), Spot::row(line.k));
-            next = line.k + 1;
-            y += 1;
-        }
-        if let Some(left @ 1..) = (run.quotients().len() + 3).checked_sub(next) {
-            folded(painter, y, left);
+            if lines.get(y + 1).is_some_and(|next| next.k > line.k + 1) {
+                painter.buffer.set_style(row, Style::new().underlined());
+            }
         }
     }
 }
@@ -142,16 +150,17 @@ fn draw_line(painter: &mut Painter, row: Rect, line: &RemainderRow, look: &Look)
     };
     painter.line(row, &name.tagged(if role == Role::Plain { Role::Faint } else { role }));
 
-    let room = row.column_count().saturating_sub(look.label_width + 1);
-    let number_width = widths.remainder.min(room.saturating_sub(widths.name + 1));
-    let number = row.columns_at(widths.name + 1, number_width);
-    let name = mark.as_ref().map_or("", |mark| mark.name);
-    painter.line_right(number, &formula!("{}{}", name, &line.remainder).tagged(role));
-    let mut end = widths.name + 1 + number_width;
+    let symbol = mark.as_ref().map_or("", |mark| mark.symbol);
+    painter.line(row.beyond(widths.name), &Formula::of(symbol, role));
+
+    let room = row.column_count().saturating_sub(look.label_width);
+    let start = widths.name + SYMBOL_WIDTH;
+    let number_width = widths.remainder.min(room.saturating_sub(start));
+    painter.line_right(row.columns_at(start, number_width), &Formula::of(&line.remainder, role));
+    let mut end = start + number_width;
     if let Some(written_out) = widths.written_out().filter(|&width| width <= room) {
         if let Some([quotient, divisor, left]) = &line.division {
-            let quotient = Formula::of(quotient, Role::Strong);
-            let division = formula!(" = {}·{} + {}", quotient, divisor, left);
+            let division = formula!(" = {}·{} + {}", quotient, divisor, left).tagged(Role::Faint);
             painter.line(row.beyond(end), &division);
         }
         end = written_out;

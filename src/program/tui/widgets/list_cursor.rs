@@ -43,10 +43,6 @@ impl ListCursor {
         self.chosen_place(list).unwrap_or(list.start).max(list.first).min(list.last)
     }
 
-    pub fn has_moved(&self, list: List) -> bool {
-        self.chosen_place(list).is_some()
-    }
-
     /// The place may lie beyond the end of a list that is about to grow.
     pub fn move_to(&mut self, place: usize, list: List) {
         *self = Self { chosen: Some(place), list_id: list.id };
@@ -77,7 +73,7 @@ mod tests {
         let [old, new] = [1, 2].map(|id| List::new(1..=8).starting_at(4, id));
         let mut cursor = ListCursor::default();
         cursor.step(Direction::Down, old);
-        assert_eq!((cursor.place(old), cursor.has_moved(old)), (5, true));
-        assert_eq!((cursor.place(new), cursor.has_moved(new)), (4, false));
+        assert_eq!(cursor.place(old), 5);
+        assert_eq!(cursor.place(new), 4);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::step::{idea, row_of};
 use crate::program::explain::{Explanation, Topic, explain};
-use crate::program::notation::{Format, Formula, Role, Style};
+use crate::program::notation::{Role, Style};
 use crate::program::question::{Question, Subject};
 use crate::program::session::{Export, Memo, Pace, Session};
 use crate::program::tui::drawing::{TextRow, Typesetter};
@@ -61,7 +61,5 @@ pub fn page(
 /// The whole explanation as plain text.
 pub fn export(topic: Topic, session: &Session) -> Export {
     let subject = subject(session);
-    Export::new("the explanation", Format::Plain, move |printer| {
-        printer.sentence(&Formula::of(explain(&topic, &subject).text(Style::Plain), Role::Plain));
-    })
+    Export::document("the explanation", "txt", move || explain(&topic, &subject).text(Style::Plain))
 }

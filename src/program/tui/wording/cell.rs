@@ -3,7 +3,8 @@
 use crate::library::paper::{Identity, Triangle};
 use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula, phrases, subscript};
-use crate::program::session::{Cursor, Export, Session};
+use crate::program::question::Question;
+use crate::program::session::{Cursor, Session, Subject};
 use num_bigint::BigUint;
 
 pub fn place(session: &Session) -> Formula {
@@ -44,10 +45,24 @@ pub fn named_numbers(session: &Session) -> Vec<(Formula, BigUint)> {
     numbers
 }
 
-pub fn export(session: &Session) -> Result<Export, &'static str> {
-    let triangle = session.triangle().ok_or("There is no identity to copy.")?.clone();
-    let Cursor { i, j, sign } = session.cursor();
-    Ok(Export::line("the identity", move || {
-        triangle.cell(i, j).map(|cell| phrases::identity(&cell.identity(sign))).unwrap_or_default()
-    }))
+/// The explanation of the identity under the cursor. Where that identity is the two squares that
+/// were asked for, the question is why Euclid finds them.
+pub fn topic_or_answer(session: &Session) -> Topic {
+    let asks_for_squares =
+        |subject: &&Subject| matches!(subject.question, Question::Number | Question::Pair);
+    match session.subject().filter(|_| session.is_on_answer() && session.palindrome().is_some()) {
+        Some(subject) if asks_for_squares(&subject) => subject.main_topic(),
+        Some(_) => Topic::EUCLID,
+        None => topic(session),
+    }
+}
+
+/// If Euclid works on n without a square factor, the answer is its last identity multiplied up.
+/// This is that answer, while the cursor is on it.
+pub fn scaled_answer(session: &Session) -> Option<Formula> {
+    let subject = session.subject().filter(|_| session.is_on_answer())?;
+    let way = subject
+        .representation()
+        .filter(|_| session.explored().is_some_and(|it| it.scale != BigUint::ONE))?;
+    Some(formula!("{}² + {}² = {}", &way.y, &way.x, &subject.n))
 }

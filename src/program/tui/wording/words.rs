@@ -2,7 +2,7 @@
 
 use crate::library::primes::{Factor, Factorization};
 use crate::program::explain::Topic;
-use crate::program::notation::{Format, Formula, Role, formula, phrases};
+use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Export, Exportable, Factoring, Session, Subject};
 use num_bigint::BigUint;
 
@@ -74,5 +74,5 @@ pub fn topic_of_n(subject: &Subject) -> Topic {
 
 /// The answer to what was asked, for `y`.
 pub fn answer(session: &Session) -> Result<Export, &'static str> {
-    Exportable::Answer.export(session, Format::Plain)
+    Exportable::Answer.export(session)
 }

@@ -1,7 +1,7 @@
 //! One row of the header, fitted to its width.
 
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::tui::drawing::{Cut, Painter};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use ratatui::layout::Rect;
 
 /// A statement, and a tally that stands at the right end of its row. Each has several wordings,
@@ -31,7 +31,11 @@ impl HeaderLine {
         Self { wordings: wordings.collect(), ..self }
     }
 
-    pub fn draw(&self, painter: &mut Painter, row: Rect) {
+    /// Draws the line, with its statement highlighted if it `is_picked`.
+    pub fn draw(&self, painter: &mut Painter, row: Rect, is_picked: bool) {
+        let lit = |statement: TextRow| {
+            if is_picked { statement.restyled(Role::Selected) } else { statement }
+        };
         let (text, width) = (painter.text, row.column_count());
         let has_room = |tally: &&Formula| {
             let mut good = self.wordings.iter().take(self.good_wordings);
@@ -45,9 +49,9 @@ impl HeaderLine {
         let beside = text.first_that_fits(&self.wordings, room);
         if tally.width() > 0 && (beside.width() <= room || self.tally_comes_first) {
             painter.put_right(row, &tally);
-            painter.put(row.columns_at(0, room), &beside);
+            painter.put(row.columns_at(0, room), &lit(beside));
         } else {
-            painter.put(row, &text.first_that_fits(&self.wordings, width));
+            painter.put(row, &lit(text.first_that_fits(&self.wordings, width)));
         }
     }
 }

@@ -8,9 +8,9 @@ mod questions;
 use crate::program::explain::Topic;
 use crate::program::notation::phrases::counted;
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::question::{Factoring, NumberKind, Question, Subject};
-use crate::program::session::Session;
-use crate::program::tui::wording::words;
+use crate::program::question::{Factoring, NumberKind, Question, Subject, Sums};
+use crate::program::session::{Export, Exportable, Session};
+use crate::program::tui::wording::{equations, words};
 use line::HeaderLine;
 use num_traits::Signed;
 
@@ -21,6 +21,7 @@ pub enum About {
     Answer,
     Ways,
     Root,
+    Pell,
 }
 
 /// The two lines under the field. The first is always the answer.
@@ -50,7 +51,8 @@ pub fn second_line(subject: &Subject) -> About {
     match subject.question {
         Question::Number | Question::Pair => About::Root,
         Question::Range { .. } | Question::Gaussian { .. } => About::Ways,
-        Question::Equation(_) | Question::SquareRoot(_) => About::Answer,
+        Question::Equation(_) => About::Answer,
+        Question::SquareRoot(_) => About::Pell,
     }
 }
 
@@ -58,9 +60,43 @@ impl About {
     pub fn topic(self, subject: &Subject) -> Topic {
         match self {
             Self::Factors => Topic::FACTORS,
-            Self::Answer => subject.main_topic(),
+            Self::Answer | Self::Pell => subject.main_topic(),
             Self::Ways => Topic::WAYS,
             Self::Root => Topic::ROOT,
+        }
+    }
+
+    /// What the line says, in full, for `y`.
+    pub fn export(self, subject: &Subject, session: &Session) -> Result<Export, &'static str> {
+        let line = |name, formula: Formula| Ok(Export::line(name, move || formula.clone()));
+        match (self, &subject.question, session.explored()) {
+            (Self::Factors, ..) => Exportable::Factorization.export(session),
+            (Self::Ways, ..) => Exportable::Representations.export(session),
+            (Self::Root, _, Some(explored)) => line("this a", formula!("{}", explored.run.a())),
+            (Self::Answer, Question::Range { sums: Some(Sums::Listed(sums)), .. }, _)
+                if !sums.is_empty() =>
+            {
+                let sums = sums.clone();
+                Ok(Export::line("these sums", move || Formula::join(sums.iter().copied(), ", ")))
+            }
+            (_, Question::SquareRoot(Some(Ok(Some(pell)))), _) => {
+                let (n, pell) = (subject.n.clone(), pell.clone());
+                Ok(match self {
+                    Self::Pell => Export::line("this solution", move || {
+                        let (x, y) = &pell.solution;
+                        equations::pell(x, &formula!("{}", &n), y, "1")
+                    }),
+                    _ => Export::line("this fraction", move || {
+                        formula!(
+                            "√{} = [{}; {}]",
+                            &n,
+                            &pell.first,
+                            Formula::join(&pell.period, ", ")
+                        )
+                    }),
+                })
+            }
+            _ => words::answer(session),
         }
     }
 
@@ -71,6 +107,9 @@ impl About {
                 "The primes that multiply to {}. They decide whether it is a sum of two squares, and in how many ways.",
                 n
             ),
+            (Self::Answer | Self::Root, Question::Number) if subject.obstruction.is_some() => {
+                formula!("{}", words::ONWARD)
+            }
             (Self::Root, _) => formula!(
                 "Euclid starts from an a with a² ≡ −1 (mod {}). Both a and n − a give the same way. Its two numbers are coprime: they have no common factor.",
                 n
@@ -91,7 +130,7 @@ impl About {
             (Self::Answer, Question::Equation(_)) => formula!(
                 "The equation asks for two whole numbers, of either sign. This is its least positive solution, or else its least. Press w for the steps."
             ),
-            (Self::Answer, Question::SquareRoot(_)) => formula!(
+            (Self::Pell, _) | (Self::Answer, Question::SquareRoot(_)) => formula!(
                 "The continued fraction of √{}: its whole part, then the quotients that repeat for ever. They solve Pell's equation.",
                 n
             ),
@@ -115,7 +154,11 @@ fn with_search(line: HeaderLine, subject: &Subject, session: &Session) -> Header
 
 /// What stands beside the field: the kind of number that n is, the fullest wording first.
 pub fn verdict(subject: &Subject) -> Vec<Formula> {
-    let digits = counted(subject.digits, "digit").tagged(Role::Faint);
+    // The length of a short number can be seen at a glance.
+    let digits = match words::fits_in_sentence(subject.n.magnitude()) {
+        true => Formula::default(),
+        false => formula!(" • {}", counted(subject.digits, "digit")).tagged(Role::Faint),
+    };
     let kind = subject.kind();
     let kind_name = match kind {
         NumberKind::Unit if subject.equation().is_some() => return vec![Formula::default()],
@@ -133,11 +176,11 @@ pub fn verdict(subject: &Subject) -> Vec<Formula> {
         let sign = if subject.n.is_negative() { "−" } else { "" };
         let probable = if factors.has_probable_prime() { " (probable)" } else { "" };
         let product = formula!("{}= {}{}{}", name(""), sign, words::factors(factors), probable);
-        wordings.push(formula!("{} {} {}", &product, Formula::of("•", Role::Faint), &digits));
+        wordings.push(formula!("{}{}", &product, &digits));
         wordings.push(product);
     }
     let kind = formula!("{}{}", name("is "), kind_name);
-    wordings.push(formula!("{} {} {}", &kind, Formula::of("•", Role::Faint), digits));
+    wordings.push(formula!("{}{}", &kind, digits));
     wordings.push(kind);
     wordings
 }

@@ -5,7 +5,7 @@ use crate::library::paper::Asymmetry;
 use crate::library::squares::{Obstruction, Survey};
 use crate::program::notation::phrases::{counted, representation, sum_of_squares};
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::question::{Explored, FewestSquares, Question, Subject};
+use crate::program::question::{Explored, FewestSquares, Subject};
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
@@ -36,14 +36,6 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         return line.with_tallies([formula!("there may be more ways")], Role::Faint);
     };
     let mut wordings = Vec::new();
-    let is_only_way = listed.len() == 1 && current.is_some_and(|found| found.primitive);
-    if is_only_way
-        && subject.digits <= 12
-        && matches!(subject.question, Question::Number | Question::Pair)
-    {
-        let source = Formula::of("from the two remainders marked →", Role::Faint);
-        wordings.push(formula!("{} = {}  {}", &n, lit(shown), source));
-    }
     if survey.all_listed() && (listed.len() == 1 || words::fits_in_sentence(subject.n.magnitude()))
     {
         let all = Formula::join(listed.iter().take(MOST_LISTED + 1).map(lit), " = ");
@@ -62,8 +54,9 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         false => formula!(", {} coprime{}", primitive, doubt),
     };
     let count = counted(count, "way");
+    let order = if listed.len() > 1 { " up to order and sign" } else { "" };
     let tallies = [
-        formula!("{} up to order and sign{}", &count, &some),
+        formula!("{}{}{}", &count, order, &some),
         formula!("{}{}", &count, some),
         formula!("{}{}", count, doubt),
     ];
@@ -109,17 +102,17 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
     let m_name = words::named("n", m);
     let wordings = match explored.palindrome {
         Ok(_) if explored.scale != BigUint::ONE => {
-            let taken_out = formula!("{} = {}²·{}", words::n(subject), &explored.scale, m);
+            let rest = words::named("the rest", m);
             vec![
                 formula!(
-                    "{}: solve {} from a = {}, multiply x, y by {}.",
-                    &taken_out,
-                    words::named("the rest", m),
-                    &a,
-                    &explored.scale
+                    "Euclid works on {} = {}/{}², with a = {}.",
+                    &rest,
+                    words::n(subject),
+                    &explored.scale,
+                    &a
                 ),
-                formula!("{}: solve the last factor, from a = {}.", &taken_out, &a),
-                formula!("{}, a = {}", taken_out, &a),
+                formula!("Euclid works on {}, with a = {}.", rest, &a),
+                formula!("a = {}", &a),
             ]
         }
         Ok(_) => vec![

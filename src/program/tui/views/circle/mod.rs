@@ -8,7 +8,7 @@ use crate::library::squares::Origin;
 use crate::program::explain::Topic;
 use crate::program::figure::Picture;
 use crate::program::notation::phrases::{counted, representation};
-use crate::program::notation::{Format, Formula, Role, formula};
+use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{
     Change, Direction, Export, Exportable, Factoring, Memo, Session, Subject,
 };
@@ -220,15 +220,17 @@ impl Panel for CircleView {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        if self.shows_factors {
-            return Exportable::Gaussian.export(session, Format::Plain);
-        }
-        let subject = session.subject().filter(|subject| subject.typed_point().is_none());
-        let Some((subject, way)) = subject.zip(subject.and_then(Subject::representation)) else {
-            return words::answer(session);
-        };
+        let Some(subject) = session.subject() else { return words::answer(session) };
+        let second = self.second_way(session).map(|place| &subject.representations()[place]);
+        let Some(way) = second.or(subject.representation()) else { return words::answer(session) };
         let line = formula!("{} = {}", &subject.n, representation(way, None));
-        Ok(Export::line("the way", move || line))
+        Ok(Export::line("this way", move || line.clone()))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        let all =
+            if self.shows_factors { Exportable::Gaussian } else { Exportable::Representations };
+        all.export(session).ok()
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -247,11 +249,6 @@ impl Panel for CircleView {
             return Vec::new();
         };
         vec![(formula!("x"), found.x.clone()), (formula!("y"), found.y.clone())]
-    }
-
-    fn rows_wanted(&self, width: usize, session: &Session) -> usize {
-        let ways = session.subject().map_or(0, |subject| subject.representations().len());
-        self.preface.len() + (self.heading.len() + 2 * ways).max((width / 4).clamp(13, 21))
     }
 
     fn suits(&self, subject: &Subject) -> bool {

@@ -9,7 +9,7 @@ use crate::program::explain::Topic;
 use crate::program::figure::{self, Entry, Picture};
 use crate::program::notation::phrases::{counted, prime_powers};
 use crate::program::notation::{Formula, Role, Style, formula};
-use crate::program::question::{NumberKind, Question, Sums};
+use crate::program::question::{NumberKind, Question};
 use crate::program::session::{Change, Direction, Export, Memo, Session, Subject};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
@@ -211,14 +211,13 @@ impl Panel for NumberLine {
         Topic::WAYS.on(Some(formula!("{}", &self.number(self.cursor)).text(Style::Plain)))
     }
 
-    fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        let subject = session.subject().ok_or("There is no n yet.")?;
-        if let Question::Range { sums: Some(Sums::Listed(sums)), .. } = subject.question.clone() {
-            let list = move || Formula::join(sums.iter().copied(), ", ");
-            return Ok(Export::line("the sums of two squares", list));
-        }
+    fn copy(&self, _: &Session) -> Result<Export, &'static str> {
         let number = self.number(self.cursor);
-        Ok(Export::line("the number", move || formula!("{}", &number)))
+        Ok(Export::line("this number", move || formula!("{}", &number)))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        range_end(session.subject()?).and_then(|_| words::answer(session).ok())
     }
 
     fn picture(&self, _: &Session) -> Option<Picture> {

@@ -4,7 +4,7 @@
 use crate::library::arith::digit_count;
 use crate::library::control::{Control, Stopped};
 use crate::library::error::Error;
-use crate::library::paper::{InverseRun, inverse};
+use crate::library::paper::InverseRun;
 use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Direction, Export, Memo, Session};
@@ -54,10 +54,8 @@ impl Inverse {
         Some(List::new(1..=run.quotients().len() + 2).starting_at(*index, session.explored()?.id))
     }
 
-    /// No row is shown as picked until the user moves the cursor.
     fn picked_row(&self, session: &Session) -> Option<usize> {
-        let list = self.row_list(session)?;
-        self.cursor.has_moved(list).then(|| self.cursor.place(list))
+        Some(self.cursor.place(self.row_list(session)?))
     }
 }
 
@@ -122,11 +120,15 @@ impl Panel for Inverse {
             theme.style(if k == middle || k == middle + 1 { Role::Late } else { Role::Plain })
         });
         let mark = |k: usize| {
-            (k == *index).then(|| Mark { role: Role::Multiplier, name: "", label: formula!(LABEL) })
+            (k == *index).then(|| Mark {
+                role: Role::Multiplier,
+                symbol: "",
+                label: formula!(LABEL),
+            })
         };
         let look = Look {
             widths: found.widths,
-            label_width: LABEL.len(),
+            label_width: LABEL.len() + 1,
             primed: false,
             picked: self.picked_row(session),
             mark: &mark,
@@ -145,9 +147,20 @@ impl Panel for Inverse {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        let run = session.explored().ok_or("There is nothing to copy here.")?.run.clone();
-        Ok(Export::line("the inverse", move || {
-            Formula::join(inverse(run.a(), run.n(), &Control::new()), "")
+        let (found, k) = self
+            .found(session)
+            .zip(self.picked_row(session))
+            .ok_or("There is nothing to copy here.")?;
+        let run = found.inverse.run.clone();
+        let name = if k == found.inverse.index { "the inverse" } else { "this remainder" };
+        Ok(Export::line(name, move || Formula::join(run.remainder(k), "")))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        let run = self.found(session)?.inverse.run.clone();
+        Some(Export::lines("all remainders", move || {
+            let run = run.clone();
+            (1..).map_while(move |k| run.remainder(k)).map(|remainder| formula!("{}", remainder))
         }))
     }
 
@@ -162,11 +175,6 @@ impl Panel for Inverse {
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
         let named = |found: &Inverted| (formula!("the inverse"), found.inverse.inverse.clone());
         Vec::from_iter(self.found(session).map(named))
-    }
-
-    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
-        let quotients = session.explored().map_or(0, |explored| explored.run.quotients().len());
-        2 * quotients + 8 + STRIP_ROWS
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {

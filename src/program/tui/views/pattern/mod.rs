@@ -10,7 +10,7 @@ use crate::program::question::Equation;
 use crate::program::session::{Change, Direction, Export, Memo, Session, Subject};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, TextRow};
-use crate::program::tui::panel::{Hint, Panel, Room};
+use crate::program::tui::panel::{Entered, Hint, Panel, Room};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::{equations, words};
@@ -28,6 +28,8 @@ const MOST_QUOTIENTS_LISTED: usize = 8;
 pub struct PatternView {
     pattern: Memo<u64, Option<Pattern>>,
     cursor: ListCursor,
+    /// The place among the offered forms that ← and → have reached. Enter takes that form.
+    offer: Option<usize>,
     heading: Vec<TextRow>,
     shown: Window,
     rows: Memo<(u64, Range<usize>), Vec<PatternRow>>,
@@ -36,6 +38,12 @@ pub struct PatternView {
 fn offered(index: usize) -> BinaryForm {
     let [a, b, c] = OFFERED[index % OFFERED.len()];
     BinaryForm::new(a, b, c)
+}
+
+fn written_row(pattern: &Pattern, index: usize) -> Option<Formula> {
+    let row = pattern.row(index)?;
+    let value = phrases::form_at(pattern.form(), &row.point);
+    Some(formula!("{} = {}·{}", value, &row.multiple, pattern.triangle().run().n()))
 }
 
 fn case(pattern: &Pattern) -> &'static str {
@@ -144,6 +152,7 @@ impl Panel for PatternView {
             session.triangle().filter(|_| !subject.equation().is_some_and(Equation::is_pell));
         let (Some(explored), Some(triangle)) = (session.explored(), triangle) else {
             self.heading = room.text.paragraphs(&without_run(subject), room.width);
+            self.heading.extend([TextRow::default(), TextRow::default()]);
             return;
         };
         self.pattern.forget_unless(&explored.id);
@@ -173,6 +182,12 @@ impl Panel for PatternView {
 
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
         let table = painter.rows(area, &self.heading);
+        if let Some((form, subject)) = self.offer.map(offered).zip(session.subject()) {
+            let equation = formula!("[{} = {}]", phrases::form(&form), words::n(subject));
+            let offer =
+                formula!("Another form: {}  Enter solves it.", equation.tagged(Role::Selected));
+            painter.line(area.row(self.heading.len().saturating_sub(1)), &offer);
+        }
         let Some(pattern) = self.pattern(session) else { return };
         let widths =
             [Constraint::Length(8), Constraint::Max(20), Constraint::Max(20), Constraint::Fill(1)];
@@ -196,6 +211,9 @@ impl Panel for PatternView {
             let multiple =
                 formula!("{}·{}{}", Formula::of(&row.multiple, Role::Multiplier), &n, remark);
             painter.line(value.row(place + 1).beyond(2), &multiple);
+            if is_picked && self.offer.is_none() {
+                painter.buffer.set_style(table.row(place + 1), painter.theme.style(Role::Selected));
+            }
             painter.clickable(table.row(place + 1), Spot::row(row.index));
         }
     }
@@ -231,17 +249,28 @@ impl Panel for PatternView {
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
+        if let Some((form, subject)) = self.offer.map(offered).zip(session.subject()) {
+            let equation = formula!("{} = {}", phrases::form(&form), &subject.n);
+            return Ok(Export::line("this equation", move || equation.clone()));
+        }
         let pattern = self.pattern(session).ok_or("There is nothing to copy here.")?.clone();
         let index = self.picked_index(session);
-        Ok(Export::line("the row", move || {
-            let Some(row) = pattern.row(index) else { return Formula::default() };
-            let value = phrases::form_at(pattern.form(), &row.point);
-            formula!("{} = {}·{}", value, &row.multiple, pattern.triangle().run().n())
+        Ok(Export::line("this row", move || written_row(&pattern, index).unwrap_or_default()))
+    }
+
+    fn copy_all(&self, session: &Session) -> Option<Export> {
+        let pattern = self.pattern(session)?.clone();
+        Some(Export::lines("all rows", move || {
+            let pattern = pattern.clone();
+            (1..).map_while(move |index| written_row(&pattern, index))
         }))
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
-        vec![("↑↓", "row"), ("←→", "other form"), ("i", "the inverse")]
+        match self.offer {
+            Some(_) => vec![("enter", "solve it"), ("←→", "other form"), ("↑↓", "rows")],
+            None => vec![("↑↓", "row"), ("←→", "other form"), ("i", "the inverse")],
+        }
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
@@ -254,29 +283,35 @@ impl Panel for PatternView {
         ]
     }
 
-    fn rows_wanted(&self, _: usize, session: &Session) -> usize {
-        self.heading.len() + 1 + self.pattern(session).map_or(0, Pattern::row_count)
-    }
-
     fn moved(&mut self, direction: Direction, session: &mut Session) {
         if direction.is_sideways() {
             let form = session
                 .subject()
                 .and_then(Subject::form)
                 .or(self.pattern(session).map(Pattern::form));
-            let place = (0..OFFERED.len()).find(|&index| form == Some(&offered(index)));
+            let own = (0..OFFERED.len()).find(|&index| form == Some(&offered(index)));
+            let place = self.offer.or(own);
             let next = match (place, direction) {
                 (Some(place), Direction::Right) => place + 1,
                 (None, Direction::Right) => 0,
                 (place, _) => place.unwrap_or(0) + OFFERED.len() - 1,
             };
-            session.request(Change::Form(offered(next)));
-        } else if let Some(list) = self.row_list(session) {
+            self.offer = Some(next % OFFERED.len());
+        } else if self.offer.take().is_none()
+            && let Some(list) = self.row_list(session)
+        {
             self.cursor.step(direction, list);
         }
     }
 
+    fn entered(&mut self, session: &mut Session) -> Entered {
+        let Some(index) = self.offer.take() else { return Entered::Ignored };
+        session.request(Change::Form(offered(index)));
+        Entered::Handled
+    }
+
     fn picked(&mut self, spot: Spot, session: &mut Session) {
+        self.offer = None;
         if let Some(list) = self.row_list(session) {
             self.cursor.move_to(spot.row, list);
         }

@@ -2,7 +2,7 @@
 
 use crate::library::paper::{Palindrome, Proof};
 use crate::program::notation::proof::{self, ProofLine};
-use crate::program::notation::{Formula, Role, formula};
+use crate::program::notation::{Formula, Role, Style, formula};
 use crate::program::session::Cursor;
 use crate::program::tui::drawing::TextRow;
 use crate::program::tui::panel::Room;
@@ -23,6 +23,15 @@ impl Derivation {
             lines: proof::lines(&proof, &cell.identity(cursor.sign)),
             has_small_numbers: palindrome.run().n().bits() < 64,
         })
+    }
+
+    pub fn plain_text(&self) -> String {
+        let mut lines = self.letters.to_vec();
+        for line in &self.lines {
+            lines.extend(line.heading.clone());
+            lines.push(formula!("  {}{}{}", &line.letters, line.joint, &line.numbers));
+        }
+        Formula::join(lines, "\n").text(Style::Plain) + "\n"
     }
 
     pub fn typeset(&self, room: Room) -> Vec<TextRow> {

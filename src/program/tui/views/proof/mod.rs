@@ -8,7 +8,7 @@ use crate::program::session::{Cursor, Direction, Export, Memo, Session};
 use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::article::Article;
-use crate::program::tui::widgets::reasons::{Reasons, page};
+use crate::program::tui::widgets::reasons::{Reasons, export, page};
 use crate::program::tui::widgets::step::{draw_table, row_of};
 use crate::program::tui::wording::cell;
 use letters::Derivation;
@@ -92,8 +92,15 @@ impl Panel for ProofView {
         if self.is_in_letters { Topic::THEOREM_1 } else { cell::topic(session) }
     }
 
+    /// Nothing in a proof is highlighted, so the whole of it is copied.
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        cell::export(session)
+        let Some(palindrome) = session.palindrome().filter(|_| self.is_in_letters).cloned() else {
+            return Ok(export(cell::topic(session), session));
+        };
+        let cursor = session.cursor();
+        Ok(Export::document("the proof", "txt", move || {
+            Derivation::of(&palindrome, cursor).map(|proof| proof.plain_text()).unwrap_or_default()
+        }))
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
@@ -111,10 +118,6 @@ impl Panel for ProofView {
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {
         cell::named_numbers(session)
-    }
-
-    fn rows_wanted(&self, _: usize, _: &Session) -> usize {
-        self.article.row_count()
     }
 
     fn moved(&mut self, direction: Direction, session: &mut Session) {
