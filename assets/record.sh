@@ -12,7 +12,7 @@ if [[ ${1:-} != --on-display ]]; then
 fi
 
 frames=$(mktemp -d)
-LC_ALL=C.UTF-8 xterm -fa 'DejaVu Sans Mono' -fs 11 -bg '#14161b' -fg gray90 -b 8 -geometry 140x30+0+0 \
+LC_ALL=C.UTF-8 xterm -fa 'DejaVu Sans Mono' -fs 11 -bg '#14161b' -fg gray90 -b 8 -geometry 96x30+0+0 \
     -e "$2" --no-history 829 &
 terminal=$!
 trap 'kill $terminal; rm -r "$frames"' EXIT
@@ -21,7 +21,7 @@ window=$(xdotool search --sync --onlyvisible --pid $terminal)
 xdotool mousemove 400 4
 
 number=10
-for key in "" Down Down space Down space Right Up Up Right Left Left; do
+for key in "" Up Right Right Up Left Left Left Up Right Y Right Right Escape; do
     [[ -z $key ]] || xdotool key "$key"
     sleep 1
     import -window "$window" "$frames/$((number++)).png"
