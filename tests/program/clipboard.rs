@@ -11,9 +11,8 @@ const IDENTITY: &str = "246^2 + 1^2 = 73*829";
 const AS_OSC_52: &str = "\x1b]52;c;MjQ2XjIgKyAxXjIgPSA3Myo4Mjk=";
 
 fn copy(mut pty: Pty, status: &str) -> Pty {
-    pty.wait_for("73·829");
-    // Moving the cursor makes the identity what is copied.
-    pty.send("jky");
+    pty.wait_for("1·829 ✓");
+    pty.send("kkky");
     pty.wait_for(status);
     pty
 }

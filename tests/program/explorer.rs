@@ -3,6 +3,10 @@
 use crate::pty::{PROGRAM, Pty};
 use crate::{HARD, UNDECIDED};
 
+/// The identity that 829 opens on, and the one above it.
+pub const AT_LAUNCH: &str = "▸ 27² + 10²";
+pub const ONE_UP: &str = "▸ 64² + 7²";
+
 pub fn explorer(arguments: &[&str], variables: &[(&str, &str)]) -> Pty {
     let mut pty = Pty::start(arguments, 80, 24, variables);
     pty.wait_for("q quit");
@@ -12,9 +16,9 @@ pub fn explorer(arguments: &[&str], variables: &[(&str, &str)]) -> Pty {
 #[test]
 fn it_opens_on_the_papers_example_and_walks_the_identities() {
     let mut pty = explorer(&[], &[]);
-    pty.wait_for("▸ 246² + 1² = 73·829 ✓");
-    pty.send("\x1b[B\x1b[C ");
-    pty.wait_for("▸ 246·27 − 10·1 = 8·829 ✓");
+    pty.wait_for(AT_LAUNCH);
+    pty.send("\x1b[A\x1b[C\x1b[C");
+    pty.wait_for("▸ 91·27 + 10·3");
     pty.send("110");
     pty.wait_for("= 2·5·11");
     pty.send("5\r");
@@ -49,13 +53,12 @@ fn a_reason_that_needs_no_factors_shows_while_they_are_sought() {
 #[test]
 fn the_longest_run_opens_and_reaches_its_far_corner() {
     let mut pty = explorer(&["fib(478401)/fib(478400)"], &[]);
-    pty.wait_for("i = 1, j = 0");
+    pty.wait_for("▸ r₂₃₉₂₀₁² + r₂₃₉₂₀₂²");
     pty.send("g120000,90000\r");
-    pty.wait_for("i = 120000, j = 90000");
-    pty.wait_for("r₃₀₀₀₁·r₂₁₀₀₀₁");
-    assert!(pty.text().contains('✓') && !pty.text().contains('✗'));
+    pty.wait_for("▸ r₃₀₀₀₁·r₂₁₀₀₀₁");
+    pty.wait_for("✓");
     pty.send("\x1b[F\x1b[F");
-    pty.wait_for("i = 239200, j = 239200");
+    pty.wait_for("j=239199");
     pty.send("g120000,90000\rG");
     pty.wait_for("◆ row 30001 is");
     pty.wait_for("In grid steps it is");
@@ -79,11 +82,11 @@ fn long_pastes_arrive_whole_bracketed_or_not() {
 #[test]
 fn a_click_picks_a_cell_and_the_mouse_can_be_turned_off() {
     let mut pty = explorer(&[], &[]);
-    pty.wait_for("i = 1, j = 0");
-    pty.send("\x1b[<0;48;14M\x1b[<0;48;14m");
-    pty.wait_for("i = 3, j = 1");
-    pty.send("\x1b[<65;48;14M");
-    pty.wait_for("i = 4, j = 1");
+    pty.wait_for(AT_LAUNCH);
+    pty.send("\x1b[<0;44;13M\x1b[<0;44;13m");
+    pty.wait_for("▸ 91·27 + 10·3");
+    pty.send("\x1b[<65;44;13M");
+    pty.wait_for("▸ 64·10 + 27·7");
     let mouse = |pty: &Pty| pty.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None;
     assert!(mouse(&pty));
     pty.send("M");
@@ -100,7 +103,7 @@ fn it_recovers_from_any_size() {
         pty.next_frame();
     }
     pty.resize(160, 50);
-    pty.wait_for("[Proof]");
+    pty.wait_for("Proof ━");
     assert!(pty.text().contains("Remainders"));
 }
 
@@ -112,14 +115,14 @@ fn ascii_mode_and_a_plain_locale_send_only_ascii() {
         let mut pty = explorer(arguments, variables);
         pty.wait_for("1105 = 4^2 + 33^2");
         for (key, title) in [
-            ("p", "[Proof]"),
-            ("d", "[Descent]"),
-            ("m", "[Continuants]"),
-            ("c", "[Circle]"),
-            ("t", "[Tiling]"),
+            ("p", "Proof ="),
+            ("d", "Descent ="),
+            ("m", "Continuants ="),
+            ("c", "Circle ="),
+            ("t", "Tiling ="),
             ("i", "<- the inverse"),
-            ("z", "[Circle and factors]"),
-            ("G", "[Lattice]"),
+            ("z", "Circle and factors ="),
+            ("G", "Lattice ="),
             ("?", "Keys"),
         ] {
             pty.send(key);
@@ -132,7 +135,7 @@ fn ascii_mode_and_a_plain_locale_send_only_ascii() {
 #[test]
 fn without_colour_the_cursor_is_still_marked() {
     let mut pty = explorer(&[], &[("NO_COLOR", "1")]);
-    pty.wait_for("[73]");
+    pty.wait_for("[1]");
     let cells: Vec<_> = (0..24)
         .flat_map(|row| (0..80).map(move |column| (row, column)))
         .filter_map(|(row, column)| pty.screen().cell(row, column))
@@ -140,7 +143,7 @@ fn without_colour_the_cursor_is_still_marked() {
     assert!(cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
     assert_eq!(
         cells.iter().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect::<String>(),
-        "[Identities][73]"
+        "[1]"
     );
 }
 
@@ -161,8 +164,8 @@ fn a_failed_save_leaves_the_old_file_whole() {
     std::fs::write(&path, "precious").unwrap();
     let mut pty =
         Pty::run("sh", &["-c", "ulimit -f 1; exec \"$0\" 10^100+949", PROGRAM], 80, 24, &[]);
-    pty.wait_for("i = 1, j = 0");
-    pty.send(&format!("sjj\r\x15{}\r", path.display()));
+    pty.wait_for("✓");
+    pty.send(&format!("sj\r\x15{}\r", path.display()));
     pty.wait_for("Overwrite?");
     pty.send("y");
     pty.wait_for("Not saved");
@@ -197,10 +200,10 @@ fn history_and_progress_are_kept_between_runs_unless_refused() {
 
 #[test]
 fn the_theme_follows_the_terminals_answer_unless_it_is_given() {
-    let multiplier_colour = |pty: &Pty| pty.screen().cell(11, 42).map(vt100::Cell::fgcolor);
+    let multiplier_colour = |pty: &Pty| pty.screen().cell(13, 41).map(vt100::Cell::fgcolor);
     let [light, dark] = ["light", "dark"].map(|theme| {
         let mut pty = explorer(&["--theme", theme], &[]);
-        pty.wait_for("73·829");
+        pty.wait_for(AT_LAUNCH);
         assert!(!pty.has_sent("\x1b]11;?"));
         multiplier_colour(&pty)
     });
@@ -217,9 +220,9 @@ fn a_saved_handout_stays_on_its_pages() {
     for (place, input) in ["5525", "21", "829/100"].into_iter().enumerate() {
         let path = folder.path().join(format!("{place}.tex"));
         let mut pty = explorer(&[input], &[]);
-        pty.send("s\x1b[F");
-        pty.wait_for("▸ LaTeX handout, with the reasons");
-        pty.send(&format!("\r\x15{}\r", path.display()));
+        pty.send("/handout\r");
+        pty.wait_for("▸ LaTeX handout");
+        pty.send(&format!("s\x15{}\r", path.display()));
         pty.wait_for("Saved");
         let sheet = std::fs::read_to_string(&path).unwrap();
         assert!(sheet.contains("\\section"), "{input}");

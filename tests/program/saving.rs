@@ -47,10 +47,10 @@ impl OldFile {
         Self { folder, path, names: 1 + usize::from(has_hard_link) }
     }
 
-    /// Saves the worksheet, which is the menu's last item but one.
+    /// Saves the worksheet over the file.
     fn overwrite(&self, pty: &mut Pty) {
-        pty.wait_for("73·829");
-        pty.send(&format!("s\x1b[Fk\r\x15{}\r", self.path.display()));
+        pty.wait_for("1·829 ✓");
+        pty.send(&format!("/worksheet\rs\x15{}\r", self.path.display()));
         pty.wait_for("Overwrite?");
         pty.send("y");
     }
@@ -171,7 +171,7 @@ fn closing_the_terminal_during_a_save_leaves_the_old_file_and_nothing_else() {
             ("DISK_GATE", gate.path().to_str().unwrap()),
         ];
         let mut terminal = crate::terminal::Closable::start(is_controlling, &variables);
-        terminal.type_after("✓", &format!("s\x1b[Fk\r\x15{}\ry", old.path.display()));
+        terminal.type_after("✓", &format!("/worksheet\rs\x15{}\ry", old.path.display()));
         eventually(|| gate.path().metadata().unwrap().len() > 0);
         terminal.close_and_wait();
         old.assert_is_old();

@@ -1,7 +1,7 @@
 //! The terminal is left as it was found, however the program ends, and a key does only what was
 //! pressed.
 
-use crate::explorer::explorer;
+use crate::explorer::{AT_LAUNCH, ONE_UP, explorer};
 use crate::pty::{PATIENCE, PROGRAM, Pty};
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use std::io::{Read, Write};
@@ -61,7 +61,7 @@ pub fn send_signal(pty: &Pty, signal: &str) {
 #[test]
 fn signals_that_the_parent_ignored_stay_ignored() {
     let mut pty = Pty::run("sh", &["-c", "trap '' INT TSTP; exec \"$0\"", PROGRAM], 80, 24, &[]);
-    pty.wait_for("73·829");
+    pty.wait_for(AT_LAUNCH);
     send_signal(&pty, "INT");
     pty.send("\x1a1105\r");
     pty.wait_for("5·13·17");
@@ -132,7 +132,7 @@ fn state_of_job(shell: &Pty) -> Option<char> {
 fn suspended_explorer() -> Pty {
     let mut pty = shell();
     pty.send("\"$PROGRAM\"\n");
-    pty.wait_for("i = 1, j = 0");
+    pty.wait_for(AT_LAUNCH);
     pty.send("\x1a");
     pty.wait_for("Stopped");
     pty
@@ -162,9 +162,9 @@ fn in_the_background_it_leaves_the_shell_its_keys_until_fg() {
     pty.wait_for("42nd");
     assert!(is_restored(&pty));
     pty.send("fg\n");
-    pty.wait_for("i = 1, j = 0");
-    pty.send("j");
-    pty.wait_for("i = 2, j = 0");
+    pty.wait_for(AT_LAUNCH);
+    pty.send("k");
+    pty.wait_for(ONE_UP);
 }
 
 #[test]
@@ -172,9 +172,9 @@ fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_back() {
     let mut pty = suspended_explorer();
     assert!(is_restored(&pty));
     pty.send("fg\n");
-    pty.wait_for("i = 1, j = 0");
-    pty.send("j");
-    pty.wait_for("i = 2, j = 0");
+    pty.wait_for(AT_LAUNCH);
+    pty.send("k");
+    pty.wait_for(ONE_UP);
     pty.send("q");
     pty.wait_until("the shell", is_restored_on_screen);
 }
@@ -232,7 +232,7 @@ fn it_ends_when_the_terminal_disappears_with_or_without_a_hangup_signal() {
 /// 1105 with the help open. Reading a sequence as keys would change its n or its a.
 fn help_on_1105() -> Pty {
     let mut pty = explorer(&["1105"], &[]);
-    pty.wait_for("i = 1, j = 0");
+    pty.wait_for("▸ 24² + 23²");
     pty.send("?");
     pty.wait_for("Keys");
     pty
@@ -240,10 +240,10 @@ fn help_on_1105() -> Pty {
 
 #[test]
 fn escape_then_a_quick_arrow_or_mouse_move_does_only_that() {
-    for bytes in ["\x1b\x1b[B", "\x1b\x1bOB", "\x1b\x1b[<35;40;12M\x1b[B"] {
+    for bytes in ["\x1b\x1b[A", "\x1b\x1bOA", "\x1b\x1b[<35;40;12M\x1b[A"] {
         let mut pty = help_on_1105();
         pty.send(bytes);
-        pty.wait_for("i = 2, j = 0");
+        pty.wait_for("▸ 47² + 1²");
         assert!(pty.text().contains("choice 1 of 8") && pty.text().contains("5·13·17"));
     }
 }
@@ -252,9 +252,9 @@ fn escape_then_a_quick_arrow_or_mouse_move_does_only_that() {
 fn two_quick_escapes_are_two() {
     let mut pty = explorer(&[], &[]);
     pty.send("p");
-    pty.wait_for("[Proof]");
+    pty.wait_for("Proof ━");
     pty.send("?\x1b\x1b");
-    pty.wait_for("[Identities]");
+    pty.wait_for("Identities ━");
 }
 
 #[test]
@@ -281,9 +281,9 @@ fn an_answer_that_is_split_after_its_escape_is_not_typed() {
         assert_ne!(colour(&pty), light);
         pty.send("\x1b");
         std::thread::sleep(Duration::from_millis(gap));
-        pty.send("]11;rgb:ffff/ffff/ffff\x07j");
+        pty.send("]11;rgb:ffff/ffff/ffff\x07k");
         pty.wait_until("the light theme", |pty| colour(pty) == light);
-        pty.wait_for("i = 2, j = 0");
+        pty.wait_for(ONE_UP);
     }
 }
 

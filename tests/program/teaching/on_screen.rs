@@ -10,7 +10,7 @@ fn start(arguments: &[&str]) -> Pty {
 
 #[test]
 fn a_link_opens_its_view_its_cell_and_its_explanation() {
-    start(&["829", "--at", "2,1,-"]).wait_for("▸ 246·27 − 10·1 = 8·829");
+    start(&["829", "--at", "2,1,-"]).wait_for("▸ 246·27 − 10·1");
     start(&["1105", "--view", "number-line"]).wait_for("1106");
     start(&["829", "--at", "3,1", "--why", "identity"]).wait_for("91·27 + 10·3 = 3·829?");
     start(&["829", "--at", "9,1"]).wait_for("There is no cell 9,1");

@@ -84,7 +84,9 @@ fn draw_on_borders(
     // A border that is shared with a box below belongs to that box's title.
     let frames = arrangement.slots.iter().map(|other| other.frame).chain(arrangement.lesson);
     let is_lowest = frames.into_iter().all(|other| other.bottom() <= slot.frame.bottom());
-    if let Some(note) = panel.footnote(session).filter(|_| is_lowest && painter.focused) {
+    // A view's note is about its cursor, which only the focused view shows.
+    let has_note = is_lowest && (painter.focused || !matches!(slot.pane, Pane::View(_)));
+    if let Some(note) = panel.footnote(session).filter(|_| has_note) {
         painter.note(bottom_border(slot.frame), painter.text.phrase(&note.tagged(Role::Faint)));
     }
 }

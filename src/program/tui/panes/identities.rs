@@ -98,7 +98,7 @@ fn group_caption(session: &Session, triangle: &Triangle) -> Option<Formula> {
             multiples,
             &selection.inner_n,
             &selection.inner_a,
-            match one == other && before_zero.len() > 2 {
+            match one == other && before_zero.len() > 2 && triangle.is_symmetric() {
                 true => ", with the last division done in two steps",
                 false => "",
             }

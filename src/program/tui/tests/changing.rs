@@ -179,10 +179,10 @@ fn typed_squares_open_their_palindrome_before_any_factoring() {
 fn a_gaussian_number_opens_its_norm_at_that_point() {
     Driver::new("7+9i")
         .expect("130 = 3² + 11² = 7² + 9²")
-        .press("↓↓")
+        .press("↓")
         .expect("The point ◉ = (7, 9)");
     Driver::new("11-3i")
-        .press("↓↓")
+        .press("↓")
         .expect("The point ◉ = (11, −3)")
         .press("z")
         .expect("11 − 3i = ");

@@ -112,7 +112,7 @@ fn a_long_prime_shows_three_columns_and_only_remainders_anywhere_in_its_triangle
         for keys in ["", "g40,20\n", "g250,3\n"] {
             let screen = Driver::new(LONG_PRIME).resize(width, height).press(keys).screen();
             assert!(screen.matches("j=").count() >= 3, "{screen}");
-            assert!(!screen.contains(" more  ") && !screen.contains("Lattice ─"), "{screen}");
+            assert!(!screen.contains("⋮ ") && !screen.contains("Lattice ─"), "{screen}");
         }
     }
     Driver::new(LONG_PRIME).press("g40,20\n").expect("10²");

@@ -19,7 +19,7 @@ fn the_lattice_writes_out_the_dot_product_or_the_area() {
     driver.expect("G Lattice").press("Gg2,1\n").expect("◆ row 2 is (246, 1)");
     driver.expect("◇ row 4 is (64, 7)").expect("246·64 + 7·1 = 19·829");
     driver.expect("(8, 3)·(2, 1) = 19").press(" ").expect("(8, 3)·(1, 0) = 8");
-    Driver::new("829/100").press("Gg1,0\n").expect("58·29 − 8·3 = 2·829").expect("area 2·829");
+    Driver::new("829/100").press("Gg1,0\n").expect("257·29 + 8·1 = 9·829").expect("area 9·829");
     Driver::new("x^2+3y^2=829").press("G").expect("r² + 3y² = 829");
     Driver::new("10^100+949")
         .press("Gg2,1\n")

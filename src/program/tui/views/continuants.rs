@@ -212,7 +212,7 @@ impl Panel for Continuants {
             )
         } else {
             formula!(
-                "c({},{}) is the quotient above, times the entry to the left, plus the one before that. In a cell, 12d means 12 digits.",
+                "c({},{}) is the quotient above, times the entry to the left, plus the one before that.",
                 l,
                 m
             )

@@ -88,7 +88,7 @@ impl About {
                     }),
                     _ => Export::line("this fraction", move || {
                         formula!(
-                            "√{} = [{}; {}]",
+                            "sqrt({}) = [{}; {}]",
                             &n,
                             &pell.first,
                             Formula::join(&pell.period, ", ")
