@@ -22,7 +22,7 @@ fn it_opens_on_the_papers_example_and_walks_the_identities() {
     pty.send("110");
     pty.wait_for("= 2·5·11");
     pty.send("5\r");
-    pty.wait_for("a = 47 is a square root of −1 mod 1105");
+    pty.wait_for("a = 47 is chosen so that 1105 divides 47² + 1");
     pty.wait_for("q quit");
     pty.send("]");
     pty.wait_for("choice 2 of 8");
@@ -83,9 +83,9 @@ fn long_pastes_arrive_whole_bracketed_or_not() {
 fn a_click_picks_a_cell_and_the_mouse_can_be_turned_off() {
     let mut pty = explorer(&[], &[]);
     pty.wait_for(AT_LAUNCH);
-    pty.send("\x1b[<0;44;13M\x1b[<0;44;13m");
+    pty.send("\x1b[<0;43;13M\x1b[<0;43;13m");
     pty.wait_for("▸ 91·27 + 10·3");
-    pty.send("\x1b[<65;44;13M");
+    pty.send("\x1b[<65;43;13M");
     pty.wait_for("▸ 64·10 + 27·7");
     let mouse = |pty: &Pty| pty.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None;
     assert!(mouse(&pty));
@@ -200,7 +200,7 @@ fn history_and_progress_are_kept_between_runs_unless_refused() {
 
 #[test]
 fn the_theme_follows_the_terminals_answer_unless_it_is_given() {
-    let multiplier_colour = |pty: &Pty| pty.screen().cell(13, 41).map(vt100::Cell::fgcolor);
+    let multiplier_colour = |pty: &Pty| pty.screen().cell(13, 33).map(vt100::Cell::fgcolor);
     let [light, dark] = ["light", "dark"].map(|theme| {
         let mut pty = explorer(&["--theme", theme], &[]);
         pty.wait_for(AT_LAUNCH);

@@ -138,7 +138,9 @@ impl Subject {
         if self.explored.is_some() {
             topics.extend([("Finding a", Topic::ROOT), ("Palindrome", Topic::PALINDROME)]);
         }
-        topics.extend(identity.map(|identity| ("Identity", identity)));
+        if let Some(identity) = identity {
+            topics.extend([("Identity", identity), ("Triangle", Topic::new("triangle"))]);
+        }
         topics.extend([("Fermat", Topic::FERMAT), ("By hand", Topic::BY_HAND)]);
         topics
     }

@@ -94,8 +94,8 @@ impl Exportable {
 
     /// Whether `Y` offers the item. `s` offers every item.
     pub fn is_in_short_menu(self) -> bool {
-        use Exportable::{Answer, Factorization, Identities, Identity, Quotients, Remainders};
-        matches!(self, Answer | Factorization | Identity | Identities | Quotients | Remainders)
+        use Exportable::*;
+        !matches!(self, Roots | Descent | Gaussian | Euler | Worksheet | Handout)
     }
 
     pub fn is_worksheet(self) -> bool {

@@ -315,7 +315,7 @@ impl Explorer {
         self.effects
             .extend(self.tutor.take_bookmark().map(|line| Effect::KeepBookmark(line.into())));
 
-        let text = Typesetter { ascii: self.theme.ascii };
+        let text = Typesetter::new(self.theme.ascii, screen.width);
         let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
         let footer_rows = footer::status_rows(&self.session, text, screen.width.into())
             .len()

@@ -32,7 +32,7 @@ pub static BINDINGS: &[Binding] = &[
         (Char('j'), Move(Direction::Down)), (Char('l'), Move(Direction::Right)),
     ]),
     binding("y", "copy what is highlighted", &[(Char('y'), Action::Copy)]),
-    binding("Y", "copy something else, or in another format", &[(Char('Y'), Action::CopyMenu)]),
+    binding("Y", "copy more: as LaTeX or JSON, or the command for this screen", &[(Char('Y'), Action::CopyMenu)]),
     binding("n", "type a new number (a digit or a paste does too)", &[(Char('n'), Action::NewInput)]),
     binding("w", "why? The reason for what is highlighted, step by step", &[(Char('w'), Action::Why)]),
     binding("/", "find a view, an explanation or an action by its name", &[(Char('/'), Action::Find)]),

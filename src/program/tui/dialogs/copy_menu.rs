@@ -5,6 +5,7 @@ use super::menu::{self, MenuRow};
 use super::saving::SaveAs;
 use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
+use crate::program::question::Question;
 use crate::program::session::{
     Direction, Export, Exportable, FORMATS, Memo, OnScreen, Pace, Session,
 };
@@ -91,11 +92,19 @@ impl CopyMenu {
         let from_screen = |group| move |export| Item { group, source: Source::Screen(export) };
         let mut items =
             Vec::from_iter(highlighted.into_iter().flatten().map(from_screen("Highlighted")));
+        let has_ways = session.subject().is_some_and(|subject| {
+            matches!(subject.question, Question::Number) && subject.representation().is_some()
+        });
         for (group, members) in GROUPS {
             for &member in members {
                 let is_offered = !is_short
                     || (member.is_in_short_menu() && member.unavailable(session).is_none());
-                let is_listed = items.iter().any(|item| item.name() == member.name());
+                // The answer for a number is all its ways.
+                let is_listed = items.iter().any(|item| item.name() == member.name())
+                    || (member == Exportable::Answer
+                        && has_ways
+                        && is_short
+                        && wanted != Some(member));
                 if (is_offered || wanted == Some(member)) && !is_listed {
                     items.push(Item { group, source: Source::Session(member) });
                 }
@@ -201,11 +210,14 @@ impl CopyMenu {
         let width = text_area.column_count().saturating_sub(2).max(1);
         let mut rows = Vec::new();
         for line in preview.lines() {
-            let characters = Vec::from_iter(line.chars());
-            let pieces = characters
-                .chunks(width)
-                .map(|piece| TextRow::of(String::from_iter(piece), Role::Plain));
-            rows.extend(pieces.chain(line.is_empty().then(TextRow::default)));
+            let mut rest = Vec::from_iter(line.chars());
+            while rest.len() > width {
+                // A line is broken after a space if it has one, so that a number stays whole.
+                let space = rest[..width].iter().rposition(|&character| character == ' ');
+                let end = space.map_or(width, |space| space + 1);
+                rows.push(TextRow::of(String::from_iter(rest.drain(..end)), Role::Plain));
+            }
+            rows.push(TextRow::of(String::from_iter(rest), Role::Plain));
         }
         painter.rows(text_area, &rows);
     }

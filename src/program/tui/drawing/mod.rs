@@ -14,4 +14,4 @@ pub use marks::Marks;
 pub use painter::{Painter, dialog_inside};
 pub use size::{Size, size_or_value};
 pub use text_row::TextRow;
-pub use typesetter::{SHORTENED_WIDTH, Typesetter};
+pub use typesetter::{NARROWEST_NUMBER, SHORTENED_WIDTH, Typesetter};

@@ -32,7 +32,7 @@ pub struct Painter<'a> {
 
 impl<'a> Painter<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        let text = Typesetter { ascii: theme.ascii };
+        let text = Typesetter::new(theme.ascii, buffer.area.width);
         Self { buffer, theme, text, marks: Marks::default(), pane: None, focused: false }
     }
 

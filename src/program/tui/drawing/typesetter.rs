@@ -10,15 +10,25 @@ const PROSE_DIGITS: usize = 22;
 /// Every number that does not fit is shortened to this width, so that it looks the same in every
 /// pane. Only a row that is still too wide shortens its numbers further.
 pub const SHORTENED_WIDTH: usize = 14;
+/// On a screen with fewer columns than this, the remainders have room only for the narrowest form.
+const NARROW_SCREEN: u16 = 72;
+/// A shortened number still shows its two ends and its length in this width.
+pub const NARROWEST_NUMBER: usize = 10;
 /// How far the later rows of a broken equation are set in.
 const HANGING_INDENT: usize = 4;
 
 #[derive(Clone, Copy)]
 pub struct Typesetter {
     pub ascii: bool,
+    shortened_width: usize,
 }
 
 impl Typesetter {
+    pub fn new(ascii: bool, screen_width: u16) -> Self {
+        let is_narrow = screen_width < NARROW_SCREEN;
+        Self { ascii, shortened_width: if is_narrow { NARROWEST_NUMBER } else { SHORTENED_WIDTH } }
+    }
+
     pub fn style(self) -> Style {
         if self.ascii { Style::Plain } else { Style::Unicode }
     }
@@ -28,8 +38,8 @@ impl Typesetter {
         let fragments = pieces.zip(formula.numbers_by_piece()).map(|((text, role), number)| {
             let whole = number.filter(|number| is_shortened(number, &text));
             let text = match whole {
-                Some(number) if text.chars().count() > SHORTENED_WIDTH => {
-                    shorten(number, SHORTENED_WIDTH, self.style())
+                Some(number) if text.chars().count() > self.shortened_width => {
+                    shorten(number, self.shortened_width, self.style())
                 }
                 _ => text,
             };
@@ -52,7 +62,7 @@ impl Typesetter {
     /// Sets the first wording that can be made to fit, or else the last.
     pub fn first_that_fits(self, wordings: &[Formula], width: usize) -> TextRow {
         let readable =
-            wordings.iter().map(|wording| self.shortened(wording, width, SHORTENED_WIDTH));
+            wordings.iter().map(|wording| self.shortened(wording, width, self.shortened_width));
         let mut fitting = readable.filter(|row| row.width() <= width);
         fitting.next().or_else(|| Some(self.fit(wordings.last()?, width))).unwrap_or_default()
     }

@@ -23,7 +23,7 @@ const NARROWEST_SIDE_BY_SIDE: u16 = 60;
 /// Shortened remainders leave this much for the identities, which is three columns of the triangle.
 const NARROWEST_IDENTITIES: u16 = 47;
 /// The lattice opens by itself only in spare room of at least this width and height.
-const LEAST_FOR_LATTICE: (u16, u16) = (42, 20);
+const LEAST_FOR_LATTICE: (u16, u16) = (38, 20);
 /// A pair with a larger quotient has a lattice whose cells are too thin to see.
 const GREATEST_DRAWN_QUOTIENT: u32 = 20;
 

@@ -16,7 +16,7 @@ use std::ops::Range;
 pub const HEADING_ROWS: usize = 2;
 /// A multiplier with more digits than this is shown by its size at any width.
 const MOST_WHOLE_DIGITS: usize = 12;
-/// The table is set more tightly until this many values of j are in sight.
+/// Unless the whole table can be shown, it is set just tightly enough to show this many values of j.
 const LEAST_COLUMNS: usize = 3;
 
 /// How tightly the table is set.
@@ -138,7 +138,7 @@ impl Grid {
         let longest = near.clone().map(|j| (j, lengths(triangle, self.rows.start.max(j + top), j)));
         let longest: Vec<_> = longest.collect();
         let first_before = self.columns.first().map_or(0, |(j, _)| *j);
-        for density in DENSITIES {
+        let settings = DENSITIES.map(|density| {
             let measured =
                 longest.iter().map(|&(j, lengths)| (j, density.widths(j, lengths, triangle)));
             let measured: Vec<_> = measured.collect();
@@ -151,12 +151,13 @@ impl Grid {
             };
             let start = first_before.clamp(near.start, cursor.j) - near.start;
             let shown = columns_in_view(start, cursor.j - near.start, measured.len(), fits);
-            self.density = density;
-            self.columns = measured[shown].to_vec();
-            if self.columns.len() >= LEAST_COLUMNS.min(count) {
-                break;
-            }
-        }
+            (density, measured[shown].to_vec())
+        });
+        let showing = |wanted| settings.iter().find(|(_, columns)| columns.len() >= wanted);
+        let whole = showing(count).filter(|(density, _)| !density.has_bare_labels);
+        let [.., tightest] = &settings;
+        (self.density, self.columns) =
+            whole.or(showing(LEAST_COLUMNS.min(count))).unwrap_or(tightest).clone();
 
         let (rows, first) = (self.rows.clone(), self.columns[0].0);
         let columns = first..first + self.columns.len();
@@ -180,6 +181,7 @@ impl Grid {
             painter.put(body.row(y), &TextRow::of(self.density.label(i), lit(i == cursor.i)));
         }
         let with_margin = Rect { width: area.width + 1, ..area }.intersection(painter.buffer.area);
+        painter.scrollbar(body, self.window.0.start, bottom + 1 - top);
         let mut rest = with_margin.beyond(self.density.label(bottom).len());
         for &(j, widths) in &self.columns {
             let gap = self.density.gap;
@@ -202,7 +204,6 @@ impl Grid {
             }
             rest = rest.beyond(1);
         }
-        painter.scrollbar(body, self.window.0.start, bottom + 1 - top);
         let first = self.columns.first().map_or(0, |(j, _)| *j);
         let count = column_count(self.rows.end, shows_trivial);
         painter.scrollbar_below(area, first..first + self.columns.len(), count);

@@ -10,7 +10,7 @@ use crate::program::notation::{Formula, Role, Style, formula};
 use crate::program::session::{Cursor, Direction, Export, Exportable, Session, drawn_rows};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter};
-use crate::program::tui::panel::{Panel, Room};
+use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::wording::{cell, words};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
@@ -23,6 +23,8 @@ const MOST_MEASURED_ROWS: usize = 20;
 const LIST_SIGNS_AND_NAMES: usize = 36;
 /// The caption lists the multipliers of a diagonal if they take no more room than this.
 const LONGEST_LISTED: usize = 36;
+/// The caption gives the value of a multiplier with at most this many bits.
+const LONGEST_NAMED_BITS: u64 = 30;
 
 #[derive(Default)]
 pub struct IdentitiesPane {
@@ -79,38 +81,36 @@ fn answer_caption(session: &Session) -> Option<Formula> {
         true => formula!("{} and {}", larger, smaller).tagged(Role::Early),
         false => formula!("The two marked {}", Formula::of("◆", Role::Early)),
     };
-    Some(formula!(
-        "{} are the first remainders below √{}. Other remainders give multiples of n, shown in the triangle. Press ↑ to see them.",
-        marked,
-        n
-    ))
+    let onward = match explored.run.quotients().len() {
+        ..=2 => "This run is so short that it has no other identity.",
+        _ => {
+            "The arrows move in the triangle: each number there is the multiplier of n in one identity."
+        }
+    };
+    Some(formula!("{} are the first remainders below √n. {}", marked, onward))
 }
 
-fn group_caption(session: &Session, triangle: &Triangle) -> Option<Formula> {
+fn group_caption(session: &Session) -> Option<Formula> {
     let selection = session.selection()?;
-    let before_zero = selection.inner_remainders.split_last().map_or(&[][..], |(_, rest)| rest);
-    let multiples = Formula::join(before_zero, ", ").tagged(Role::Multiplier);
-    let is_listed = (1..=LONGEST_LISTED).contains(&multiples.width(Style::Unicode));
-    let group = match before_zero {
-        [_] => formula!("The two rows in the middle give n itself."),
-        [.., one, other] if is_listed => formula!(
-            "The multiples {} are the remainders of Euclid on {} and {}{}.",
-            multiples,
-            &selection.inner_n,
-            &selection.inner_a,
-            match one == other && before_zero.len() > 2 && triangle.is_symmetric() {
-                true => ", with the last division done in two steps",
-                false => "",
-            }
-        ),
-        _ => formula!(
-            "The multiples in this group are the remainders of a smaller run of Euclid, whose quotients are bracketed above."
-        ),
+    let multiplier = &selection.identity.multiplier;
+    let gives = match multiplier.bits() <= LONGEST_NAMED_BITS {
+        true => formula!("{}·n", Formula::of(multiplier, Role::Multiplier)),
+        false => formula!("a multiple of n"),
     };
-    Some(match triangle.is_symmetric() {
-        true => group,
-        false => formula!("{} The r′ come from the quotients in reverse.", group),
-    })
+    let before_zero = selection.inner_remainders.split_last().map_or(&[][..], |(_, rest)| rest);
+    let listed = Formula::join(before_zero, ", ").tagged(Role::Multiplier);
+    let multipliers = match listed.width(Style::Unicode) {
+        _ if before_zero.len() == 1 => {
+            return Some(formula!("The marked remainders give n itself."));
+        }
+        1..=LONGEST_LISTED => listed,
+        _ => formula!("of this group"),
+    };
+    Some(formula!(
+        "The marked remainders give {}. The multipliers {} are the remainders in a smaller run, bracketed above.",
+        gives,
+        multipliers
+    ))
 }
 
 impl Panel for IdentitiesPane {
@@ -141,12 +141,12 @@ impl Panel for IdentitiesPane {
             None if is_trivial => Some(formula!(
                 "This identity is trivial: {}.{}",
                 match cursor.depth() {
-                    0 => "one product has the factor n, and the other has the factor 0",
+                    0 => "one product has the factor r₁, and the other has the factor 0",
                     _ => "its two products are the same",
                 },
                 if has_others { " The key . hides the trivial identities again." } else { "" }
             )),
-            None => group_caption(session, triangle),
+            None => group_caption(session),
             answer => answer,
         };
         caption.unwrap_or_default()
@@ -171,6 +171,10 @@ impl Panel for IdentitiesPane {
 
     fn copy_all(&self, session: &Session) -> Option<Export> {
         Exportable::Identities.export(session).ok()
+    }
+
+    fn hints(&self, _: &Session) -> Vec<Hint> {
+        vec![("←↑↓→", "triangle")]
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

@@ -6,7 +6,9 @@ use crate::library::paper::{Identity, Triangle};
 use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::session::{Cursor, Memo, Session, drawn_rows};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Size, TextRow, Typesetter};
+use crate::program::tui::drawing::{
+    Cut, NARROWEST_NUMBER, Painter, SHORTENED_WIDTH, TextRow, Typesetter,
+};
 use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::{cell, words};
 use ratatui::layout::Rect;
@@ -75,7 +77,6 @@ impl Order {
 /// One line of the list, in the columns that are lined up.
 struct Line {
     left: TextRow,
-    relation: TextRow,
     multiplier: TextRow,
     times_n: TextRow,
 }
@@ -86,27 +87,22 @@ enum Wording {
     Numbers,
     /// The terms are numbers, and n goes by its name.
     NamedN,
-    /// The terms go by their names too, and a multiplier of more than so many bits by its size.
-    Names(u64),
+    /// The terms go by their names too, and a multiplier is shortened to this width.
+    Names(usize),
 }
 
 impl Line {
     fn of(identity: &Identity, wording: Wording, triangle: &Triangle, text: Typesetter) -> Self {
         let whole = |formula: Formula| text.fit(&formula, usize::MAX);
-        let is_exact =
-            !matches!(wording, Wording::Names(bits) if identity.multiplier.bits() > bits);
         Self {
             left: whole(match wording {
                 Wording::Names(_) => cell::term_names(identity, triangle),
                 _ => phrases::identity_sides(identity).0,
             }),
-            relation: whole(formula!(if is_exact { " = " } else { " ≈ " })),
-            multiplier: match is_exact {
-                true => whole(Formula::of(&identity.multiplier, Role::Multiplier)),
-                false => {
-                    TextRow::of(Size::of(&identity.multiplier).text(text.ascii), Role::Multiplier)
-                }
-            },
+            multiplier: text.fit(
+                &Formula::of(&identity.multiplier, Role::Multiplier),
+                if let Wording::Names(digits) = wording { digits } else { usize::MAX },
+            ),
             times_n: whole(match wording {
                 Wording::Numbers => formula!("·{}", &identity.n),
                 _ => formula!("·n"),
@@ -120,11 +116,13 @@ fn lined_up(lines: Vec<Line>) -> Vec<TextRow> {
     let widest = |part: fn(&Line) -> &TextRow| lines.iter().map(|line| part(line).width()).max();
     let left_width = widest(|line| &line.left).unwrap_or(0);
     let multiplier_width = widest(|line| &line.multiplier).unwrap_or(0);
-    let row = |Line { left, relation, multiplier, times_n }: Line| {
+    let row = |Line { left, multiplier, times_n }: Line| {
         let after_left = left_width - left.width();
         let before_multiplier = multiplier_width - multiplier.width();
         let multiplier = multiplier.indented(before_multiplier);
-        left.then(relation.indented(after_left)).then(multiplier).then(times_n)
+        left.then(TextRow::of(" = ", Role::Plain).indented(after_left))
+            .then(multiplier)
+            .then(times_n)
     };
     lines.into_iter().map(row).collect()
 }
@@ -146,10 +144,11 @@ fn typeset(
     let is_n_short = words::fits_in_sentence(triangle.run().n());
     let in_numbers = [(Wording::Numbers, is_n_short), (Wording::NamedN, may_fit)];
     let in_numbers = in_numbers.into_iter().filter_map(|(wording, suits)| suits.then_some(wording));
-    let mut fitting = in_numbers.chain([Wording::Names(100), Wording::Names(40)]).map(set);
+    let mut fitting =
+        in_numbers.chain([Wording::Names(30), Wording::Names(SHORTENED_WIDTH)]).map(set);
     fitting
         .find(|(rows, _)| rows.iter().all(|row| row.width() + MARKS_WIDTH <= width))
-        .unwrap_or_else(|| set(Wording::Names(20)))
+        .unwrap_or_else(|| set(Wording::Names(NARROWEST_NUMBER)))
 }
 
 /// The first line in view, and the identities in view with the line of each.
@@ -253,7 +252,4 @@ fn draw_picked(painter: &mut Painter, row: Rect, written: TextRow, session: &Ses
     };
     let pointer = painter.text.phrase(&Formula::of("▸ ", Role::Key));
     painter.put(row, &pointer.then(written).then(painter.text.phrase(&tick)));
-    if let Some(tint) = painter.theme.field().filter(|_| painter.focused) {
-        painter.buffer.set_style(row, tint);
-    }
 }

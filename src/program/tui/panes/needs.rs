@@ -102,7 +102,10 @@ fn about_the_pair(explored: &Explored) -> Vec<Formula> {
             n
         ),
     };
-    vec![reason, formula!("Press ] for an a that gives two squares, or b to change the quotients.")]
+    vec![
+        reason,
+        formula!("Press ] to look for an a that gives two squares, or b to change the quotients."),
+    ]
 }
 
 impl Panel for Needs {

@@ -52,11 +52,13 @@ fn prime_table(factors: &[Factor], text: Typesetter) -> Vec<TextRow> {
     let row = |(found, prime): (&&Factor, TextRow)| {
         let power = found.exponent();
         let verdict = match found.mod_four() {
-            3 if power % 2 == 1 => {
-                formula!("is 4k + 3, and has the odd power {}", power).tagged(Role::Warning)
+            3 if power % 2 == 1 => formula!("has the form 4k + 3, and its power {} is odd", power)
+                .tagged(Role::Warning),
+            3 => {
+                formula!("has the form 4k + 3, but its power {} is even", power).tagged(Role::Faint)
             }
-            3 => formula!("is 4k + 3, but has the even power {}", power).tagged(Role::Faint),
-            _ => formula!("is not 4k + 3, so its power does not matter").tagged(Role::Faint),
+            _ => formula!("is not of the form 4k + 3, so its power does not matter")
+                .tagged(Role::Faint),
         };
         let indent = 2 + width - prime.width();
         prime.emphasised().indented(indent).then(text.phrase(&verdict).indented(1))

@@ -8,16 +8,13 @@ use crate::program::notation::phrases::remainder_name;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Direction, Explored, Export, Exportable, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, SHORTENED_WIDTH};
+use crate::program::tui::drawing::{Cut, NARROWEST_NUMBER, Painter, SHORTENED_WIDTH};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::divisions::{Divisions, Look, Mark, Widths};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::wording::words;
 use num_bigint::BigUint;
 use ratatui::layout::{Constraint, Layout, Rect};
-
-/// A shortened number still shows its two ends and its length in this width.
-const NARROWEST_NUMBER: usize = 10;
 
 const MIRROR_GAP: usize = 2;
 
@@ -164,7 +161,7 @@ impl Panel for RemaindersPane {
                 words::named("n", explored.run.n())
             ),
             _ if k <= 2 => formula!(
-                "Euclid's algorithm starts with n and a. It divides one by the other, then a by the remainder, and so on. The list calls them r₁, r₂, r₃ and so on."
+                "Euclid's algorithm starts with two numbers. It divides the first by the second, the second by the remainder, and so on."
             ),
             _ if k + 1 == last && self.remainder(k, session) == self.remainder(k - 1, session) => {
                 formula!(

@@ -120,13 +120,15 @@ fn a_long_prime_shows_three_columns_and_only_remainders_anywhere_in_its_triangle
 
 #[test]
 fn a_long_number_is_shortened_in_one_way_on_one_screen() {
-    for (width, height) in [(120, 36), (200, 50)] {
+    for (width, height, shortened_width) in
+        [(64, 18, 10), (80, 24, 14), (120, 36, 14), (200, 50, 14)]
+    {
         let screen = Driver::new(LONG_PRIME).resize(width, height).screen();
         let shortened = screen.split(|c: char| !c.is_ascii_digit() && !"…(d)".contains(c));
         let widths = BTreeSet::from_iter(
             shortened.filter(|it| it.ends_with("d)")).map(|it| it.chars().count()),
         );
-        assert_eq!(widths, BTreeSet::from([14]), "{screen}");
+        assert_eq!(widths, BTreeSet::from([shortened_width]), "{screen}");
     }
 }
 

@@ -36,7 +36,7 @@ fn the_header_the_first_view_and_the_copy_give_the_answer() {
         let mut driver = Driver::new(input);
         let screen = driver.expect(view).screen();
         assert!(screen.lines().skip(2).take(2).any(|row| row.contains(header)), "{screen}");
-        let copied = driver.press("Y").choose("the answer").press("y").copied();
+        let copied = driver.press("/copy the answer\n").choose("the answer").press("y").copied();
         assert!(copied.contains(copy), "{input}: {copied}");
     }
 }
@@ -124,13 +124,16 @@ fn a_range_of_pairs_says_what_it_shows_and_a_congruence_is_refused() {
 fn counts_say_what_they_count() {
     Driver::new("x^2+y^2=829").expect("4 solutions up to sign, 8 in all");
     Driver::new("25").expect("2 ways up to order and sign, 1 coprime");
-    Driver::new("325").expect("3 ways, 2 coprime").expect("choice 1 of 4, 2 per coprime way");
-    Driver::new("1105").expect("choice 1 of 8, 2 per way");
+    Driver::new("325")
+        .resize(100, 24)
+        .expect("3 ways up to order and sign, 2 coprime")
+        .expect("choice 1 of 4, 2 per coprime way");
+    Driver::new("1105").resize(100, 24).expect("choice 1 of 8, 2 per way");
 }
 
 #[test]
 fn the_caption_says_where_the_highlighted_identity_comes_from() {
     let mut driver = Driver::new("829");
     driver.expect("27 and 10 are the first remainders").press("5⎋").expect("27 and 10 are");
-    driver.press("↑").expect("are the remainders of Euclid on 5 and 2");
+    driver.press("↑").expect("5, 2, 1 are the remainders");
 }

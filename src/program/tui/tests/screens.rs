@@ -136,7 +136,7 @@ fn every_caption_fits_at_80_by_24() {
 fn cells_never_touch_and_a_number_that_fits_is_shown() {
     Driver::new("97").press("]g1,0\n").expect("[58] 17").press(" ").expect("58 [17]");
     assert!(!Driver::new("1010").press("r").screen().contains("prime["));
-    Driver::new("1000009").press("g1,0\n").expect("[8765] 5972");
+    Driver::new("1000009").press("g1,0\n").expect("[8765]5972");
     Driver::new("1000033").press("g1,0\n").expect("[122849]104806");
     Driver::new("10^100+949").resize(120, 36).press("g85,0\n").expect("[8466877]");
 }

@@ -169,6 +169,9 @@ fn draw_line(painter: &mut Painter, row: Rect, line: &RemainderRow, look: &Look)
         painter.line(row.beyond(end + 1), &mark.label.tagged(role));
     }
     if look.picked == Some(line.k) {
-        painter.buffer.set_style(row, painter.theme.style(Role::Selected));
+        painter.buffer.set_style(
+            row.columns_at(0, start + number_width),
+            painter.theme.style(Role::Selected),
+        );
     }
 }

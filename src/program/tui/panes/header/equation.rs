@@ -2,6 +2,7 @@
 
 use super::line::HeaderLine;
 use crate::library::forms::EquationObstruction;
+use crate::program::notation::phrases::counted;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::{Equation, Solutions, Subject};
 use crate::program::tui::wording::{equations, words};
@@ -21,8 +22,12 @@ pub fn solution(equation: &Equation) -> HeaderLine {
         true => formula!("{} is the least without a 0", &point),
         false => formula!("{} fits: {}", &point, equation.checked_at(first)),
     };
+    let count = match equation.is_endless() {
+        true => equation.count_in_words(),
+        false => counted(equation.points().len(), "solution"),
+    };
     let line = HeaderLine::of([check, formula!("{} fits", point)]);
-    HeaderLine { good_wordings: 2, ..line.with_tallies([equation.count_in_words()], Role::Strong) }
+    HeaderLine { good_wordings: 2, ..line.with_tallies([count], Role::Strong) }
 }
 
 /// Where the answer comes from.

@@ -6,12 +6,13 @@ mod number;
 mod questions;
 
 use crate::program::explain::Topic;
-use crate::program::notation::phrases::counted;
+use crate::program::notation::phrases::{self, counted};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::{Factoring, NumberKind, Question, Subject, Sums};
 use crate::program::session::{Export, Exportable, Session};
 use crate::program::tui::wording::{equations, words};
 use line::HeaderLine;
+use num_bigint::BigInt;
 use num_traits::Signed;
 
 /// What a line of the header is about, which decides its caption, its `w` and its `y`.
@@ -72,7 +73,25 @@ impl About {
         match (self, &subject.question, session.explored()) {
             (Self::Factors, ..) => Exportable::Factorization.export(session),
             (Self::Ways, ..) => Exportable::Representations.export(session),
-            (Self::Root, _, Some(explored)) => line("this a", formula!("{}", explored.run.a())),
+            (Self::Root, _, Some(explored)) => line("this a", formula!("a = {}", explored.run.a())),
+            (Self::Answer, Question::Pair, Some(explored)) if explored.palindrome.is_err() => {
+                let run = explored.run.clone();
+                Ok(Export::line("this fraction", move || {
+                    let quotients = Formula::join(run.quotients(), ", ");
+                    formula!("{} = [{}]", phrases::fraction(&run), quotients)
+                }))
+            }
+            (Self::Answer, Question::Gaussian { z, primes: Some(primes) }, _) => {
+                let sides =
+                    (phrases::gaussian_sum(z, true), phrases::gaussian_product(primes, true));
+                line("these factors", formula!("{} = {}", sides.0, sides.1))
+            }
+            (Self::Answer, Question::Equation(equation), _) => {
+                match equation.points().get(equation.first_shown()) {
+                    Some(point) => line("this solution", equation.checked_at(point)),
+                    None => words::answer(session),
+                }
+            }
             (Self::Answer, Question::Range { sums: Some(Sums::Listed(sums)), .. }, _)
                 if !sums.is_empty() =>
             {
@@ -103,6 +122,9 @@ impl About {
     pub fn caption(self, subject: &Subject) -> Formula {
         let n = words::n(subject);
         match (self, &subject.question) {
+            (Self::Factors, _) if subject.n <= BigInt::ONE => {
+                formula!("Only a whole number above 1 is a product of primes.")
+            }
             (Self::Factors, _) => formula!(
                 "The primes that multiply to {}. They decide whether it is a sum of two squares, and in how many ways.",
                 n
@@ -110,10 +132,15 @@ impl About {
             (Self::Answer | Self::Root, Question::Number) if subject.obstruction.is_some() => {
                 formula!("{}", words::ONWARD)
             }
-            (Self::Root, _) => formula!(
-                "Euclid starts from an a with a² ≡ −1 (mod {}). Both a and n − a give the same way. Its two numbers are coprime: they have no common factor.",
-                n
-            ),
+            (Self::Root, _) => match &subject.explored {
+                Some(explored) if explored.palindrome.is_ok() => formula!(
+                    "Euclid starts from an a with a² ≡ −1 (mod {}), which means that a² + 1 is a multiple of that number. ← and → take another such a.",
+                    words::named("r₁", explored.run.n())
+                ),
+                _ => formula!(
+                    "Euclid finds two squares only from an a below n for which a² + 1 is a multiple of n."
+                ),
+            },
             (Self::Ways, _) | (Self::Answer, Question::Number) => formula!(
                 "The ways to write {} as a sum of two squares. Order and signs do not count. In a coprime way, x and y have no common factor.",
                 n
@@ -167,7 +194,7 @@ pub fn verdict(subject: &Subject) -> Vec<Formula> {
         kind => kind.name(),
     };
     // Beside a pair, a range or an equation, it has to say which number it is about.
-    let is_named = !matches!(subject.question, Question::Number) && subject.text.is_some();
+    let is_named = !matches!(subject.question, Question::Number);
     let name = |verb| {
         if is_named { formula!("{} {}", words::n(subject), verb) } else { Formula::default() }
     };

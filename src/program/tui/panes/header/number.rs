@@ -53,6 +53,10 @@ pub fn ways(subject: &Subject) -> HeaderLine {
         true => formula!(doubt),
         false => formula!(", {} coprime{}", primitive, doubt),
     };
+    if is_probable && count == BigUint::ONE {
+        let tallies = [formula!("probably the only way"), formula!("1 way, probably")];
+        return HeaderLine::of(wordings).with_tallies(tallies, Role::Strong);
+    }
     let count = counted(count, "way");
     let order = if listed.len() > 1 { " up to order and sign" } else { "" };
     let tallies = [
@@ -123,6 +127,7 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
                 &m_name,
                 &a_name
             ),
+            formula!("a = {} is chosen so that {} divides {}² + 1.", &a, &m_name, &a_name),
             formula!("a = {} is a square root of −1 mod {}.", &a, &m_name),
             formula!("a = {}", &a),
         ],
@@ -154,12 +159,12 @@ fn choices(survey: &Survey, explored: &Explored) -> Vec<Formula> {
     };
     let ways = survey.squares.count();
     let relation = match survey.squares.primitive_count() {
-        _ if ways == BigUint::ONE => return vec![choice],
+        _ if ways == BigUint::ONE => return vec![formula!("{} (key ])", &choice), choice],
         primitive if primitive == ways => formula!(", 2 per way"),
         primitive if primitive.is_zero() => {
             formula!(" for {}", words::named("the rest", &survey.base))
         }
         _ => formula!(", 2 per coprime way"),
     };
-    vec![formula!("{}{}", &choice, relation), choice]
+    vec![formula!("{}{} (key ])", &choice, relation), formula!("{} (key ])", &choice), choice]
 }
