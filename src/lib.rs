@@ -43,6 +43,7 @@
 //! | Quotients and remainders | [`Run`] | |
 //! | The paper's theorems | [`Palindrome`] | [`Cell`], [`Identity`], [`Sign`], [`Level`], [`Asymmetry`] |
 //! | Any coprime pair and its mirror | [`Triangle`], [`Pattern`] | [`PatternRow`], [`KnownCase`] |
+//! | The core between a run's mirrored ends | [`Triangle::core`], [`shapes`] | [`Core`], [`Shape`], [`Shapes`] |
 //! | The rows (r, y) as points of a lattice | [`Run::rows`] | [`Row`] |
 //! | The value of a continued fraction | [`continuant`], [`fraction`] | |
 //! | The inverse of a modulo n | [`inverse`] | [`InverseRun`] |
@@ -108,8 +109,8 @@ pub use library::forms::{
     Region, Rule, SolutionList, Substitution, pell,
 };
 pub use library::paper::{
-    Asymmetry, Cell, Identity, InverseRun, Level, Palindrome, Row, Run, Sign, Triangle, continuant,
-    fraction, inverse,
+    Asymmetry, Cell, Core, Identity, InverseRun, Level, Palindrome, Row, Run, Shape, Shapes, Sign,
+    Triangle, continuant, fraction, inverse, shapes,
 };
 pub use library::primes::{Factor, Factorization, Primality, factor, factor_with_hints, primality};
 pub use library::ranges::{Ways, WordFactors, factor_range, factors_in, ways_in};

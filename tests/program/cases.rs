@@ -93,7 +93,7 @@ const MISTYPED: [(&str, &str); 12] = [
     ("5 013 17", "irregular groups"),
     ("1.033", "ambiguous grouping"),
     ("(7/2)+1", "division is not exact"),
-    ("1/0", "division by zero"),
+    ("7/0", "division by zero"),
     ("2^-1", "negative exponent"),
     ("(829", "unclosed bracket"),
     ("9^9^9", "over the size limit"),

@@ -22,7 +22,7 @@ fn it_opens_on_the_papers_example_and_walks_the_identities() {
     pty.send("110");
     pty.wait_for("= 2·5·11");
     pty.send("5\r");
-    pty.wait_for("a = 47 is chosen so that 1105 divides 47² + 1");
+    pty.wait_for("a = 47, as 1105 divides 47² + 1");
     pty.wait_for("q quit");
     pty.send("]");
     pty.wait_for("choice 2 of 8");

@@ -155,3 +155,37 @@ fn both_spellings_of_a_form_give_one_reason() {
         assert!(run(line).stdout.contains("such as 4x^2 + 2xy + 7y^2"), "{line}");
     }
 }
+
+#[test]
+fn a_pattern_has_its_core_on_request() {
+    let found = &json("pattern --core 829/125")[0];
+    assert_eq!(found["core"], json!(["1", "2"]));
+    assert_eq!(found["core_form"], json!(["3", "3", "1"]));
+    assert_eq!(found["core_point"], json!(["13", "7"]));
+    assert!(json("pattern 829/125")[0].get("core").is_none());
+    assert_eq!(run("descent --core 829/125").stdout, "829/125 -> 19/12 -> 7/4 -> 3/2\n");
+}
+
+#[test]
+fn shapes_are_as_many_as_the_theory_says() {
+    for (k, even, odd) in [(1, 1, 1), (3, 1, 3), (4, 3, 5), (5, 4, 5), (6, 7, 10)] {
+        let shapes = json(&format!("pattern --shapes {k}"));
+        let count = |is_even: bool| shapes.iter().filter(|shape| shape["even"] == is_even).count();
+        assert_eq!((count(true), count(false)), (even, odd), "K = {k}");
+    }
+    assert!(json("pattern --shapes 2").iter().any(|shape| shape["rule"].is_string()));
+    assert_eq!(run("pattern --shapes 10001").code, 2);
+}
+
+#[test]
+fn a_pair_that_is_no_palindrome_is_told_what_else_to_ask() {
+    for (line, note) in [
+        ("identities 829/125", "--mirror"),
+        ("descent 829/125", "--core"),
+        ("pattern 829/704", "written as q - 1, 1"),
+    ] {
+        assert!(run(line).stderr.contains(note), "{line}");
+    }
+    assert!(run("report 829/125").stdout.contains("829: prime"));
+    assert_eq!(run("euclid 1/0").code, 0);
+}

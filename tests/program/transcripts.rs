@@ -11,6 +11,12 @@ use serde_json::Value;
 const CORRECTIONS: &[(&str, &str, &str)] = &[
     // Every coprime pair has identities, with the remainders of its mirror.
     ("report 8/3", "8/3 has no identities", "8/3 gives no two squares"),
+    // A pair's n is factored if that is quick.
+    (
+        "8/3",
+        "8,Number,\"n = 8: not factored, 1 digit\",",
+        "8,Number,\"n = 8: composite, 1 digit\",",
+    ),
     // An equation has one reason, however it is spelled.
     (
         "--form 5 45 2 0 -1",

@@ -3,13 +3,13 @@
 use super::{Matrix, Palindrome, Triangle};
 use num_bigint::BigUint;
 
-/// One fraction n/a of a descent. Again a² ≡ −1 mod n.
+/// One fraction n/a of a descent. Below a palindrome, again a² ≡ −1 mod n.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Level {
-    /// (a² + 1)/n of the level above.
+    /// (a·a′ + (−1)ᵗ)/n of the level above. In a palindrome that is (a² + 1)/n.
     pub n: BigUint,
-    /// a − q·n, for the a and the first quotient q of the level above.
+    /// a′ − q·n, for the a′ and the first quotient q of the level above.
     pub a: BigUint,
 }
 

@@ -45,11 +45,6 @@ impl Identity {
         }
     }
 
-    /// Which remainder of the inner fraction the multiplier is, counted from 1.
-    pub(crate) fn multiplier_index(&self) -> usize {
-        self.indices[1] - self.indices[0] + 1
-    }
-
     /// Whether n is one of the terms (j = i) or the multiplier is 0. In a palindrome, all but s²
     /// identities are.
     pub fn is_trivial(&self) -> bool {

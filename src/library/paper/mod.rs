@@ -11,22 +11,26 @@
 //! | The Lemma | [`Palindrome::remainders_from_the_end`] | `palindrome.rs` |
 //! | Theorem 1 | [`Palindrome::remainder_from_half`] | `palindrome.rs` |
 //! | Brillhart's n = x² + y² | [`Palindrome::middle_remainders`] | `palindrome.rs` |
-//! | Theorem 2 | [`Cell::identity`] | `cell.rs`, `identity.rs`, `proof.rs` |
+//! | Theorem 2 | [`Cell::identity`] | `cell.rs`, `identity.rs` |
 //! | Wagon's remark | [`Palindrome::wagon`] | `cell.rs` |
 //! | The Corollary | [`Palindrome::descent`] | `descent.rs` |
+//! | The closing question | [`Core`], [`shapes()`] | `cores.rs`, `shapes.rs` |
 //! | The inverse from n² and an + 1 | [`inverse()`] | `inverse.rs` |
 
 mod cell;
 mod continuant;
+#[cfg(test)]
+mod core_tests;
+mod cores;
 mod descent;
 mod identity;
 mod inverse;
 mod palindrome;
-mod proof;
 mod row;
 #[cfg(test)]
 mod row_tests;
 mod run;
+mod shapes;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -37,13 +41,14 @@ mod walk;
 
 pub use cell::Cell;
 pub use continuant::{continuant, fraction};
+pub use cores::Core;
 pub use descent::Level;
 pub use identity::{Identity, Sign};
 pub use inverse::{InverseRun, inverse};
 pub use palindrome::{Asymmetry, Palindrome};
-pub use proof::{Proof, Tail};
 pub use row::Row;
 pub use run::Run;
+pub use shapes::{Shape, Shapes, shapes};
 pub use triangle::Triangle;
 
 pub(crate) use continuant::Matrix;

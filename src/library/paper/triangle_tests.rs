@@ -62,7 +62,7 @@ fn every_cell_of_every_small_pair_has_the_identities_of_the_formula() {
                 assert_eq!(identity.terms.each_ref(), terms, "{n}/{a}");
                 assert_eq!(identity.indices, [k, l, t + 3 - l, t + 3 - k]);
                 assert_eq!(identity.sign == Sign::Minus, (t + k + l) % 2 == 1);
-                assert_eq!((identity.multiplier_index(), &identity.multiplier), (p, &inner[p - 1]));
+                assert_eq!(identity.multiplier, inner[p - 1]);
                 assert!(identity.holds());
                 let cell = triangle.cell(identity.i, identity.j).unwrap();
                 assert_eq!((cell.i - cell.j, cell.j), (d, (p - 1) / 2));

@@ -2,11 +2,11 @@
 
 use super::common::inputs::Inputs;
 use super::common::messages::{Failure, Unanswered};
-use super::common::runs::{NoRun, run_of};
+use super::common::runs::{NoRun, pattern_of, run_of, triangle_of};
 use super::common::settings::Settings;
 use super::common::task::{Batch, BatchCommand, Help, Task};
 use super::common::work::Work;
-use crate::library::paper::Palindrome;
+use crate::library::paper::Core;
 use crate::program::input::{Reading, Takes};
 use crate::program::notation::{
     Columns, EMPTY_LIST, Fields, Format, Printer, Small, formula, record, say_if_incomplete,
@@ -19,6 +19,8 @@ pub const COLUMNS: Columns = "n,a,step,step_n,step_a,note";
 pub struct Arguments {
     #[command(flatten)]
     inputs: Inputs,
+    #[command(flatten)]
+    flags: Descent,
 }
 
 impl BatchCommand for Arguments {
@@ -27,17 +29,23 @@ impl BatchCommand for Arguments {
         summary: "The smaller palindromes inside the quotients",
         about: "The chain of ever smaller fractions from n/a down to 1/0",
         examples: Some(
-            "Example:
-  brillhart descent 829",
+            "Examples:
+  brillhart descent 829
+  brillhart descent --core 829/125",
         ),
     };
 
     fn batch(self, _: &Settings) -> Result<Batch, Failure> {
-        Ok(Batch::new(Descent, self.inputs))
+        Ok(Batch::new(self.flags, self.inputs))
     }
 }
 
-struct Descent;
+#[derive(Args)]
+struct Descent {
+    /// For any coprime pair n > a: drop the ends that mirror each other, down to the core
+    #[arg(long)]
+    core: bool,
+}
 
 impl Task for Descent {
     fn columns(&self) -> Columns {
@@ -49,23 +57,32 @@ impl Task for Descent {
     }
 
     fn answer(&self, work: &mut Work, reading: Reading) -> Result<(), Unanswered> {
-        let palindrome = run_of(work, reading)?
-            .and_then(|run| run.palindrome().map_err(|fault| NoRun::of(&run, fault)));
-        match palindrome {
-            Ok(palindrome) => print(&mut work.printer, &palindrome),
+        let triangle = run_of(work, reading)?.and_then(|run| match run.palindrome() {
+            Err(fault) if !self.core => {
+                let advice = "--core gives this pair's chain, down to its core";
+                work.notes.extend(run.triangle().map(|_| advice.into()));
+                Err(NoRun::of(&run, fault))
+            }
+            _ => triangle_of(&run),
+        });
+        match triangle {
+            Ok(triangle) => {
+                let core = pattern_of(work, &triangle)?.triangle().core();
+                print(&mut work.printer, &core);
+            }
             Err(none) => print_none(&mut work.printer, &none),
         }
         Ok(())
     }
 }
 
-pub fn print(printer: &mut Printer, palindrome: &Palindrome) {
+pub fn print(printer: &mut Printer, core: &Core) {
     if printer.writes_fields() {
-        record(printer, COLUMNS, |fields| describe(fields, palindrome));
+        record(printer, COLUMNS, |fields| describe(fields, core));
     } else {
-        text(printer, palindrome);
+        text(printer, core);
     }
-    say_if_incomplete(printer, COLUMNS, palindrome.run().n());
+    say_if_incomplete(printer, COLUMNS, core.triangle().run().n());
 }
 
 fn print_none(printer: &mut Printer, none: &NoRun) {
@@ -79,24 +96,24 @@ fn print_none(printer: &mut Printer, none: &NoRun) {
     });
 }
 
-fn describe(fields: &mut Fields, palindrome: &Palindrome) {
-    fields.field("n", palindrome.run().n()).field("a", palindrome.run().a());
+fn describe(fields: &mut Fields, core: &Core) {
+    fields.field("n", core.triangle().run().n()).field("a", core.triangle().run().a());
     // CSV numbers the steps, and begins with n/a itself.
     if fields.is_csv() {
-        fields.rows("steps", palindrome.levels_from(0).enumerate(), true, |row, (step, level)| {
+        fields.rows("steps", core.levels_from(0).enumerate(), true, |row, (step, level)| {
             row.field("step", Small(step)).field("step_n", level.n).field("step_a", level.a);
         });
     } else {
-        fields.objects("steps", palindrome.descent(), true, |step, level| {
+        fields.objects("steps", core.descent(), true, |step, level| {
             step.field("n", level.n).field("a", level.a);
         });
     }
     fields.say_if_incomplete();
 }
 
-fn text(printer: &mut Printer, palindrome: &Palindrome) {
+fn text(printer: &mut Printer, core: &Core) {
     let arrow = if printer.format() == Format::Latex { "\n → " } else { " → " };
-    let links = palindrome.levels_from(0).enumerate().map(|(step, level)| {
+    let links = core.levels_from(0).enumerate().map(|(step, level)| {
         formula!("{}{}/{}", if step == 0 { "" } else { arrow }, level.n, level.a)
     });
     printer.chain(None, links, |_| "");

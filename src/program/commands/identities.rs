@@ -2,11 +2,11 @@
 
 use super::common::inputs::Inputs;
 use super::common::messages::{Failure, Unanswered};
-use super::common::runs::{NoRun, run_of};
+use super::common::runs::{NoRun, run_of, triangle_of};
 use super::common::settings::Settings;
 use super::common::task::{Batch, BatchCommand, Cost, Help, Task};
 use super::common::work::Work;
-use crate::library::paper::{Asymmetry, Identity, Run, Sign, Triangle};
+use crate::library::paper::{Identity, Run, Sign, Triangle};
 use crate::program::input::{Reading, Takes};
 use crate::program::notation::phrases::identity_sides;
 use crate::program::notation::{
@@ -79,7 +79,7 @@ impl Task for Identities {
     }
 
     fn answer(&self, work: &mut Work, reading: Reading) -> Result<(), Unanswered> {
-        match run_of(work, reading)?.and_then(|run| self.triangle_of(&run)) {
+        match run_of(work, reading)?.and_then(|run| self.triangle_of(&run, &mut work.notes)) {
             Ok(triangle) => identities(work, &triangle, *self),
             Err(none) => {
                 print_none(work, self.columns(), &none);
@@ -90,17 +90,15 @@ impl Task for Identities {
 }
 
 impl Identities {
-    fn triangle_of(&self, run: &Run) -> Result<Triangle, NoRun> {
-        let fault = match run.palindrome() {
-            Ok(palindrome) => return Ok(palindrome.triangle().clone()),
-            Err(fault) if self.mirror => match run.triangle() {
-                Some(triangle) => return Ok(triangle),
-                None if *run.gcd() != BigUint::ONE => Asymmetry::NotCoprime,
-                None => fault,
-            },
-            Err(fault) => fault,
-        };
-        Err(NoRun::of(run, fault))
+    fn triangle_of(&self, run: &Run, notes: &mut Vec<String>) -> Result<Triangle, NoRun> {
+        match run.palindrome() {
+            Err(fault) if !self.mirror => {
+                let advice = "--mirror gives this pair's identities, with its quotients reversed";
+                notes.extend(run.triangle().map(|_| advice.into()));
+                Err(NoRun::of(run, fault))
+            }
+            _ => triangle_of(run),
+        }
     }
 }
 

@@ -75,6 +75,10 @@ impl Task for Report {
             subject.factors = work.sieved.map(WordFactors::to_factorization);
         }
         subject.answer(work.control);
+        // A pair needs no factors, but those of a machine word cost nothing.
+        if subject.is_pair() && subject.n.bits() <= 64 {
+            subject.factors = Some(subject.find_factors(work.control, &|_| {}));
+        }
         if let Some(refusal) = subject.refusal() {
             return Err(refusal.clone().into());
         }

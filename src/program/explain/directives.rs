@@ -3,10 +3,13 @@
 use super::page::Page;
 use super::passages::passages;
 use super::pictures;
+use super::printed::TICK;
 use super::script::{Directive, Fault, Output, Renderer, Scope, Sink, Value};
 use super::step::{Goal, Quiz, Step, Task, View};
 use super::table::{Mark, Table, TableRow};
-use crate::program::notation::Style;
+use crate::library::control::Control;
+use crate::program::input::{Query, read};
+use crate::program::notation::{Formula, Role, Style, formula};
 use num_bigint::BigInt;
 
 const MOST_COLUMNS: usize = 12;
@@ -30,7 +33,13 @@ impl Sink for Page {
                 }
                 step.words.push(words);
             }
-            Output::Equation(equation) => self.step()?.equations.push(equation),
+            Output::Equation(equation) => {
+                // In a teacher's lesson, a tick is ordinary text.
+                if self.own_topic.is_some() {
+                    check_tick(&equation)?;
+                }
+                self.step()?.equations.push(equation);
+            }
             Output::Term(name) => self.link(name, None, |topic| topic)?,
             Output::Directive(directive) => self.obey(&directive)?,
         }
@@ -50,6 +59,11 @@ impl Page {
         let plain_text = || directive.text().text(Style::Plain);
         match directive.word {
             "title" => self.title = directive.text(),
+            "statement" => {
+                let step = self.step()?;
+                step.words = formula!("{}.", directive.text()).tagged(Role::Strong);
+                step.statement = Some(directive.text());
+            }
             "see" => {
                 let places = directive.places()?;
                 let label = directive.cells.first().cloned();
@@ -81,6 +95,22 @@ impl Page {
             _ => set_task(self.step()?, directive)?,
         }
         Ok(())
+    }
+}
+
+/// An equation may end with ✓ only if its sides, as they are written, work out to be equal.
+fn check_tick(equation: &Formula) -> Result<(), Fault> {
+    let text = equation.text(Style::Unicode);
+    let Some(sides) = text.strip_suffix(TICK) else { return Ok(()) };
+    let value = |side: &str| match read(side, &Control::new()).ok()?.query {
+        Query::Number { n, .. } => Some(n),
+        _ => None,
+    };
+    match sides.split(" = ").map(value).collect::<Option<Vec<_>>>().as_deref() {
+        Some([first, others @ ..]) if !others.is_empty() && others.iter().all(|it| it == first) => {
+            Ok(())
+        }
+        _ => Err("the equation does not hold".into()),
     }
 }
 

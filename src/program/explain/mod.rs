@@ -25,5 +25,5 @@ pub use attempt::Attempt;
 pub use printed::for_gp;
 pub use step::{Explanation, Goal, Step, Task};
 pub use table::{Table, TableLine};
-pub use topic::Topic;
+pub use topic::{Places, Topic};
 pub use writing::{explain, lesson, problem};

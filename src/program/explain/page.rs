@@ -1,6 +1,7 @@
 //! An explanation while it is being written: its steps so far, and the values that its text names.
 
 use super::by_hand::can_check_by_hand;
+use super::passages::passages;
 use super::script::{Fault, Scope};
 use super::step::{Explanation, Link, Step};
 use super::topic::Topic;
@@ -78,6 +79,19 @@ impl Page {
         Ok(())
     }
 
+    /// Puts the statement of the topic's result, if it has one, before all that was said about numbers.
+    pub(super) fn lead_with_statement(&mut self, topic: &str) -> Result<(), Fault> {
+        let passage = format!("{topic}.statement");
+        let (Ok(_), Some(first)) = (passages()?.passage(&passage), self.steps.first()) else {
+            return Ok(());
+        };
+        (self.title, self.on) = (first.title.clone(), first.on.clone());
+        let count = self.steps.len();
+        self.add_passage(&passage)?;
+        self.steps.rotate_left(count);
+        Ok(())
+    }
+
     pub(super) fn step(&mut self) -> Result<&mut Step, Fault> {
         self.open.as_mut().ok_or_else(|| "this must be in a step; begin one with `-- name`".into())
     }
@@ -91,6 +105,8 @@ impl Page {
             table.rows.truncate(*rows.end());
             table.rows.drain(..rows.start().saturating_sub(1).min(table.rows.len()));
         }
+        #[cfg(test)]
+        let step = Step { scope: self.scope.clone(), ..step };
         self.add_step(Step { title: self.title.clone(), on: self.on.clone(), ..step })
     }
 

@@ -17,6 +17,7 @@ static PASSAGES: LazyLock<Result<Script, Fault>> = LazyLock::new(|| {
         "fermat",
         "palindrome",
         "identities",
+        "paper",
         "beyond",
         "equations",
         "words"

@@ -5,7 +5,10 @@ use super::table::Table;
 use crate::program::notation::{Formula, Meaning, Style, formula};
 
 const PAGE_WIDTH: usize = 78;
+const LONGEST_BRACKET: usize = 16;
 const INDENT: &str = "    ";
+/// An equation ends with this if the program has multiplied it out.
+pub const TICK: &str = " ✓";
 
 impl Step {
     /// On paper nothing is masked, so a question is followed by its answer.
@@ -43,7 +46,11 @@ impl Explanation {
                 step.words_with_answer().for_reader(style).text(style)
             ));
             let equation = |equation: &Formula| match style {
-                Style::Plain => format!("{INDENT}{}", for_gp(&equation.for_reader(style))),
+                Style::Plain => {
+                    let is_checked = equation.text(Style::Unicode).ends_with(TICK);
+                    let tick = if is_checked { "  ok" } else { "" };
+                    format!("{INDENT}{}{tick}", for_gp(&equation.for_reader(style)))
+                }
                 _ => format!("{INDENT}{}", equation.text(style)),
             };
             lines.extend(step.equations.iter().map(equation));
@@ -62,25 +69,38 @@ impl Explanation {
 
 fn wrapped(paragraph: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
+    // A short bracket, such as that of c(1, s), stays on one line.
+    let mut words: Vec<String> = Vec::new();
     for word in paragraph.split(' ') {
+        match words.last_mut() {
+            Some(last) if last.rfind('(') > last.rfind(')') && last.len() < LONGEST_BRACKET => {
+                last.extend([" ", word]);
+            }
+            _ => words.push(word.into()),
+        }
+    }
+    for word in &words {
         match lines.last_mut() {
             Some(line) if line.chars().count() + word.chars().count() < PAGE_WIDTH => {
                 line.extend([" ", word]);
             }
-            _ => lines.push(word.into()),
+            _ => lines.push(word.clone()),
         }
     }
     lines
 }
 
 /// An equation in ASCII whose sides PARI/GP reads: points are vectors, √ has brackets, the
-/// imaginary unit is I, and every product is written out.
+/// imaginary unit is I, and every product is written out. A continuant c(i, j) stays a call.
 pub fn for_gp(equation: &Formula) -> String {
     let mut source = Vec::new();
     for (span, meaning) in equation.spans() {
         source.extend(
             if meaning == Meaning::ImaginaryUnit { span.to_uppercase() } else { span }.chars(),
         );
+    }
+    if source.ends_with(&Vec::from_iter(TICK.chars())) {
+        source.truncate(source.len() - TICK.chars().count());
     }
     let mut text = String::new();
     // Where each open bracket stands in the text, and whether a comma has followed it.
@@ -94,8 +114,9 @@ pub fn for_gp(equation: &Formula) -> String {
             is_in_root = false;
         }
         let starts_factor = character.is_ascii_alphabetic() || "(√".contains(character);
-        if starts_factor && text.ends_with(|last: char| last.is_ascii_alphanumeric() || last == ')')
-        {
+        let is_continuant = character == '(' && text.ends_with('c');
+        let ends_factor = |last: char| last.is_ascii_alphanumeric() || last == ')';
+        if starts_factor && text.ends_with(ends_factor) && !is_continuant {
             text.push('·');
         }
         match character {
@@ -118,7 +139,7 @@ pub fn for_gp(equation: &Formula) -> String {
                 text.push(',');
             }
             ')' => match open.pop() {
-                Some((start, true)) => {
+                Some((start, true)) if !text[..start].ends_with('c') => {
                     text.replace_range(start..=start, "[");
                     text.push(']');
                 }

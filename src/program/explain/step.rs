@@ -25,12 +25,17 @@ pub struct Step {
     pub picture: Option<Picture>,
     /// In a lesson, the explorer itself can be the scene.
     pub view: Option<View>,
+    /// If the step states a result in letters, this is the result's name, and the words begin with it.
+    pub statement: Option<Formula>,
     pub words: Formula,
     pub equations: Vec<Formula>,
     pub task: Option<Task>,
     pub links: Vec<Link>,
     /// Whether a lesson took the step from an explanation.
     pub is_played: bool,
+    /// The values of the names, for the tests to put into equations in letters.
+    #[cfg(test)]
+    pub scope: super::script::Scope,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

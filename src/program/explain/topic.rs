@@ -15,12 +15,30 @@ pub struct Topic {
     pub on: Option<String>,
 }
 
+/// What the user is pointing at, for the topics that follow the cursor.
+#[derive(Clone, Copy, Debug)]
+pub struct Places {
+    pub cell: (usize, usize, Sign),
+    pub remainder: usize,
+    /// The first and the last quotient of a continuant.
+    pub stretch: (usize, usize),
+}
+
+impl Places {
+    /// The cell, with the first remainder and the continuant that the proof of its identity uses.
+    pub fn of_cell(i: usize, j: usize, sign: Sign, quotient_count: usize) -> Self {
+        let (first, half) = (i - j + 1, quotient_count.div_ceil(2));
+        Self { cell: (i, j, sign), remainder: first, stretch: (first.min(half), half) }
+    }
+}
+
 impl Topic {
     pub const ABOUT: Self = Self::new("about");
     pub const BUILD: Self = Self::new("build");
     pub const BY_HAND: Self = Self::new("by-hand");
     /// At the first and the last quotient.
     pub const CONTINUANT: Self = Self::new("continuant");
+    pub const CORE: Self = Self::new("core");
     /// At a depth.
     pub const DESCENT: Self = Self::new("descent");
     pub const EQUATION: Self = Self::new("equation");
@@ -31,12 +49,13 @@ impl Topic {
     pub const GAUSSIAN: Self = Self::new("gaussian");
     pub const INVERSE: Self = Self::new("inverse");
     pub const PALINDROME: Self = Self::new("palindrome");
+    pub const PAPER: Self = Self::new("paper");
     pub const PATTERN: Self = Self::new("pattern");
     /// At a row.
     pub const REMAINDER: Self = Self::new("remainder");
     pub const ROOT: Self = Self::new("root");
     pub const SQUARE_ROOT: Self = Self::new("square-root");
-    pub const THEOREM_1: Self = Self::new("theorem-1");
+    pub const THEOREM_2: Self = Self::new("theorem-2");
     /// At a division.
     pub const TILING: Self = Self::new("tiling");
     /// At the place of the second way.
@@ -62,6 +81,19 @@ impl Topic {
 
     pub fn identity(i: usize, j: usize, sign: Sign) -> Self {
         Self::new("identity").at(&[i, j, usize::from(sign == Sign::Plus)])
+    }
+
+    /// Puts the topic where the user is pointing, unless it has a place or an input of its own.
+    pub fn following(self, places: Places) -> Self {
+        let Places { cell: (i, j, sign), remainder, stretch: (first, last) } = places;
+        match self.name {
+            _ if !self.places.is_empty() || self.on.is_some() => self,
+            "identity" | "theorem-2" => self.at(&[i, j, usize::from(sign == Sign::Plus)]),
+            "wagon" => self.at(&[i - j]),
+            "lemma" | "theorem-1" => self.at(&[remainder]),
+            "continuant" | "euler-identity" => self.at(&[first, last]),
+            _ => self,
+        }
     }
 
     /// The cell whose identity the topic explains, if it explains one.

@@ -33,6 +33,7 @@ pub(super) fn page_of(topic: &Topic, subject: &Subject) -> Result<Page, Fault> {
         None => complete(&mut page.subject),
     }
     facts::explain(&mut page, topic)?;
+    page.lead_with_statement(topic.name)?;
     Ok(page)
 }
 

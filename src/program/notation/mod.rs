@@ -11,7 +11,6 @@ pub mod latex;
 mod output;
 pub mod pell;
 pub mod phrases;
-pub mod proof;
 pub mod report;
 mod section;
 #[cfg(test)]

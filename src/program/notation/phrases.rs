@@ -2,7 +2,7 @@
 
 use super::{Formula, Piece, Role, formula, math, subscript, superscript};
 use crate::library::forms::{BinaryForm, FormObstruction, FormSolutions, Point, signed_terms};
-use crate::library::paper::{Asymmetry, Identity, Palindrome, Run, Sign};
+use crate::library::paper::{Asymmetry, Core, Identity, Palindrome, Run, Sign};
 use crate::library::primes::{Factor, Factorization, Primality};
 use crate::library::squares::{
     Conjugates, Gaussian, GaussianFactorization, Obstruction, Representation, Unit,
@@ -216,6 +216,18 @@ pub fn form_at(form: &BinaryForm, point: &Point) -> Formula {
         .map(|value| formula!(if value.is_negative() { "({})" } else { "{}" }, value));
     let terms = [formula!("{}²", &x), formula!("{}·{}", &x, &y), formula!("{}²", y)];
     combination(form.coefficients().into_iter().zip(terms), "·")
+}
+
+/// 3X² + 3XY + Y².
+pub fn core_form(core: &Core) -> Formula {
+    let terms = ["X²", "XY", "Y²"].map(|term| formula!(term));
+    combination(core.form().map(BigInt::from).iter().zip(terms), "")
+}
+
+/// The core's form with X and Y put in: 3·13² + 3·13·7 + 7².
+pub fn core_value(core: &Core) -> Formula {
+    let ([a, b, c], [x, y]) = (core.form(), core.point());
+    form_at(&BinaryForm::new(a, b, c), &Point::new(x, y))
 }
 
 /// Why an equation in this form has no solution, if it has none. A form of another class that has

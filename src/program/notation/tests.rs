@@ -1,6 +1,5 @@
 use super::*;
 use crate::library::control::Control;
-use crate::library::paper::{Proof, Sign};
 use crate::library::primes::factor;
 use crate::library::random::Random;
 use crate::library::testing::{big, palindrome_of, random_bits, seeded};
@@ -22,19 +21,6 @@ fn balanced(equation: &str) -> BigInt {
     let sides: Vec<_> = equation.split(" = ").map(value).collect();
     assert!(sides.len() > 1 && sides.iter().all(|side| *side == sides[0]), "{equation}");
     sides[0].clone()
-}
-
-/// Puts values for the one-letter names of a formula such as `y²AC − xy(AD + BC)`.
-fn substituted(letters: &str, values: &[(char, String)]) -> String {
-    let mut text = String::new();
-    for c in letters.chars() {
-        let value = values.iter().find(|(name, _)| *name == c);
-        if (value.is_some() || c == '(') && text.ends_with([')', '²']) {
-            text.push('*');
-        }
-        text.extend(value.map_or(Some(c.to_string()), |(_, value)| Some(format!("({value})"))));
-    }
-    text
 }
 
 #[test]
@@ -96,32 +82,6 @@ proptest! {
             for style in STYLES {
                 prop_assert_eq!(balanced(&phrases::identity(&identity).text(style)), (&identity.multiplier * &identity.n).into());
             }
-        }
-    }
-
-    #[test]
-    fn every_line_of_every_proof_is_true(half in prop::collection::vec(1..9u64, 0..6)) {
-        let palindrome = palindrome_of(&half);
-        for identity in palindrome.all_identities() {
-            let proof = Proof::of(palindrome.cell(identity.i, identity.j).unwrap(), identity.sign);
-            let mut values = Vec::new();
-            for definition in proof::letters(&proof, half.len()).iter().flat_map(|line| line.text(Style::Plain).split("   ").map(str::to_owned).collect::<Vec<_>>()) {
-                let [name, continuant, shown] = definition.split(" = ").collect::<Vec<_>>()[..] else { unreachable!() };
-                let (l, m) = continuant[2..continuant.len() - 1].split_once(',').unwrap();
-                let expected = m.parse().map_or(Some(big(0)), |m| palindrome.run().continuant(l.parse().unwrap(), m));
-                prop_assert_eq!(expected.unwrap().to_string(), shown);
-                values.push((name.chars().next().unwrap(), shown.to_owned()));
-            }
-            let steps = proof::lines(&proof, &identity);
-            let results: Vec<_> = steps.iter().map(|step| balanced(&step.numbers.text(Style::Plain))).collect();
-            for (step, result) in steps.iter().zip(&results) {
-                let letters = step.letters.text(Style::Unicode);
-                prop_assert_eq!(&value(&substituted(letters.rsplit(" = ").next().unwrap(), &values)), result);
-            }
-            prop_assert_eq!(&results[..4], identity.terms.clone().map(BigInt::from));
-            prop_assert_eq!(&results[4] + &results[5], results[6].clone());
-            prop_assert_eq!(results[5] <= BigInt::ZERO, identity.sign == Sign::Minus || results[5] == BigInt::ZERO);
-            prop_assert_eq!(results[7].clone(), identity.multiplier.into());
         }
     }
 }

@@ -1,6 +1,6 @@
 //! One topic, as it is told on paper.
 
-use crate::program::explain::{Explanation, Step, Task, Topic, explain, for_gp};
+use crate::program::explain::{Explanation, Places, Step, Task, Topic, explain, for_gp};
 use crate::program::notation::{Fields, Formula, List, Style, Verbatim, json_line};
 use crate::program::question::Subject;
 use std::collections::VecDeque;
@@ -37,6 +37,16 @@ impl Chapter {
         chapters
     }
 
+    /// The paper's table of contents, and then each result in it.
+    pub fn paper(subject: &Subject, places: Option<Places>) -> Vec<Self> {
+        let contents = Vec::from_iter(Self::of(&Topic::PAPER, subject));
+        let links = contents.iter().flat_map(|contents| &contents.explanation.steps[0].links);
+        let results = Vec::from_iter(links.filter_map(|link| {
+            Self::of(&places.into_iter().fold(link.topic.clone(), Topic::following), subject)
+        }));
+        contents.into_iter().chain(results).collect()
+    }
+
     fn links(&self) -> impl Iterator<Item = &Topic> {
         self.explanation.steps.iter().flat_map(|step| &step.links).map(|link| &link.topic)
     }
@@ -51,6 +61,12 @@ impl Chapter {
         }
         json_line(|fields| {
             topic_fields(fields, self.name, &self.explanation.title);
+            let mut steps = self.explanation.steps.iter();
+            if let Some((name, step)) =
+                steps.find_map(|step| Some((step.statement.as_ref()?, step)))
+            {
+                fields.object("statement", |fields| statement_fields(fields, name, step));
+            }
             fields
                 .objects("steps", &self.explanation.steps, false, step_fields)
                 .field("links", List(links.into_iter().map(Verbatim)))
@@ -70,6 +86,15 @@ pub(super) fn step_fields(fields: &mut Fields, step: &Step) {
         .field("equations", List(equations))
         .optional("table", table)
         .optional("input", step.on.as_deref().map(Verbatim));
+}
+
+fn statement_fields(fields: &mut Fields, name: &Formula, step: &Step) {
+    let after_name = name.text(Style::Unicode).len() + ". ".len();
+    let equations = step.equations.iter().map(|equation| Verbatim(for_gp(equation)));
+    fields
+        .field("name", name.for_reader(Style::Plain))
+        .field("text", step.words.slice(after_name..usize::MAX).for_reader(Style::Plain))
+        .field("equations", List(equations));
 }
 
 fn topic_fields(fields: &mut Fields, name: &str, title: &Formula) {

@@ -52,6 +52,12 @@ impl Explored {
         self.triangle.as_ref().map_or(0, Triangle::agreeing_ends)
     }
 
+    /// The places of the quotients after which the core begins and ends. In a palindrome of even
+    /// length both are its middle.
+    pub fn core_ends(&self) -> [usize; 2] {
+        [self.agreeing_ends(), self.run.quotients().len() - self.agreeing_ends()]
+    }
+
     pub fn origin(&self) -> Origin {
         Origin { scale: self.scale.clone(), m: self.run.n().clone(), a: self.run.a().clone() }
     }

@@ -119,7 +119,7 @@ impl Exportable {
                 Some(_) => None,
             },
             Self::Descent => {
-                session.palindrome().is_none().then_some("The descent needs an even palindrome.")
+                session.triangle().is_none().then_some("The descent needs a coprime pair n > a.")
             }
             Self::Quotients | Self::Remainders => {
                 subject.explored.is_none().then_some("There are no divisions to copy.")
@@ -173,8 +173,8 @@ impl Exportable {
                     identities::print(printer, triangle.run().n(), None, triangle.identities())
                 }),
                 Self::Descent => explored
-                    .and_then(|explored| explored.palindrome.as_ref().ok())
-                    .map(|palindrome| descent::print(printer, palindrome)),
+                    .and_then(|explored| explored.triangle.as_ref())
+                    .map(|triangle| descent::print(printer, &triangle.core())),
                 Self::Quotients => explored.map(|explored| {
                     let quotients = explored.run.quotients().iter().cloned();
                     list_of_run(printer, &explored.run, "quotients", quotients)

@@ -14,6 +14,7 @@ use super::panels::Panels;
 use super::panes::quotients::BUILD_KEYS;
 use super::theme::{Theme, ascii_stand_in};
 use super::tutor::Tutor;
+use super::wording::cell;
 use crate::program::explain::Topic;
 use crate::program::session::{
     Author, Change, Direction, Editor, Exportable, Exporter, Factoring, History, Session, Subject,
@@ -196,7 +197,7 @@ impl Explorer {
                 session.set_cursor(session.cursor().with_other_sign())
             }
             Action::Trivial => session.toggle_trivial(),
-            Action::Find => self.dialogs.open(Finder::new(session)),
+            Action::Find => self.dialogs.open(Finder::default()),
             Action::Focus { forward } => self.panels.cycle_focus(forward, session),
             Action::Toggle(id) if self.panels.open == Some(id) => self.panels.leave_view(),
             Action::Toggle(id) | Action::Show(id) => self.panels.visit(id, session),
@@ -232,8 +233,8 @@ impl Explorer {
             Action::Save => self.open_copy_menu(Purpose::Save, None),
             Action::ViewMenu => self.dialogs.open(ViewMenu::default()),
             Action::Why => {
-                let why = Why::new(self.panels.get(focus, session).why(session), 0, session);
-                self.dialogs.open(why);
+                let topic = self.panels.get(focus, session).why(session);
+                self.explain(topic, 0);
             }
             Action::Explain(topic) => self.explain(topic, 0),
             Action::Mouse => {
@@ -279,7 +280,9 @@ impl Explorer {
 
     /// Opens an explanation at one of its steps, counted from 0.
     pub fn explain(&mut self, topic: Topic, step: usize) {
-        self.dialogs.open(Why::new(topic, step, &self.session));
+        let (session, mut places) = (&self.session, cell::places(&self.session));
+        self.panels.get(self.panels.focus(session), session).point_at(&mut places, session);
+        self.dialogs.open(Why::new(topic, step, places, session));
     }
 
     fn open_copy_menu(&mut self, purpose: Purpose, item: Option<Exportable>) {

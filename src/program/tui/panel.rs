@@ -3,7 +3,7 @@
 
 use super::action::Spot;
 use super::drawing::{Painter, Typesetter};
-use crate::program::explain::Topic;
+use crate::program::explain::{Places, Topic};
 use crate::program::figure::Picture;
 use crate::program::notation::Formula;
 use crate::program::session::{Direction, Export, Session, Subject};
@@ -56,6 +56,9 @@ pub trait Panel {
 
     /// What `w` explains.
     fn why(&self, session: &Session) -> Topic;
+
+    /// Says which remainder or continuant the panel's own cursor is on, for the results of the paper.
+    fn point_at(&self, _places: &mut Places, _session: &Session) {}
 
     /// What `y` copies, which is whatever the panel highlights.
     fn copy(&self, session: &Session) -> Result<Export, &'static str>;

@@ -42,7 +42,8 @@ fn copies_differ_and_take_about_as_many_steps() {
 #[test]
 fn the_kinds_have_as_many_numbers_as_the_manual_says() {
     let manual = crate::run::page("docs/teaching.md");
-    let rows = Vec::from_iter(manual.lines().filter_map(|line| line.strip_prefix("| `")));
+    let (_, section) = manual.split_once("## Problem sheets").unwrap();
+    let rows = Vec::from_iter(section.lines().filter_map(|line| line.strip_prefix("| `")));
     assert_eq!(rows.len(), 6);
     for row in rows {
         let kind = row.split('`').next().unwrap();

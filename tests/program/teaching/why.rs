@@ -126,3 +126,17 @@ fn a_product_of_any_two_unknowns_is_set_as_mathematics() {
         assert!(run(&format!("why '{equation}' --format latex")).stdout.contains(heading));
     }
 }
+
+#[test]
+fn the_paper_is_printed_result_by_result() {
+    let chapters = crate::run::json("why 1009/540 --topic paper --at 3,1");
+    let names =
+        Vec::from_iter(chapters[1..].iter().map(|it| it["statement"]["name"].as_str().unwrap()));
+    let expected = "Definition, Euler's identity, Convention, Lemma, Theorem 1, Theorem 2, \
+                    Wagon's remark, Corollary, The closing question";
+    assert_eq!(names.join(", "), expected);
+    assert_eq!(chapters[6]["title"], "Theorem 2, at i = 3 and j = 1");
+    let statement = &chapters[5]["statement"];
+    assert_eq!(statement["equations"][0], "r[i] = c(1, s)*c(i, s) + c(1, s - 1)*c(i, s - 1)");
+    assert!(statement["text"].as_str().unwrap().starts_with("Let Euclid's algorithm"));
+}

@@ -7,7 +7,7 @@ use crate::program::cli::interrupt;
 use crate::program::cli::stdout::print;
 use crate::program::commands::common::messages::{Failure, Status, tell};
 use crate::program::commands::common::task::Help;
-use crate::program::explain::Topic;
+use crate::program::explain::{Places, Topic};
 use crate::program::notation::{Format, Style, formula};
 use crate::program::printing::{self, Chapter, handout};
 use crate::program::question::Subject;
@@ -25,7 +25,7 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME")]
     topic: Option<String>,
     /// The identity of this cell, or with I,J,- its minus half. One number picks the row for the
-    /// topics remainder, tiling and descent
+    /// topics remainder, lemma, theorem-1, wagon, tiling and descent
     #[arg(long, value_name = "I,J", value_parser = Place::parse)]
     at: Option<Place>,
     /// Name the topics
@@ -43,6 +43,7 @@ impl Command for Arguments {
   brillhart why 829
   brillhart why 829 --at 2,1
   brillhart why 325 --topic ways
+  brillhart why 829 --topic paper
   brillhart why 829 --format latex
 
 To open the explorer there: brillhart INPUT [--view NAME] [--at I,J] [--why TOPIC]",
@@ -68,6 +69,9 @@ To open the explorer there: brillhart INPUT [--view NAME] [--at I,J] [--why TOPI
             None if is_all => Chapter::all(&subject, identity()?),
             None if self.at.is_some() => Vec::from_iter(Chapter::of(&identity()?, &subject)),
             None => Vec::from_iter(Chapter::of(&subject.main_topic(), &subject)),
+            Some(topic) if topic == Topic::PAPER => {
+                Chapter::paper(&subject, self.at.map(|at| places_of(at, &subject)).transpose()?)
+            }
             Some(topic) => {
                 Vec::from_iter(Chapter::of(&placed(topic, self.at, &subject)?, &subject))
             }
@@ -94,6 +98,12 @@ To open the explorer there: brillhart INPUT [--view NAME] [--at I,J] [--why TOPI
     }
 }
 
+fn places_of(at: Place, subject: &Subject) -> Result<Places, Failure> {
+    let (i, j, sign) = at.cell_of(subject)?;
+    let quotient_count = subject.explored.as_ref().map_or(0, |own| own.run.quotients().len());
+    Ok(Places::of_cell(i, j, sign, quotient_count))
+}
+
 /// Puts the topic at the place. It refuses one out of range, which an explanation would round.
 fn placed(topic: Topic, at: Option<Place>, subject: &Subject) -> Result<Topic, Failure> {
     let Some(at) = at else { return Ok(topic) };
@@ -101,20 +111,25 @@ fn placed(topic: Topic, at: Option<Place>, subject: &Subject) -> Result<Topic, F
     let no_run = || Failure::bad("--at: this input has no run of Euclid");
     let t = run.map(|run| run.quotients().len()).ok_or_else(no_run)?;
     let places = match (topic.name, at) {
-        ("identity", _) => {
-            let (i, j, sign) = at.cell_of(subject)?;
-            return Ok(Topic::identity(i, j, sign));
+        ("identity" | "theorem-2", _) | ("wagon" | "lemma" | "theorem-1", Place::Cell(..)) => {
+            return Ok(Topic::new(topic.name).following(places_of(at, subject)?));
         }
-        ("remainder", _) => vec![at.number_in(1, t + 2, "the number of a remainder")?],
+        ("wagon", _) => vec![at.number_in(0, t / 2, "a row of the triangle")?],
+        ("remainder" | "lemma" | "theorem-1", _) => {
+            vec![at.number_in(1, t + 2, "the number of a remainder")?]
+        }
         ("tiling", _) => vec![at.number_in(1, t, "the number of a division")?],
         ("descent", _) => vec![at.number_in(0, (t / 2).saturating_sub(1), "a depth")?],
-        ("continuant", Place::Cell(l, m, _)) if 1 <= l && l <= m && m <= t => vec![l, m],
-        ("continuant", _) => {
+        ("continuant" | "euler-identity", Place::Cell(l, m, _)) if 1 <= l && l <= m && m <= t => {
+            vec![l, m]
+        }
+        ("continuant" | "euler-identity", _) => {
             return Err(Failure::bad(format!("--at: expected L,M with 1 <= L <= M <= {t}")));
         }
         _ => {
             return Err(Failure::bad(
-                "--at is for the topics identity, remainder, tiling, descent and continuant",
+                "--at is for the topics identity, remainder, tiling, descent, continuant, \
+                 euler-identity, lemma, theorem-1, theorem-2, wagon and paper",
             ));
         }
     };

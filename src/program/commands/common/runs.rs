@@ -3,8 +3,9 @@
 use super::listing::say_none;
 use super::messages::Unanswered;
 use super::work::{TypedNumber, Work};
+use crate::library::forms::Pattern;
 use crate::library::limits::SORTED_BYTES;
-use crate::library::paper::{Asymmetry, Run};
+use crate::library::paper::{Asymmetry, Run, Triangle};
 use crate::library::primes::Goal;
 use crate::library::squares::{Obstruction, Roots, fits};
 use crate::program::input::{Query, Reading};
@@ -46,6 +47,26 @@ pub fn run_of(work: &mut Work, reading: Reading) -> Result<Result<Run, NoRun>, U
             }
         }
     })
+}
+
+/// Returns the run with its mirror, which any coprime pair n > a has.
+pub fn triangle_of(run: &Run) -> Result<Triangle, NoRun> {
+    let is_coprime = *run.gcd() == BigUint::ONE;
+    let fault = if is_coprime { Asymmetry::Improper } else { Asymmetry::NotCoprime };
+    run.triangle().ok_or_else(|| NoRun::of(run, fault))
+}
+
+/// Returns the pair's pattern. If that spells the last quotient in the other way, a reader is told.
+pub fn pattern_of(work: &mut Work, triangle: &Triangle) -> Result<Pattern, Unanswered> {
+    let pattern = Pattern::new(triangle, work.control)?;
+    let [typed, taken] = [triangle, pattern.triangle()].map(|own| own.run().quotients().len());
+    if typed != taken && !work.printer.writes_fields() {
+        work.notes.push(format!(
+            "the last quotient q is {} here, since that makes K smaller",
+            if taken > typed { "written as q - 1, 1" } else { "not split into q - 1, 1" }
+        ));
+    }
+    Ok(pattern)
 }
 
 /// Returns the root, or the reason that there is none.

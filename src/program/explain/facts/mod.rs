@@ -4,6 +4,7 @@ mod equation;
 mod example;
 mod identity;
 mod on_run;
+mod paper;
 mod roots;
 mod run;
 mod square_root;
@@ -31,10 +32,18 @@ pub fn explain(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
         "area" => on_run::as_example(page, Need::TwoDivisions, name),
         "turn" | "smaller" => on_run::as_example(page, Need::Squares, name),
         "division" => on_run::as_example(page, Need::Division, name),
-        "about" | "theorem-1" | "triangle" => identity::on_a_full_triangle(page, name),
+        "about" | "triangle" => identity::on_a_full_triangle(page, name),
         "remainder" => on_run::at_row(page, name, place(0, 3), 2),
         "tiling" => on_run::at_row(page, name, place(0, 1), 0),
-        "continuant" => on_run::continuant(page, place(0, 1), place(1, usize::MAX)),
+        "continuant" => paper::continuant(page, place(0, 1), place(1, usize::MAX)),
+        "euler-identity" => paper::euler_identity(page, place(0, 3), place(1, 4)),
+        "convention" => paper::whole(page, Need::Pair, name),
+        "lemma" => paper::lemma(page, place(0, 2)),
+        "theorem-1" => paper::theorem_1(page, place(0, 2)),
+        "theorem-2" => paper::theorem_2(page, place(0, 2), place(1, 1), place(2, 1) == 1),
+        "wagon" => paper::wagon(page, place(0, 2)),
+        "corollary" => paper::whole(page, Need::Squares, name),
+        "core" => paper::core(page),
         "descent" => on_run::descent(page, place(0, 0)),
         "inverse" => on_run::inverse(page),
         "pattern" => on_run::pattern(page),
@@ -53,9 +62,8 @@ pub fn explain(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
         "equation-rows" => equation::rows(page),
         // These topics are the same for every input.
         "both" | "congruent" | "continued-fraction" | "coprime" | "criterion" | "crt"
-        | "factors" | "form" | "gaussian-integer" | "more-squares" | "probable" | "reduction" => {
-            page.add_passage(name)
-        }
+        | "factors" | "form" | "gaussian-integer" | "more-squares" | "paper" | "probable"
+        | "reduction" => page.add_passage(name),
         unknown => Err(format!("no facts are worked out for the topic `{unknown}`")),
     }
 }

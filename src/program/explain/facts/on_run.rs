@@ -4,7 +4,7 @@
 //! topic is told on an example.
 
 use super::example::turn_after;
-use super::run::{describe, divisions_until, is_checkable, name_rows_of, recurrence};
+use super::run::{describe, divisions_until, is_checkable, name_rows_of};
 use crate::library::arith::gcd;
 use crate::library::control::Control;
 use crate::library::forms::Pattern;
@@ -53,10 +53,20 @@ pub fn explored(page: &Page) -> Result<Explored, Fault> {
 
 /// Names a short run that meets the need: the user's, or else an example after a step that says why.
 pub fn settle(page: &mut Page, need: Need, topic: &str) -> Result<Run, Fault> {
+    settle_if(page, need, topic, is_checkable)
+}
+
+/// Does as [`settle`] does, with another idea of what is short.
+pub fn settle_if(
+    page: &mut Page,
+    need: Need,
+    topic: &str,
+    is_short: fn(&Run) -> bool,
+) -> Result<Run, Fault> {
     page.scope.set("n", &page.subject.n);
     describe(page);
     match page.subject.explored.clone() {
-        Some(own) if need.is_met_by(&own) && is_checkable(&own.run) => {}
+        Some(own) if need.is_met_by(&own) && is_short(&own.run) => {}
         Some(own) if need.is_met_by(&own) => {
             let long = format!("{topic}.long");
             let passage = if passages()?.passage(&long).is_ok() { &long } else { "too-long" };
@@ -121,30 +131,21 @@ pub fn palindrome(page: &mut Page) -> Result<(), Fault> {
     page.add_passage("palindrome")
 }
 
-pub fn continuant(page: &mut Page, l: usize, m: usize) -> Result<(), Fault> {
-    let run = settle(page, Need::Pair, "continuant")?;
-    let m = m.clamp(1, run.quotients().len());
-    let l = l.clamp(1, m);
-    let taken = &run.quotients()[l - 1..m];
-    let (lines, terms) = recurrence(taken, [0, 1]);
-    page.scope.set("l", l);
-    page.scope.set("m", m);
-    page.scope.list("taken", taken);
-    page.scope.list("recurrence", lines);
-    page.scope.set("continuant", &terms[m - l]);
-    page.add_passage("continuant")
-}
-
 pub fn descent(page: &mut Page, depth: usize) -> Result<(), Fault> {
-    let run = settle(page, Need::Squares, "descent")?;
-    let quotients = run.quotients();
-    let half = quotients.len() / 2;
+    settle(page, Need::Pair, "descent")?;
+    let core = respell(page)?.triangle().core();
+    let (quotients, half) = (core.triangle().run().quotients(), core.end().len());
+    if half == 0 {
+        return page.add_passage("descent.none");
+    }
     let inner = |depth: usize| &quotients[depth..quotients.len() - depth];
     let fractions: Vec<_> = (0..=half).map(|depth| fraction(inner(depth))).collect();
     let scope = &mut page.scope;
     scope.set("level", depth.min(half - 1) + 1);
     scope.list("fraction", fractions.iter().map(|(top, bottom)| formula!("{}/{}", top, bottom)));
     scope.list("inner", (0..=half).map(|depth| Formula::join(inner(depth), ", ")));
+    let mirror = |depth| fraction(&Vec::from_iter(inner(depth).iter().rev().cloned())).1;
+    scope.list("mirrors", (0..=half).map(mirror));
     scope.list("tops", fractions.iter().map(|(top, _)| top));
     scope.list("bottoms", fractions.iter().map(|(_, bottom)| bottom));
     page.add_passage("descent")
@@ -161,16 +162,22 @@ pub fn inverse(page: &mut Page) -> Result<(), Fault> {
     page.add_passage("inverse")
 }
 
-/// The pattern is explained on the list of quotients that the view shows, the one with the lesser |K|.
-pub fn pattern(page: &mut Page) -> Result<(), Fault> {
-    let triangle = settle(page, Need::Pair, "pattern")?.triangle().ok_or("there is no triangle")?;
+/// A fraction has two lists of quotients. This turns to the one with the lesser |K|, as the views do.
+pub fn respell(page: &mut Page) -> Result<Pattern, Fault> {
+    let triangle = explored(page)?.triangle.ok_or("there is no triangle")?;
     let pattern = Pattern::new(&triangle, &Control::new()).map_err(|_| "it was stopped")?;
-    let run = pattern.triangle().run();
-    page.subject.explored = Some(Explored::new(run.clone(), BigUint::ONE));
+    page.scope.set("is_respelled", pattern.triangle().t() != triangle.t());
+    page.subject.explored = Some(Explored::new(pattern.triangle().run().clone(), BigUint::ONE));
     describe(page);
+    Ok(pattern)
+}
+
+pub fn pattern(page: &mut Page) -> Result<(), Fault> {
+    settle(page, Need::Pair, "pattern")?;
+    let pattern = respell(page)?;
     page.scope.set("K", pattern.k());
     page.scope.set("form", phrases::form(pattern.form()));
-    name_rows_of(page, pattern.form(), run);
+    name_rows_of(page, pattern.form(), pattern.triangle().run());
     page.add_passage("pattern")
 }
 

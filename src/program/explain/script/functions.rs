@@ -3,12 +3,12 @@
 use super::value::{Fault, Value};
 use crate::library::arith::gcd;
 use crate::library::control::Control;
-use crate::library::paper::{Run, inverse};
+use crate::library::paper::{Run, continuant, inverse};
 use crate::library::primes::{factor, primality};
 use crate::library::squares::{Roots, TwoSquares};
 use crate::program::notation::phrases::prime_powers;
-use num_bigint::BigUint;
-use num_traits::Signed;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, ToPrimitive};
 
 pub fn call(name: &str, arguments: &[Value]) -> Result<Value, Fault> {
     value_of(name, arguments).map_err(|fault| format!("{name}: {fault}"))
@@ -18,6 +18,13 @@ fn value_of(name: &str, arguments: &[Value]) -> Result<Value, Fault> {
     let control = Control::new();
     Ok(match (name, arguments) {
         ("len", [list]) => list.entries()?.len().into(),
+        ("c", [list, first, last]) => {
+            continuant_of(list.entries()?, first.index()?, last.number()?)?
+        }
+        ("part", [list, first, last]) => {
+            let stretch = first.index()?.saturating_sub(1)..last.index()?;
+            Value::list(list.entries()?.get(stretch).ok_or("the list is too short")?.to_vec())
+        }
         ("abs", [n]) => n.number()?.abs().into(),
         ("min", [a, b]) => a.number()?.min(b.number()?).into(),
         ("max", [a, b]) => a.number()?.max(b.number()?).into(),
@@ -35,6 +42,17 @@ fn value_of(name: &str, arguments: &[Value]) -> Result<Value, Fault> {
         }
         _ => return Err("there is no such function of so many values".into()),
     })
+}
+
+/// The paper's c(first, last), with its two boundary values.
+fn continuant_of(list: &[Value], first: usize, last: &BigInt) -> Result<Value, Fault> {
+    if last + 2 == first.into() {
+        return Ok(BigInt::ZERO.into());
+    }
+    let stretch = last.to_usize().and_then(|last| list.get(first.checked_sub(1)?..last));
+    let entries = stretch.ok_or("the list has no such stretch")?.iter();
+    let entries: Result<Vec<_>, _> = entries.map(|entry| natural(entry).cloned()).collect();
+    Ok(continuant(&entries?).into())
 }
 
 fn core<T>(result: Result<T, impl std::fmt::Display>) -> Result<T, Fault> {

@@ -13,6 +13,8 @@ mod template;
 mod tests;
 mod value;
 
+#[cfg(test)]
+pub use expression::Expression;
 pub use render::{Directive, Output, Renderer, Sink};
 pub use syntax::{Passage, Script};
 pub use template::Marks;

@@ -178,7 +178,7 @@ fn holds_with(line: &str, letters: &[(&str, BigInt)]) -> Option<bool> {
 pub fn holds(equation: &Formula, run: Option<&Run>) -> bool {
     let line = for_gp(equation);
     let is_about_rows = line.replace("sqrt", "").contains('r') || line.contains("a'");
-    let Some(run) = run.filter(|_| is_about_rows) else {
+    let Some(run) = run.filter(|run| is_about_rows && !run.quotients().is_empty()) else {
         return holds_with(&line, &[]) == Some(true);
     };
     let mirror = run.continuant(1, run.quotients().len() - 1).unwrap();

@@ -3,6 +3,8 @@
 
 pub mod arithmetic;
 mod equations;
+mod letters;
+pub mod paper;
 
 use super::page::complete;
 use super::passages::passages;
@@ -16,11 +18,12 @@ use crate::library::random::Random;
 use crate::program::notation::{Formula, Style, formula};
 use crate::program::question::Subject;
 use arithmetic::{check_sentence, holds};
+use letters::holds_in;
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-/// One idea: about forty words, not counting numbers and signs.
-const MOST_WORDS: usize = 50;
+/// At 80×24, a step with a scene leaves it at least seven rows.
+const MOST_ROWS: usize = 13;
 const HARD: &str = "(10^100+949)*(10^100+1293)+0";
 
 pub fn subject(input: &str) -> Subject {
@@ -32,6 +35,17 @@ pub fn subject(input: &str) -> Subject {
     Subject { text: Some(input.into()), ..subject }
 }
 
+/// Long numbers are counted as the explorer shortens them.
+fn rows_at_80_columns(step: &Step) -> usize {
+    let length = |text: &Formula| {
+        text.fit(0, 20, Style::Unicode)
+            .iter()
+            .map(|(piece, _)| piece.chars().count())
+            .sum::<usize>()
+    };
+    length(&step.words).div_ceil(70) + step.equations.len()
+}
+
 /// The step is short, true, and can be written in ASCII and LaTeX.
 pub fn check_step(step: &Step, own: Option<&Subject>, context: &str) {
     let mut on =
@@ -39,12 +53,14 @@ pub fn check_step(step: &Step, own: Option<&Subject>, context: &str) {
     on.iter_mut().for_each(complete);
     let run = on.as_ref().and_then(|on| on.explored.as_ref()).map(|on| &on.run);
     for equation in &step.equations {
-        assert!(holds(equation, run), "{context}, {}: {}", step.id, for_gp(equation));
+        assert!(
+            holds(equation, run) || holds_in(equation, &step.scope),
+            "{context}, {}: {}",
+            step.id,
+            for_gp(equation)
+        );
     }
-    let words = step.words.text(Style::Unicode);
-    let count =
-        words.split(' ').filter(|word| word.chars().filter(char::is_ascii_alphabetic).count() > 1);
-    assert!(count.count() <= MOST_WORDS && step.equations.len() <= 2, "{context}: {words}");
+    assert!(rows_at_80_columns(step) <= MOST_ROWS, "{context}, {}: it does not fit", step.id);
 
     let mut texts: Vec<&Formula> = vec![&step.words, &step.title];
     texts.extend(step.table.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells));
@@ -281,11 +297,12 @@ fn every_passage_declares_the_names_that_it_uses() {
 #[test]
 fn every_name_that_is_worked_out_is_declared_and_used() {
     let script = passages().unwrap();
-    let (mut given, mut used) = (BTreeSet::new(), BTreeSet::new());
+    let [mut given, mut used, mut own] = [(); 3].map(|()| BTreeSet::new());
     for passage in script.passages() {
         let names = passage.names(script);
         given.extend(names.given);
         used.extend(names.used);
+        own.extend(names.own);
     }
     assert_eq!(Vec::from_iter(given.difference(&used)), [&""; 0], "these are never used");
     for input in
@@ -293,7 +310,11 @@ fn every_name_that_is_worked_out_is_declared_and_used() {
     {
         for (topic, _) in Topic::all() {
             for name in page_of(&topic, &subject(input)).unwrap().scope.names() {
-                assert!(given.contains(name), "`{name}` is worked out for {}", topic.name);
+                assert!(
+                    given.contains(name) || own.contains(name),
+                    "`{name}` is worked out for {}",
+                    topic.name
+                );
             }
         }
     }

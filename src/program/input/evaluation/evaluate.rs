@@ -208,7 +208,8 @@ fn outermost(
 
 fn is_pair(n: &BigInt, a: &BigInt, takes: Takes) -> bool {
     let is_always_pair = takes == Takes::Pairs || (takes.pairs() && a.is_one() && n.is_positive());
-    !a.is_zero() && (is_always_pair || !n.is_multiple_of(a))
+    // The empty list of quotients is written 1/0.
+    if a.is_zero() { takes.pairs() && n.is_one() } else { is_always_pair || !n.is_multiple_of(a) }
 }
 
 fn congruence(of: &BigInt, Modulus { n, hints }: &Modulus) -> Result<Query, ReadError> {

@@ -1,7 +1,7 @@
 //! Mathematics in Unicode, from any source, set in math mode.
 
 use super::characters::{symbol, write_as_text};
-use crate::program::notation::symbols::is_script;
+use crate::program::notation::symbols::{is_raised, is_script};
 use crate::program::notation::{Style, transcribe};
 
 /// The document defines this command as a place where a line may end short.
@@ -21,7 +21,9 @@ pub fn write_math(text: &str, out: &mut String) {
     let mut last_script = None;
     while let Some(first) = rest.chars().next() {
         let script = script_kind(rest);
-        if script.is_some() && (last_script.is_some() || rest.len() == text.len()) {
+        let follows_subscript = last_script.is_some_and(|last| is_script(last) && !is_raised(last));
+        let is_doubled = last_script.is_some() && !(follows_subscript && is_raised(first));
+        if script.is_some() && (is_doubled || rest.len() == text.len()) {
             // TeX refuses two exponents on one base.
             out.push_str("{}");
         }
@@ -68,7 +70,6 @@ fn write_next<'a>(first: char, text: &'a str, out: &mut String) -> &'a str {
             return if operand.len() > LONGEST_WHOLE { after } else { rest };
         }
         _ if is_script(first) => {
-            let is_raised = |character| !('₀'..='₉').contains(&character);
             let alike = |next| is_script(next) && is_raised(next) == is_raised(first);
             let length: usize =
                 text.chars().take_while(|&next| alike(next)).take(GROUP).map(char::len_utf8).sum();

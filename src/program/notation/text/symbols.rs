@@ -1,7 +1,30 @@
 //! Formulas and sentences are written once, in Unicode. This turns them into ASCII or LaTeX.
 
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+/// The characters that can be raised or lowered, and the same on the line. The digits come first.
+struct Scripts {
+    set: &'static str,
+    plain: &'static str,
+}
+
+const RAISED: Scripts = Scripts {
+    set: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵉⁱᵏˡᵐⁿˢᵗ", plain: "0123456789+-eiklmnst"
+};
+const LOWERED: Scripts = Scripts {
+    set: "₀₁₂₃₄₅₆₇₈₉₊₋ₑᵢⱼₖₗₘₙₛₜ", plain: "0123456789+-eijklmnst"
+};
+
+impl Scripts {
+    fn write(&self, plain: &str) -> String {
+        plain
+            .chars()
+            .filter_map(|character| self.set.chars().nth(self.plain.find(character)?))
+            .collect()
+    }
+
+    fn read(&self, character: char) -> Option<char> {
+        self.plain.chars().nth(self.set.chars().position(|known| known == character)?)
+    }
+}
 
 /// A symbol, its ASCII and its LaTeX.
 pub const SYMBOLS: [(char, &str, &str); 26] = [
@@ -44,15 +67,19 @@ pub enum Style {
 }
 
 pub fn superscript(value: u64) -> String {
-    value.to_string().bytes().map(|digit| SUPERSCRIPTS[usize::from(digit - b'0')]).collect()
+    RAISED.write(&value.to_string())
 }
 
 pub fn subscript(value: usize) -> String {
-    value.to_string().bytes().map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]).collect()
+    LOWERED.write(&value.to_string())
+}
+
+pub fn is_raised(character: char) -> bool {
+    !character.is_ascii() && RAISED.set.contains(character)
 }
 
 pub fn is_script(character: char) -> bool {
-    SUPERSCRIPTS.contains(&character) || SUBSCRIPTS.contains(&character)
+    !character.is_ascii() && (is_raised(character) || LOWERED.set.contains(character))
 }
 
 /// Appends `text` in `style`. A character that is no known symbol stays as it is.
@@ -74,11 +101,8 @@ pub fn transcribe(text: &str, style: Style, out: &mut String) {
         let mut length = character.len_utf8();
         if character.is_ascii() {
             write_ascii(character, style, out);
-        } else if SUPERSCRIPTS.contains(&character) {
-            length = write_script(rest, &SUPERSCRIPTS, "^", style, out);
-        } else if SUBSCRIPTS.contains(&character) {
-            let mark = if style == Style::Plain { "" } else { "_" };
-            length = write_script(rest, &SUBSCRIPTS, mark, style, out);
+        } else if is_script(character) {
+            length = write_script(rest, is_raised(character), style, out);
         } else {
             write_symbol(character, style, out);
         }
@@ -106,29 +130,28 @@ fn write_ascii(character: char, style: Style, out: &mut String) {
     }
 }
 
-/// Writes the raised or lowered digits that `text` starts with, and returns their length in bytes.
-fn write_script(
-    text: &str,
-    digits: &[char; 10],
-    mark: &str,
-    style: Style,
-    out: &mut String,
-) -> usize {
-    let length = text.find(|character| !digits.contains(&character)).unwrap_or(text.len());
-    let script = &text[..length];
-    let is_grouped = style != Style::Plain && script.chars().count() > 1;
-    out.extend([math_fence(style), mark]);
-    if is_grouped {
-        out.push('{');
+/// Writes the raised or lowered characters that `text` starts with, and returns their length in bytes.
+fn write_script(text: &str, is_raised: bool, style: Style, out: &mut String) -> usize {
+    let scripts = if is_raised { RAISED } else { LOWERED };
+    let length = text.find(|character| !scripts.set.contains(character)).unwrap_or(text.len());
+    let mut script = String::new();
+    for character in text[..length].chars().filter_map(|character| scripts.read(character)) {
+        let is_product = character.is_alphabetic() && script.ends_with(char::is_alphanumeric);
+        script.extend((is_product && style == Style::Plain).then_some('*'));
+        script.push(character);
     }
-    for digit in script.chars() {
-        let value = digits.iter().take_while(|&&known| known != digit).count();
-        out.push(char::from(b'0' + value as u8));
-    }
-    if is_grouped {
-        out.push('}');
-    }
-    out.push_str(math_fence(style));
+    let is_number = script.bytes().all(|byte| byte.is_ascii_digit());
+    let [opening, closing] = match (style, is_raised) {
+        (Style::Plain, true) if is_number || script.len() == 1 => ["^", ""],
+        (Style::Plain, true) => ["^(", ")"],
+        (Style::Plain, false) if is_number => ["", ""],
+        (Style::Plain, false) => ["[", "]"],
+        (_, true) if script.len() == 1 => ["^", ""],
+        (_, true) => ["^{", "}"],
+        (_, false) if script.len() == 1 => ["_", ""],
+        (_, false) => ["_{", "}"],
+    };
+    out.extend([math_fence(style), opening, &script, closing, math_fence(style)]);
     length
 }
 

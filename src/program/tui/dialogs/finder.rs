@@ -12,7 +12,6 @@ use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::keys::BINDINGS;
 use crate::program::tui::panel::Hint;
 use crate::program::tui::views;
-use crate::program::tui::wording::cell;
 use ratatui::layout::Rect;
 
 const WIDTH: usize = 72;
@@ -28,7 +27,7 @@ struct Entry {
     action: Action,
 }
 
-fn entries(session: &Session) -> Vec<Entry> {
+fn entries() -> Vec<Entry> {
     let mut entries = Vec::new();
     for id in views::ids() {
         let view = views::view(id);
@@ -64,11 +63,8 @@ fn entries(session: &Session) -> Vec<Entry> {
         let (name, description) = (item.name(), item.description());
         entries.push(Entry { kind: "copy", key, name, description, action: Action::Offer(item) });
     }
-    let identity = cell::topic(session);
     for (topic, name) in Topic::all() {
-        let description = topic.name;
-        let action =
-            Action::Explain(if topic.name == identity.name { identity.clone() } else { topic });
+        let (description, action) = (topic.name, Action::Explain(topic));
         entries.push(Entry { kind: "why", key: "w".into(), name, description, action });
     }
     entries
@@ -81,12 +77,15 @@ pub struct Finder {
     chosen: usize,
 }
 
-impl Finder {
-    pub fn new(session: &Session) -> Self {
-        Self { entries: entries(session), field: TextField::default(), chosen: 0 }
+impl Default for Finder {
+    fn default() -> Self {
+        Self { entries: entries(), field: TextField::default(), chosen: 0 }
     }
+}
 
-    /// The entries that have every typed word. Those that have them all in their names come first.
+impl Finder {
+    /// The entries that have every typed word. Those whose names begin with the words come first,
+    /// and then those that have them all in their names.
     fn matches(&self) -> Vec<&Entry> {
         let simplified = |text: &str| text.to_lowercase().replace('−', "-");
         let typed = simplified(self.field.value());
@@ -97,7 +96,12 @@ impl Finder {
         let is_match =
             |entry: &&Entry| has_all(&[entry.kind, entry.name, entry.description].join(" "));
         let mut found: Vec<&Entry> = self.entries.iter().filter(is_match).collect();
-        found.sort_by_key(|entry| !has_all(entry.name));
+        let begins_so = |name: &str| {
+            simplified(name)
+                .trim_start_matches("the ")
+                .starts_with(typed.trim_start_matches("the "))
+        };
+        found.sort_by_key(|entry| (!begins_so(entry.name), !has_all(entry.name)));
         found
     }
 
@@ -122,7 +126,8 @@ impl Dialog for Finder {
         };
         let rows: Vec<_> = self.matches().into_iter().enumerate().map(row).collect();
         if rows.is_empty() {
-            let advice = "Nothing has these words. Try one word, such as proof, prime or copy.";
+            let advice =
+                "Nothing has these words. Try others, such as proof, paper, prime or copy.";
             painter.prose(list, &Formula::of(advice, Role::Faint));
         }
         menu::draw(painter, list, &rows, self.chosen);

@@ -2,6 +2,7 @@
 
 use super::dialog::{Context, Dialog, Reply, centred};
 use super::menu::{self, MenuRow};
+use crate::program::explain::Topic;
 use crate::program::notation::{Role, formula};
 use crate::program::session::Session;
 use crate::program::tui::action::Action;
@@ -12,6 +13,7 @@ use ratatui::layout::Rect;
 
 const WIDTH: usize = 70;
 const NAME_WIDTH: usize = 14;
+const PAPER_QUESTION: &str = "What does each of its results say of my numbers?";
 
 #[derive(Default)]
 pub struct ViewMenu {
@@ -27,7 +29,10 @@ impl Dialog for ViewMenu {
             let text = TextRow::of(view.key, Role::Key).then(name).then(question);
             MenuRow { place: Some(place), text }
         };
-        let rows: Vec<_> = views::listed().enumerate().map(row).collect();
+        let mut rows: Vec<_> = views::listed().enumerate().map(row).collect();
+        let paper = TextRow::of(format!("   {:NAME_WIDTH$}", "The paper"), Role::Strong);
+        let text = paper.then(painter.text.phrase(&formula!(PAPER_QUESTION)));
+        rows.push(MenuRow { place: Some(rows.len()), text });
         let inside = painter.dialog_box(centred(screen, WIDTH, rows.len() + 2), &formula!("Views"));
         menu::draw(painter, inside, &rows, self.chosen);
     }
@@ -43,8 +48,11 @@ impl Dialog for ViewMenu {
     }
 
     fn handle(&mut self, action: Action, _: Context) -> Reply {
+        // The paper comes after the views.
         let show = |place| {
-            views::listed().nth(place).map_or(Reply::Stay, |id| Reply::Then(Action::Show(id)))
+            Reply::Then(
+                views::listed().nth(place).map_or(Action::Explain(Topic::PAPER), Action::Show),
+            )
         };
         match action {
             Action::Back | Action::Leave | Action::ViewMenu => Reply::Close,
@@ -53,7 +61,7 @@ impl Dialog for ViewMenu {
             Action::Toggle(id) => Reply::Then(Action::Show(id)),
             Action::ShowIdentities | Action::Build | Action::Find => Reply::Then(action),
             Action::Move(direction) => {
-                self.chosen = direction.step(self.chosen, 0, views::listed().count() - 1);
+                self.chosen = direction.step(self.chosen, 0, views::listed().count());
                 Reply::Stay
             }
             _ => Reply::Stay,

@@ -2,9 +2,9 @@
 //! lead to further explanations.
 
 use super::dialog::{Context, Dialog, Reply};
-use crate::program::explain::{Attempt, Explanation, Step, Task, Topic};
+use crate::program::explain::{Attempt, Explanation, Places, Step, Task, Topic};
 use crate::program::notation::{Formula, Role, formula};
-use crate::program::session::{Cursor, Direction, Session};
+use crate::program::session::{Direction, Session};
 use crate::program::tui::action::{Action, Spot};
 use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter, dialog_inside};
 use crate::program::tui::panel::Hint;
@@ -36,6 +36,7 @@ pub struct Why {
     /// What can be asked about this screen, each with the name of its tab.
     questions: Vec<(&'static str, Topic)>,
     asked: usize,
+    places: Places,
     visit: Visit,
     /// The steps from which links were followed.
     trail: Vec<Visit>,
@@ -48,16 +49,20 @@ pub struct Why {
 }
 
 impl Why {
-    pub fn new(topic: Topic, step: usize, session: &Session) -> Self {
-        let Cursor { i, j, sign } = session.cursor();
+    pub fn new(topic: Topic, step: usize, places: Places, session: &Session) -> Self {
+        let (topic, (i, j, sign)) = (topic.following(places), places.cell);
         let mut questions = reasons::subject(session).topics(Topic::identity(i, j, sign));
         let known = questions.iter().position(|(_, known)| *known == topic);
         if known.is_none() {
-            questions.insert(0, ("This", topic.clone()));
+            questions.insert(
+                0,
+                (if topic == Topic::PAPER { "The paper" } else { "Selected" }, topic.clone()),
+            );
         }
         Self {
             questions,
             asked: known.unwrap_or(0),
+            places,
             visit: Visit { place: step, ..Visit::to(topic) },
             trail: Vec::new(),
             answer: AnswerField::default(),
@@ -105,7 +110,7 @@ impl Why {
     }
 
     fn descend_to(&mut self, topic: Topic) {
-        let left = self.turn_to(Visit::to(topic));
+        let left = self.turn_to(Visit::to(topic.following(self.places)));
         self.trail.push(left);
     }
 

@@ -106,13 +106,19 @@ impl TextRow {
 /// Joins the words of each short formula, so that a sentence does not break inside one.
 fn with_short_formulas_joined(words: Vec<TextRow>, longest: usize) -> Vec<TextRow> {
     let is_operator = |fragment: Option<&Fragment>| {
-        fragment.is_some_and(|fragment| ["+ ", "− ", "- ", "= ", "≡ "].contains(&&*fragment.text))
+        fragment.is_some_and(|fragment| {
+            ["+ ", "− ", "- ", "= ", "≡ ", "≤ ", "< ", "> "].contains(&&*fragment.text)
+        })
+    };
+    let is_open = |phrase: &TextRow| {
+        let count = |bracket| phrase.0.iter().flat_map(|part| part.text.matches(bracket)).count();
+        count('(') > count(')')
     };
     let mut phrases: Vec<TextRow> = Vec::new();
     for word in words {
         match phrases.last_mut() {
             Some(last)
-                if (is_operator(last.0.last()) || is_operator(word.0.first()))
+                if (is_operator(last.0.last()) || is_operator(word.0.first()) || is_open(last))
                     && last.width() + word.width() <= longest =>
             {
                 last.0.extend(word.0)

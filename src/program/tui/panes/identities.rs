@@ -107,9 +107,13 @@ fn group_caption(session: &Session) -> Option<Formula> {
         _ => formula!("of this group"),
     };
     Some(formula!(
-        "The marked remainders give {}. The multipliers {} are the remainders in a smaller run, bracketed above.",
+        "The marked remainders give {}. The multipliers {} are the remainders of Euclid on {}.",
         gives,
-        multipliers
+        multipliers,
+        match words::fits_in_sentence(&selection.inner_n) {
+            true => formula!("{} and {}", &selection.inner_n, &selection.inner_a),
+            false => formula!("the fraction of the bracketed quotients"),
+        }
     ))
 }
 

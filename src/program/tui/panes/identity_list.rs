@@ -94,15 +94,17 @@ enum Wording {
 impl Line {
     fn of(identity: &Identity, wording: Wording, triangle: &Triangle, text: Typesetter) -> Self {
         let whole = |formula: Formula| text.fit(&formula, usize::MAX);
+        let multiplier = Formula::of(&identity.multiplier, Role::Multiplier);
         Self {
             left: whole(match wording {
                 Wording::Names(_) => cell::term_names(identity, triangle),
                 _ => phrases::identity_sides(identity).0,
             }),
-            multiplier: text.fit(
-                &Formula::of(&identity.multiplier, Role::Multiplier),
-                if let Wording::Names(digits) = wording { digits } else { usize::MAX },
-            ),
+            multiplier: match wording {
+                Wording::Names(0) => TextRow::of("m", Role::Multiplier),
+                Wording::Names(digits) => text.fit(&multiplier, digits),
+                _ => whole(multiplier),
+            },
             times_n: whole(match wording {
                 Wording::Numbers => formula!("·{}", &identity.n),
                 _ => formula!("·n"),
@@ -145,10 +147,11 @@ fn typeset(
     let in_numbers = [(Wording::Numbers, is_n_short), (Wording::NamedN, may_fit)];
     let in_numbers = in_numbers.into_iter().filter_map(|(wording, suits)| suits.then_some(wording));
     let mut fitting =
-        in_numbers.chain([Wording::Names(30), Wording::Names(SHORTENED_WIDTH)]).map(set);
+        in_numbers.chain([30, SHORTENED_WIDTH, NARROWEST_NUMBER].map(Wording::Names)).map(set);
     fitting
         .find(|(rows, _)| rows.iter().all(|row| row.width() + MARKS_WIDTH <= width))
-        .unwrap_or_else(|| set(Wording::Names(NARROWEST_NUMBER)))
+        // With no room for its digits, the multiplier is named too, so that the tick stays in sight.
+        .unwrap_or_else(|| set(Wording::Names(0)))
 }
 
 /// The first line in view, and the identities in view with the line of each.

@@ -10,7 +10,7 @@ use crate::program::tui::wording::words;
 use num_traits::Signed;
 use ratatui::layout::Rect;
 
-const RULE: &str = "A positive number is a sum of two squares exactly when each of its primes of the form 4k + 3 has an even power.";
+const RULE: &str = "A positive number is a sum of two squares exactly when each of its primes of the form 4k + 3 appears an even number of times.";
 /// Longer lines of prose are hard to read.
 const WIDEST_TEXT: usize = 90;
 const MOST_PRIMES: usize = 8;
@@ -51,13 +51,15 @@ fn prime_table(factors: &[Factor], text: Typesetter) -> Vec<TextRow> {
     let width = primes.iter().map(TextRow::width).max().unwrap_or(0);
     let row = |(found, prime): (&&Factor, TextRow)| {
         let power = found.exponent();
+        let times = if power == 1 { formula!("once") } else { formula!("{} times", power) };
         let verdict = match found.mod_four() {
-            3 if power % 2 == 1 => formula!("has the form 4k + 3, and its power {} is odd", power)
-                .tagged(Role::Warning),
-            3 => {
-                formula!("has the form 4k + 3, but its power {} is even", power).tagged(Role::Faint)
+            3 if power % 2 == 1 => {
+                formula!("has the form 4k + 3, and appears {}, which is odd", times)
+                    .tagged(Role::Warning)
             }
-            _ => formula!("is not of the form 4k + 3, so its power does not matter")
+            3 => formula!("has the form 4k + 3, but appears {}, which is even", times)
+                .tagged(Role::Faint),
+            _ => formula!("is not of the form 4k + 3, so it may appear any number of times")
                 .tagged(Role::Faint),
         };
         let indent = 2 + width - prime.width();

@@ -1,7 +1,8 @@
 //! The quotients, with the inner ones of the cursor bracketed. With the focus, it is Build.
 
+use crate::library::paper::Triangle;
 use crate::program::explain::Topic;
-use crate::program::notation::{Formula, Role, formula, subscript};
+use crate::program::notation::{Formula, Role, formula, phrases, subscript};
 use crate::program::session::{
     Change, Direction, Explored, Export, Exportable, Mirror, QuotientChange, QuotientEdit, Session,
 };
@@ -16,6 +17,9 @@ use ratatui::layout::Rect;
 
 /// The keys of Build, for saying that they need Build.
 pub const BUILD_KEYS: [char; 5] = ['+', '-', 'a', 'x', 'T'];
+
+/// The caption has room for the core's form and its value if n has at most this many bits.
+const CORE_IN_CAPTION_BITS: u64 = 24;
 
 #[derive(Default)]
 pub struct QuotientsPane {
@@ -44,8 +48,7 @@ impl QuotientsPane {
             Some(explored) if explored.triangle.is_none() => return vec![formula!("Quotients")],
             Some(explored) => match explored.agreeing_ends() {
                 0 => formula!("not the same backwards"),
-                1 => formula!("only the first and the last agree"),
-                ends => formula!("the first {} agree with the last {}", ends, ends),
+                _ => formula!("mirrored ends, with the core between them"),
             },
         };
         let mut wordings = vec![formula!("Quotients: {}", &shape), formula!("Quotients")];
@@ -86,7 +89,8 @@ impl QuotientsPane {
             if self.mirror(session) == Mirror::Follows { count + 1 - picked } else { picked };
         let theme = painter.theme;
         let anchors = [picked, mirror, count / 2, count / 2 + 1, 1, count];
-        let strip = Strip { quotients, anchors: &anchors, halved: explored.palindrome.is_ok() };
+        let core_ends = explored.core_ends();
+        let strip = Strip { quotients, anchors: &anchors, breaks: &core_ends };
         let places = strip.draw(painter, area, |k| match k {
             _ if k == picked => theme.style(Role::Selected),
             _ if k == mirror => theme.style(Role::Late),
@@ -116,7 +120,8 @@ impl QuotientsPane {
         let last = count.saturating_sub(depth.unwrap_or(0));
         let theme = painter.theme;
         let anchors = [first, last, count / 2, count / 2 + 1, 1, count];
-        let strip = Strip { quotients, anchors: &anchors, halved: explored.palindrome.is_ok() };
+        let core_ends = explored.core_ends();
+        let strip = Strip { quotients, anchors: &anchors, breaks: &core_ends };
         let places = strip.draw(painter, area, |k| match agreement(explored, k) {
             Role::Plain if explored.is_symmetric() && (first..=last).contains(&k) => {
                 theme.style(Role::Multiplier)
@@ -197,6 +202,17 @@ impl Panel for QuotientsPane {
             }
             Mirror::Stays => "n and a are rebuilt from the new list; u undoes it.",
         };
+        let is_short = explored.run.n().bits() <= CORE_IN_CAPTION_BITS;
+        let triangle =
+            explored.triangle.as_ref().filter(|_| is_short && explored.palindrome.is_err());
+        if let Some(core) = triangle.map(Triangle::core).filter(|core| !core.end().is_empty()) {
+            return formula!(
+                "The core gives the form {}, and the ends give X and Y: {} = {}. Change a quotient with + or -.",
+                phrases::core_form(&core),
+                explored.run.n(),
+                phrases::core_value(&core)
+            );
+        }
         formula!("Division {} has the quotient {}. Change it with + or -. {}", k, quotient, effect)
     }
 

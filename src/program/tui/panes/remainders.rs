@@ -3,7 +3,7 @@
 
 use crate::library::arith::digit_count;
 use crate::library::paper::{Run, Triangle};
-use crate::program::explain::Topic;
+use crate::program::explain::{Places, Topic};
 use crate::program::notation::phrases::remainder_name;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Direction, Explored, Export, Exportable, Session};
@@ -75,6 +75,12 @@ impl RemaindersPane {
 
     fn picked_row(&self, session: &Session) -> usize {
         self.cursor.place(remainder_list(session))
+    }
+
+    /// Whether this row has the second remainder 1, which only a split last division leaves.
+    fn is_split_at(&self, k: usize, session: &Session) -> bool {
+        let quotients = session.explored().map_or(&[][..], |explored| explored.run.quotients());
+        k > 2 && k == quotients.len() + 1 && quotients.last() == Some(&BigUint::ONE)
     }
 
     fn remainder(&self, k: usize, session: &Session) -> Option<&BigUint> {
@@ -163,9 +169,9 @@ impl Panel for RemaindersPane {
             _ if k <= 2 => formula!(
                 "Euclid's algorithm starts with two numbers. It divides the first by the second, the second by the remainder, and so on."
             ),
-            _ if k + 1 == last && self.remainder(k, session) == self.remainder(k - 1, session) => {
+            _ if self.is_split_at(k, session) => {
                 formula!(
-                    "The division that comes out even is split in two here: it stops one short, and one more step finishes it. That adds a last quotient 1."
+                    "By the paper's Convention the last division is split in two: it stops one short, and one more step finishes it. That adds a last quotient 1."
                 )
             }
             _ if k == last => {
@@ -185,8 +191,13 @@ impl Panel for RemaindersPane {
         let k = self.picked_row(session);
         match middle(session) {
             Some(middle) if k == middle || k == middle + 1 => Topic::EUCLID,
+            _ if self.is_split_at(k, session) => Topic::new("convention"),
             _ => Topic::REMAINDER.at(&[k]),
         }
+    }
+
+    fn point_at(&self, places: &mut Places, session: &Session) {
+        places.remainder = self.picked_row(session);
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
@@ -206,7 +217,7 @@ impl Panel for RemaindersPane {
     fn footnote(&self, session: &Session) -> Option<Formula> {
         let is_split =
             matches!(session.explored()?.run.quotients(), [_, .., last] if *last == BigUint::ONE);
-        is_split.then(|| formula!("last step split"))
+        is_split.then(|| formula!("split: Convention"))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

@@ -112,7 +112,7 @@ fn a_built_quotient_takes_its_mirror_along_and_every_change_can_be_undone() {
 #[test]
 fn a_quotient_can_change_without_its_mirror() {
     let mut driver = Driver::new("829");
-    driver.press("b→→T+").expect("the first 2 agree with the last 2");
+    driver.press("b→→T+").expect("1277 = 17·7² + 19·7·3 + 5·3²");
     let run = &driver.explorer.session.explored().unwrap().run;
     assert_eq!(run.quotients(), bigs(&[3, 2, 2, 2, 2, 1, 2, 3]));
 }

@@ -47,7 +47,10 @@ fn a_copy_is_of_the_cursor_even_if_the_screen_has_not_caught_up() {
 fn an_explanation_is_copied_as_plain_text() {
     for keys in ["wy", "py", "Py"] {
         let text = Driver::new("829").press("g2,1\n").press(keys).copied();
-        assert!(text.is_ascii() && text.contains("19*829") && text.lines().count() > 3, "{text}");
+        assert!(
+            text.is_ascii() && text.contains("246*64 + 7*1 = ") && text.lines().count() > 3,
+            "{text}"
+        );
     }
 }
 

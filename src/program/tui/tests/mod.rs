@@ -7,6 +7,7 @@ mod driver;
 #[cfg(unix)]
 mod first_screen;
 mod panic;
+mod paper;
 mod questions;
 mod screens;
 mod storm;

@@ -3,7 +3,7 @@
 use crate::library::arith::digit_count;
 use crate::library::control::{Control, Stopped};
 use crate::library::paper::Palindrome;
-use crate::program::explain::Topic;
+use crate::program::explain::{Places, Topic};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Cursor, Direction, Export, Memo, Session};
 use crate::program::tui::action::Spot;
@@ -17,9 +17,12 @@ use ratatui::layout::Rect;
 use std::collections::HashMap;
 use std::ops::Range;
 
-const IDEA: &str = "Take some quotients in a row. The numerator of their continued fraction is called their continuant. Here are those of the first half.";
+const IDEA: &str = "The continuant of some quotients in a row is the numerator of their continued fraction. Each row starts from the boundary values 0 and 1.";
 const SHORTEST_WITH_IDEA: usize = 12;
-const LABEL_WIDTH: usize = 11;
+/// The labels of the rows share their room with the two columns of boundary values.
+const LABEL_WIDTH: usize = 16;
+const BOUNDARY_COLUMNS: usize = 2;
+const BOUNDARY_WIDTH: usize = 3;
 /// The table's heading has a row for the quotients and a row for their places.
 const HEADING_ROWS: usize = 2;
 /// Where the longest continuants do not fit, those with more digits than this show their size.
@@ -84,9 +87,13 @@ impl Continuants {
         let (l, m) = self.place(session);
         let lit = |is_lit: bool| if is_lit { Role::Key } else { Role::Faint };
         let texts = session.explored().and_then(|explored| self.texts.latest(&explored.id));
-        let slot = |y: usize, x: usize| {
-            area.row(y).columns_at(LABEL_WIDTH + x * self.cell_width, self.cell_width)
+        let column = |y: usize, x: usize| match x.checked_sub(BOUNDARY_COLUMNS) {
+            Some(x) => area.row(y).columns_at(LABEL_WIDTH + x * self.cell_width, self.cell_width),
+            None => area
+                .row(y)
+                .columns_at(LABEL_WIDTH - (BOUNDARY_COLUMNS - x) * BOUNDARY_WIDTH, BOUNDARY_WIDTH),
         };
+        let slot = |y: usize, x: usize| column(y, x + BOUNDARY_COLUMNS);
         painter.line(area.row(0), &Formula::of("quotient", Role::Faint));
         painter.line(area.row(1), &Formula::of("up to place", Role::Faint));
         for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
@@ -101,6 +108,15 @@ impl Continuants {
         for (y, first) in self.rows.places().map(|index| index + 1).enumerate() {
             let y = HEADING_ROWS + y;
             painter.line(area.row(y), &formula!("from {}", first).tagged(lit(first == l)));
+            for (before, boundary) in [(2, "0 "), (1, "1 ")] {
+                // The two columns before the first hold only these values.
+                let x = (first + BOUNDARY_COLUMNS).checked_sub(before + self.columns.0.start + 1);
+                if let Some(x) = x.filter(|&x| x < self.columns.0.len() + BOUNDARY_COLUMNS)
+                    && (self.columns.0.start == 0 || x >= BOUNDARY_COLUMNS)
+                {
+                    painter.put_right(column(y, x), &TextRow::of(boundary, Role::Faint));
+                }
+            }
             for (x, last) in self.columns.places().map(|index| index + 1).enumerate() {
                 let Some(text) = texts.and_then(|texts| texts.get(&(first, last))) else {
                     continue;
@@ -200,7 +216,7 @@ impl Panel for Continuants {
             )
         } else if words::fits_in_sentence(value) {
             formula!(
-                "Places {} to {} give c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that (or 1).",
+                "Places {} to {} give c({},{}) = {}·{} + {} = {}: the quotient above, times the entry to the left, plus the one before that.",
                 l,
                 m,
                 l,
@@ -222,6 +238,10 @@ impl Panel for Continuants {
     fn why(&self, session: &Session) -> Topic {
         let (l, m) = self.place(session);
         Topic::CONTINUANT.at(&[l, m])
+    }
+
+    fn point_at(&self, places: &mut Places, session: &Session) {
+        places.stretch = self.place(session);
     }
 
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {

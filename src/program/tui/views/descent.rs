@@ -1,7 +1,7 @@
-//! The descent: the ever smaller pairs whose palindromes lie inside this one, with the arithmetic
+//! The descent: the ever smaller pairs whose quotients lie inside these, down to the core, with the arithmetic
 //! that leads from each to the next.
 
-use crate::library::paper::Level;
+use crate::library::paper::{Level, Triangle};
 use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Change, Direction, Export, Exportable, Memo, Session};
@@ -16,6 +16,7 @@ use ratatui::layout::Rect;
 use std::ops::Range;
 
 const IDEA: &str = "Drop the first and the last quotient. What is left is again a palindrome, and belongs to a smaller pair n/a. Repeat until nothing is left.";
+const IDEA_OF_A_PAIR: &str = "Drop the first and the last quotient while they are equal. What is left belongs to a smaller pair n/a, and backwards to n/a′. The last list is the core.";
 /// A level's arithmetic fits on one row if n has at most this many bits.
 const ONE_ROW_BITS: u64 = 24;
 const NARROWEST_NAME: usize = 18;
@@ -41,7 +42,7 @@ fn rows_per_level(session: &Session) -> usize {
 }
 
 fn level_count(session: &Session) -> usize {
-    session.palindrome().map_or(0, |palindrome| palindrome.s()) + 1
+    session.triangle().map_or(0, Triangle::agreeing_ends) + 1
 }
 
 /// The cursor starts one level down, on the first pair that the descent leads to.
@@ -63,28 +64,31 @@ impl Descent {
 
 impl Panel for Descent {
     fn update(&mut self, room: Room, session: &Session) {
-        let (Some(explored), Some(palindrome)) = (session.explored(), session.palindrome()) else {
+        let (Some(explored), Some(triangle)) = (session.explored(), session.triangle()) else {
             return;
         };
         self.idea.clear();
         if room.height >= SHORTEST_WITH_IDEA {
-            self.idea = room.text.prose(&formula!(IDEA), room.width);
+            let idea = if explored.palindrome.is_ok() { IDEA } else { IDEA_OF_A_PAIR };
+            self.idea = room.text.prose(&formula!(idea), room.width);
             self.idea.push(TextRow::default());
         }
         let visible = (room.height.saturating_sub(self.idea.len()) + 1) / rows_per_level(session);
         self.shown.follow(self.depth(session), visible, level_count(session));
         let shown = self.shown.places();
         self.levels.want((explored.id, shown.clone()), session.pace(), || {
-            let palindrome = palindrome.clone();
+            let triangle = triangle.clone();
             move |_: &_| {
-                let levels = palindrome.triangle().levels_from(shown.start).take(shown.len() + 1);
+                let end = (shown.end + 1).min(triangle.agreeing_ends() + 1);
+                let levels = triangle.levels_from(shown.start).take(end - shown.start);
                 Ok((shown.start, levels.collect()))
             }
         });
     }
 
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
-        let Some(palindrome) = session.palindrome() else { return };
+        let Some(triangle) = session.triangle() else { return };
+        let all = triangle.run().quotients();
         let list = painter.rows(area, &self.idea);
         let pitch = rows_per_level(session);
         let name_width = if is_long(session) { area.column_count() / 2 } else { NARROWEST_NAME };
@@ -96,16 +100,26 @@ impl Panel for Descent {
             let role = if is_picked { Role::Selected } else { Role::Strong };
             painter.line(rows.columns_at(0, name_width + 2), &name.tagged(role));
             let beside = rows.beyond(name_width + 3);
-            let half = &palindrome.half()[depth..];
-            painter.put_centred(beside, &quotients(painter.text, half, beside.column_count()));
+            let inner = &all[depth..all.len() - depth];
+            let is_core = depth + 1 == level_count(session);
+            painter.put_centred(
+                beside,
+                &quotients(painter.text, inner, is_core, beside.column_count()),
+            );
             painter.clickable(rows, Spot::row(depth));
 
             let Some(next) = self.level(depth + 1, session) else { continue };
             let next_n = Formula::of(&next.n, Role::Multiplier);
             let next_a = Formula::of(&next.a, Role::Multiplier);
-            let quotient = Formula::of(&half[0], Role::Early);
-            let square = formula!("{}² + 1 = {}·{}", &level.a, next_n, &level.n);
-            let root = formula!("{} − {}·{} = {}", &level.a, quotient, &next.n, next_a);
+            let quotient = Formula::of(&inner[0], Role::Early);
+            let mirror = &inner[0] * &next.n + &next.a;
+            let product = match mirror == level.a {
+                true => formula!("{}²", &level.a),
+                false => formula!("{}·{}", &level.a, &mirror),
+            };
+            let sign = if all.len().is_multiple_of(2) { "+" } else { "−" };
+            let square = formula!("{} {} 1 = {}·{}", product, sign, next_n, &level.n);
+            let root = formula!("{} − {}·{} = {}", &mirror, quotient, &next.n, next_a);
             if is_long(session) {
                 painter.line(rows.row(1), &formula!("  ↓ {}", square));
                 painter.line(rows.row(2), &formula!("    {}", root));
@@ -122,11 +136,17 @@ impl Panel for Descent {
             true => formula!("{}/{}", &level.n, &level.a),
             false => formula!("this pair"),
         };
-        if depth + 1 == level_count(session) {
+        let is_last = depth + 1 == level_count(session);
+        if is_last && session.palindrome().is_none() {
+            formula!(
+                "The quotients of {} have no two equal ends to drop, so they are the core. Press o for the form that the core gives.",
+                pair
+            )
+        } else if is_last {
             formula!("No quotients are left. The empty list is written 1/0, and the descent ends.")
         } else if depth == 0 {
             formula!(
-                "The descent starts at {}. The row below it works out the next pair: a² + 1 divided by n is the new n.",
+                "The descent starts at {}. The row below it works out the next pair, as in the paper's Corollary.",
                 pair
             )
         } else {
@@ -186,26 +206,24 @@ impl Panel for Descent {
     }
 }
 
-/// Writes the palindrome with its two ends highlighted, and as much of the inside as fits.
-fn quotients(text: Typesetter, half: &[BigUint], width: usize) -> TextRow {
+/// Writes the list with the two ends that will be dropped highlighted, and as much of the inside as fits.
+fn quotients(text: Typesetter, list: &[BigUint], is_core: bool, width: usize) -> TextRow {
     let mut used = 1;
-    let fitting = half.iter().take(width).take_while(|quotient| {
+    let fitting = list.iter().zip(list.iter().rev()).take(width).take_while(|(first, last)| {
         // A digit is more than three bits, so this errs on the wide side.
-        used += 2 * (quotient.bits() as usize).div_ceil(3) + 2;
+        used += (first.bits().div_ceil(3) + last.bits().div_ceil(3)) as usize + 2;
         used <= width
     });
-    let kept = fitting.count().max(half.len().min(1));
-    let lit = |(index, quotient)| {
-        Formula::of(quotient, if index == 0 { Role::Early } else { Role::Plain })
+    let (kept, count) = (fitting.count().max(1), list.len());
+    let lit = |index: usize| {
+        let is_end = !is_core && (index == 0 || index + 1 == count);
+        Formula::of(&list[index], if is_end { Role::Early } else { Role::Plain })
     };
-    let side = || half[..kept].iter().enumerate().map(lit);
-    let middle = match half.len() {
-        0 => "no quotients",
-        length if length == kept => " ┊ ",
-        _ => " … ",
+    let written = |places: Range<usize>| Formula::join(places.map(lit), " ");
+    let all = match count {
+        0 => Formula::of("no quotients", Role::Faint),
+        _ if count <= 2 * kept => written(0..count),
+        _ => formula!("{} … {}", written(0..kept), written(count - kept..count)),
     };
-    let middle = Formula::of(middle, Role::Faint);
-    let all =
-        formula!("{}{}{}", Formula::join(side(), " "), middle, Formula::join(side().rev(), " "));
     text.fit(&all, width)
 }

@@ -105,8 +105,8 @@ pub static VIEWS: &[View] = &[
         name: "Descent",
         key: 'd',
         side_of: None,
-        question: "Which smaller palindromes lie inside this one?",
-        needs: Needs::Palindrome,
+        question: "What is left when the mirrored ends are dropped?",
+        needs: Needs::Triangle,
         create: create::<descent::Descent>,
     },
     View {

@@ -165,7 +165,7 @@ impl Panel for SquareRoot {
         let strip = Strip {
             quotients: &pell.period,
             anchors: &anchors,
-            halved: count > 1 && count % 2 == 1,
+            breaks: &[if count % 2 == 1 { count / 2 } else { 0 }],
         };
         let places = strip.draw(painter, rest.row(1), |k| match k {
             _ if k == picked => theme.style(Role::Selected),

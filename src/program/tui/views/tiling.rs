@@ -72,7 +72,7 @@ impl Panel for TilingView {
         let quotients = explored.run.quotients();
         let mirror = |k: usize| quotients.len() + 1 - k;
         let anchors = [*k, mirror(*k)];
-        let strip = Strip { quotients, anchors: &anchors, halved: explored.palindrome.is_ok() };
+        let strip = Strip { quotients, anchors: &anchors, breaks: &explored.core_ends() };
         let theme = painter.theme;
         let style = |step: usize| {
             let tile = if explored.is_symmetric() { step.min(mirror(step)) } else { step };

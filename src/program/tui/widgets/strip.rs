@@ -14,8 +14,8 @@ pub struct Strip<'a> {
     pub quotients: &'a [BigUint],
     /// The places to keep in view, counted from 1, with the most important first.
     pub anchors: &'a [usize],
-    /// Whether a line marks the middle.
-    pub halved: bool,
+    /// A line is drawn after the quotient at each of these places.
+    pub breaks: &'a [usize],
 }
 
 impl Strip<'_> {
@@ -43,7 +43,7 @@ impl Strip<'_> {
             }
             for k in run.clone() {
                 words.push((Some(k), written(k)));
-                if self.halved && k == count / 2 {
+                if self.breaks.contains(&k) && k < count {
                     words.push((None, TextRow::of("┊", Role::Faint)));
                 }
             }

@@ -1,7 +1,7 @@
 //! The identity under the cursor, as the triangle and the proofs name it and copy it.
 
 use crate::library::paper::{Identity, Triangle};
-use crate::program::explain::Topic;
+use crate::program::explain::{Places, Topic};
 use crate::program::notation::{Formula, Role, formula, phrases, subscript};
 use crate::program::question::Question;
 use crate::program::session::{Cursor, Session, Subject};
@@ -10,6 +10,12 @@ use num_bigint::BigUint;
 pub fn place(session: &Session) -> Formula {
     let cursor = session.cursor();
     formula!("i = {}, j = {}", cursor.i, cursor.j)
+}
+
+pub fn places(session: &Session) -> Places {
+    let Cursor { i, j, sign } = session.cursor();
+    let quotient_count = session.explored().map_or(0, |explored| explored.run.quotients().len());
+    Places::of_cell(i, j, sign, quotient_count)
 }
 
 pub fn topic(session: &Session) -> Topic {

@@ -128,7 +128,7 @@ fn start(subject: &Subject, explored: &Explored) -> HeaderLine {
                 &a_name
             ),
             formula!("a = {} is chosen so that {} divides {}² + 1.", &a, &m_name, &a_name),
-            formula!("a = {} is a square root of −1 mod {}.", &a, &m_name),
+            formula!("a = {}, as {} divides {}² + 1.", &a, &m_name, &a_name),
             formula!("a = {}", &a),
         ],
         Err(asymmetry) => {

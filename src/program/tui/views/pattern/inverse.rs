@@ -115,7 +115,11 @@ impl Panel for Inverse {
         let middle = run.quotients().len() / 2;
         let theme = painter.theme;
         let anchors = [middle, middle + 1, 1, 2 * middle];
-        let strip = Strip { quotients: run.quotients(), anchors: &anchors, halved: true };
+        let strip = Strip {
+            quotients: run.quotients(),
+            anchors: &anchors,
+            breaks: &[run.quotients().len() / 2],
+        };
         strip.draw(painter, rest.row(1), |k| {
             theme.style(if k == middle || k == middle + 1 { Role::Late } else { Role::Plain })
         });

@@ -1,9 +1,11 @@
 //! The form that belongs to a pair, and the rows of its run in which that form is a multiple of n.
 
+mod introduction;
 pub mod inverse;
 
 use crate::library::control::Control;
-use crate::library::forms::{BinaryForm, KnownCase, Pattern, PatternRow};
+use crate::library::forms::{BinaryForm, Pattern, PatternRow};
+use crate::library::paper::Core;
 use crate::program::explain::Topic;
 use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::question::Equation;
@@ -14,6 +16,7 @@ use crate::program::tui::panel::{Entered, Hint, Panel, Room};
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
 use crate::program::tui::widgets::window::Window;
 use crate::program::tui::wording::{equations, words};
+use introduction::introduction;
 use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -22,11 +25,10 @@ use std::ops::Range;
 /// The forms that ← and → go through. Any other can be typed as an equation.
 const OFFERED: [[i8; 3]; 7] =
     [[1, 0, 1], [1, 1, 1], [1, 3, 1], [1, 1, -1], [1, 0, 2], [1, 0, 3], [1, 0, -2]];
-const MOST_QUOTIENTS_LISTED: usize = 8;
 
 #[derive(Default)]
 pub struct PatternView {
-    pattern: Memo<u64, Option<Pattern>>,
+    pattern: Memo<u64, Option<(Pattern, Core)>>,
     cursor: ListCursor,
     /// The place among the offered forms that ← and → have reached. Enter takes that form.
     offer: Option<usize>,
@@ -44,57 +46,6 @@ fn written_row(pattern: &Pattern, index: usize) -> Option<Formula> {
     let row = pattern.row(index)?;
     let value = phrases::form_at(pattern.form(), &row.point);
     Some(formula!("{} = {}·{}", value, &row.multiple, pattern.triangle().run().n()))
-}
-
-fn case(pattern: &Pattern) -> &'static str {
-    match pattern.known_case() {
-        Some(KnownCase::Brillhart) => " This is Brillhart's case: two squares.",
-        Some(KnownCase::Eisenstein) => " This is the case that books call the Eisenstein integers.",
-        Some(KnownCase::Inverse) => " It is a square: the case of the inverse (key i).",
-        Some(KnownCase::Golden) => {
-            " This is Doran, Lu and Smith's case x² + 3xy + y², in one of its guises."
-        }
-        Some(KnownCase::OddPalindrome) => " This is the case of an odd palindrome.",
-        None => "",
-    }
-}
-
-fn introduction(pattern: &Pattern, subject: &Subject) -> Vec<Formula> {
-    let run = pattern.triangle().run();
-    let n = words::named("n", run.n());
-    let a = words::named("a", run.a());
-    let mut form = formula!("F(x, y) = ");
-    let origin = if subject.equation().is_some() {
-        formula!("For your form F, start from a = {}: F({}, 1) is a multiple of {}.", run.a(), a, n)
-    } else {
-        let count = run.quotients().len();
-        let mirror = words::named("a′", pattern.triangle().mirror().a());
-        let is_respelled =
-            subject.explored.as_ref().is_some_and(|shown| shown.run.quotients().len() != count);
-        let listed = match count <= MOST_QUOTIENTS_LISTED && words::fits_in_sentence(run.n()) {
-            true => formula!("{} ", Formula::join(run.quotients(), ", ")),
-            false => Formula::default(),
-        };
-        let (parity, sign) = if count.is_multiple_of(2) { ("even", "+") } else { ("odd", "−") };
-        form.push(formula!("x² − K·xy {} y² = ", sign));
-        formula!(
-            "{}Reversed, the quotients {}give {}/{}, so the gap is K = {} − {} = {}. With an {} number of quotients, this quadratic form takes the place of two squares (w says why):",
-            if is_respelled {
-                "The last quotient q may also be written q − 1, 1, and here the other spelling fits better. "
-            } else {
-                ""
-            },
-            listed,
-            n,
-            &mirror,
-            a,
-            &mirror,
-            pattern.k(),
-            parity
-        )
-    };
-    form.push(phrases::form(pattern.form()));
-    vec![origin, formula!("{}.{}", form.tagged(Role::Strong), case(pattern))]
 }
 
 fn without_run(subject: &Subject) -> Vec<Formula> {
@@ -121,6 +72,10 @@ fn without_run(subject: &Subject) -> Vec<Formula> {
 
 impl PatternView {
     fn pattern(&self, session: &Session) -> Option<&Pattern> {
+        Some(&self.pattern_and_core(session)?.0)
+    }
+
+    fn pattern_and_core(&self, session: &Session) -> Option<&(Pattern, Core)> {
         self.pattern.get(&session.explored()?.id)?.as_ref()
     }
 
@@ -159,16 +114,19 @@ impl Panel for PatternView {
         self.pattern.want(explored.id, session.pace(), || {
             let triangle = triangle.clone();
             let form = subject.form().cloned();
-            move |control: &Control| match form {
-                Some(form) => Ok(Pattern::of_form(&form, &triangle)),
-                None => Pattern::new(&triangle, control).map(Some),
+            move |control: &Control| {
+                let pattern = match form {
+                    Some(form) => Pattern::of_form(&form, &triangle),
+                    None => Some(Pattern::new(&triangle, control)?),
+                };
+                Ok(pattern.map(|pattern| (pattern.clone(), pattern.triangle().core())))
             }
         });
-        let Some(pattern) = self.pattern(session).cloned() else {
+        let Some((pattern, core)) = self.pattern_and_core(session).cloned() else {
             self.heading = room.text.prose(&Formula::of("Working…", Role::Faint), room.width);
             return;
         };
-        let sentences = introduction(&pattern, subject);
+        let sentences = introduction(&pattern, &core, subject);
         self.heading =
             sentences.iter().flat_map(|sentence| room.text.prose(sentence, room.width)).collect();
         self.heading.push(TextRow::default());
@@ -244,7 +202,7 @@ impl Panel for PatternView {
         match subject.equation() {
             Some(_) if self.pattern(session).is_some() => Topic::EQUATION_ROWS,
             Some(_) => subject.main_topic(),
-            None => Topic::PATTERN,
+            None => Topic::CORE,
         }
     }
 

@@ -1,17 +1,14 @@
 //! The proof of the selected identity, told for a student or in the paper's letters.
 
-mod letters;
-
 use crate::program::explain::{Table, TableLine, Topic};
 use crate::program::notation::{Formula, formula};
-use crate::program::session::{Cursor, Direction, Export, Memo, Session};
+use crate::program::session::{Direction, Export, Session};
 use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::article::Article;
 use crate::program::tui::widgets::reasons::{Reasons, export, page};
 use crate::program::tui::widgets::step::{draw_table, row_of};
 use crate::program::tui::wording::cell;
-use letters::Derivation;
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
@@ -21,7 +18,6 @@ const NARROWEST_WITH_TABLE: usize = 70;
 pub struct ProofView {
     is_in_letters: bool,
     reasons: Reasons,
-    derivation: Memo<(u64, Cursor), Option<Derivation>>,
     article: Article,
     /// The proof's first table, which lists the rows of Euclid. It stays in sight while the words
     /// scroll.
@@ -38,36 +34,24 @@ impl ProofView {
         heading.map_or(0, |line| row_of(line.clone()).width() + 3)
     }
 
-    fn words(&mut self, room: Room, session: &Session) -> Option<Vec<TextRow>> {
-        self.reasons.want(cell::topic(session), session);
+    fn rows(&mut self, room: Room, session: &Session) -> Option<Vec<TextRow>> {
+        self.reasons.want(self.why(session), session);
         let explanation = self.reasons.latest(session)?;
         // For a trivial identity the proof takes another as its example. That table's marks would
         // disagree with the panes, so it is left out.
         let is_own = !matches!(session.identity()?.indices, [1, ..] | [2, 2, ..]);
         let mut tables = explanation.steps.iter().filter_map(|step| step.table.as_ref());
-        let table = tables.next().filter(|_| is_own && room.width >= NARROWEST_WITH_TABLE);
+        let table = tables
+            .next()
+            .filter(|_| is_own && !self.is_in_letters && room.width >= NARROWEST_WITH_TABLE);
         self.table = table.map(|table| (table.clone(), table.lines(room.text.style(), true, 0)));
         Some(page(explanation, room.text, room.width.saturating_sub(self.table_width()), false))
-    }
-
-    fn letters(&mut self, room: Room, session: &Session) -> Option<Vec<TextRow>> {
-        let (id, palindrome) = (session.explored()?.id, session.palindrome()?);
-        let cursor = session.cursor();
-        self.derivation.want((id, cursor), session.pace(), || {
-            let palindrome = palindrome.clone();
-            move |_: &_| Ok(Derivation::of(&palindrome, cursor))
-        });
-        Some(self.derivation.latest(&id)?.as_ref()?.typeset(room))
     }
 }
 
 impl Panel for ProofView {
     fn update(&mut self, room: Room, session: &Session) {
-        let rows = if self.is_in_letters {
-            self.letters(room, session)
-        } else {
-            self.words(room, session)
-        };
+        let rows = self.rows(room, session);
         self.table.take_if(|_| rows.is_none());
         self.article.set(rows.unwrap_or_default(), room.height);
     }
@@ -82,25 +66,23 @@ impl Panel for ProofView {
     fn caption(&self, _: &Session) -> Formula {
         formula!(match self.is_in_letters {
             true =>
-                "For readers of the paper: c(i,j) is a continuant of the first half. Press w for Theorem 1, or p for the same proof in words.",
+                "The paper's Theorem 2 and its proof, at the selected cell. The arrows pick another cell, and PgDn reads on. Press p for a proof in words.",
             false =>
                 "Why the selected identity holds. The arrows pick another identity, and PgDn reads on. Press w for the same with pictures, or P for the paper's letters.",
         })
     }
 
     fn why(&self, session: &Session) -> Topic {
-        if self.is_in_letters { Topic::THEOREM_1 } else { cell::topic(session) }
+        if self.is_in_letters {
+            Topic::THEOREM_2.following(cell::places(session))
+        } else {
+            cell::topic(session)
+        }
     }
 
     /// Nothing in a proof is highlighted, so the whole of it is copied.
     fn copy(&self, session: &Session) -> Result<Export, &'static str> {
-        let Some(palindrome) = session.palindrome().filter(|_| self.is_in_letters).cloned() else {
-            return Ok(export(cell::topic(session), session));
-        };
-        let cursor = session.cursor();
-        Ok(Export::document("the proof", "txt", move || {
-            Derivation::of(&palindrome, cursor).map(|proof| proof.plain_text()).unwrap_or_default()
-        }))
+        Ok(export(self.why(session), session))
     }
 
     fn hints(&self, _: &Session) -> Vec<Hint> {
