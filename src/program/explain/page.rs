@@ -135,7 +135,7 @@ impl Page {
         let (topic, own_label) =
             Topic::named(name).ok_or_else(|| format!("there is no topic `{name}`"))?;
         let topic = place(topic);
-        let is_to_itself = self.own_topic == Some(topic.name) && topic.on.is_none();
+        let is_to_itself = self.own_topic == Some(topic.name) && topic == Topic::new(topic.name);
         let topic = topic.on(self.on.clone());
         let links = &mut self.step()?.links;
         if !is_to_itself && links.iter().all(|link| link.topic != topic) {

@@ -26,6 +26,12 @@ impl Task for FindShapes {
         if gap == 0 {
             work.notes.push("K = 0 means a palindrome, whose core has at most one entry".into());
         }
+        if gap > 0 && !work.printer.writes_fields() {
+            work.printer.sentence(&formula!(
+                "The cores of even and of odd length that allow K = ±{}, each with any x ≥ 1 and also reversed:",
+                u64::from(gap)
+            ));
+        }
         if found.has_endless_family {
             let first = Shape { difference: (-1).into(), between: vec![1u32.into(); 2] };
             print(&mut work.printer, &first, true);
@@ -53,12 +59,14 @@ fn print(printer: &mut Printer, shape: &Shape, begins_family: bool) {
         false => Formula::join(shape.between.iter().map(|entry| formula!("{}, ", entry)), ""),
     };
     printer.sentence(&formula!(
-        "{}: x, {}x + {}{}, first in {}/{}",
+        "{}: x, {}x + {}{}, first in {}/{} = [1, {}{}]",
         if shape.is_even() { "even" } else { "odd" },
         between,
         shape.difference.magnitude(),
         if begins_family { " for every m ≥ 1" } else { "" },
         n,
-        a
+        a,
+        Formula::join(shape.between.iter().map(|entry| formula!("{}, ", entry)), ""),
+        shape.difference.magnitude() + 1u32
     ));
 }

@@ -36,7 +36,7 @@ pub fn explain(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
         "remainder" => on_run::at_row(page, name, place(0, 3), 2),
         "tiling" => on_run::at_row(page, name, place(0, 1), 0),
         "continuant" => paper::continuant(page, place(0, 1), place(1, usize::MAX)),
-        "euler-identity" => paper::euler_identity(page, place(0, 3), place(1, 4)),
+        "euler-identity" => paper::euler_identity(page, place(0, 3), topic.places.get(1).copied()),
         "convention" => paper::whole(page, Need::Pair, name),
         "lemma" => paper::lemma(page, place(0, 2)),
         "theorem-1" => paper::theorem_1(page, place(0, 2)),

@@ -47,9 +47,10 @@ pub fn continuant(page: &mut Page, i: usize, j: usize) -> Result<(), Fault> {
     page.add_passage("continuant")
 }
 
-pub fn euler_identity(page: &mut Page, l: usize, m: usize) -> Result<(), Fault> {
+pub fn euler_identity(page: &mut Page, l: usize, m: Option<usize>) -> Result<(), Fault> {
     let run = settle(page, Need::Pair, "euler-identity")?;
-    let (l, m) = fitted(&run, l, m);
+    // If the stretch reaches the end of the list, both sides are plainly 0.
+    let (l, m) = fitted(&run, l, m.unwrap_or(run.quotients().len() / 2));
     page.scope.set("l", l);
     page.scope.set("m", m);
     page.add_passage("euler-identity")

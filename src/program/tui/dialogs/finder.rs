@@ -14,7 +14,7 @@ use crate::program::tui::panel::Hint;
 use crate::program::tui::views;
 use ratatui::layout::Rect;
 
-const WIDTH: usize = 72;
+const WIDTH: usize = 78;
 const HEIGHT: usize = 16;
 const KEY_WIDTH: usize = 6;
 const KIND_WIDTH: usize = 7;

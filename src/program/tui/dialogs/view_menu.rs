@@ -13,7 +13,7 @@ use ratatui::layout::Rect;
 
 const WIDTH: usize = 70;
 const NAME_WIDTH: usize = 14;
-const PAPER_QUESTION: &str = "What does each of its results say of my numbers?";
+const PAPER_QUESTION: &str = "What do its results say about my numbers?";
 
 #[derive(Default)]
 pub struct ViewMenu {

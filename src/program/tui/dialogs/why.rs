@@ -52,12 +52,10 @@ impl Why {
     pub fn new(topic: Topic, step: usize, places: Places, session: &Session) -> Self {
         let (topic, (i, j, sign)) = (topic.following(places), places.cell);
         let mut questions = reasons::subject(session).topics(Topic::identity(i, j, sign));
+        questions.insert(questions.len().min(2), ("The paper", Topic::PAPER));
         let known = questions.iter().position(|(_, known)| *known == topic);
         if known.is_none() {
-            questions.insert(
-                0,
-                (if topic == Topic::PAPER { "The paper" } else { "Selected" }, topic.clone()),
-            );
+            questions.insert(0, ("Selected", topic.clone()));
         }
         Self {
             questions,

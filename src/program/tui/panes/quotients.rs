@@ -47,7 +47,7 @@ impl QuotientsPane {
             }
             Some(explored) if explored.triangle.is_none() => return vec![formula!("Quotients")],
             Some(explored) => match explored.agreeing_ends() {
-                0 => formula!("not the same backwards"),
+                0 => formula!("the ends differ, so all of it is the core"),
                 _ => formula!("mirrored ends, with the core between them"),
             },
         };

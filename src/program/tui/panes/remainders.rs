@@ -217,7 +217,7 @@ impl Panel for RemaindersPane {
     fn footnote(&self, session: &Session) -> Option<Formula> {
         let is_split =
             matches!(session.explored()?.run.quotients(), [_, .., last] if *last == BigUint::ONE);
-        is_split.then(|| formula!("split: Convention"))
+        is_split.then(|| formula!("Convention: 1, 1, 0"))
     }
 
     fn named_numbers(&self, session: &Session) -> Vec<(Formula, BigUint)> {

@@ -24,7 +24,11 @@ fn the_results_follow_the_cursor() {
     Driver::new("829").press("g3,1\nP").expect("rᵢ₋ⱼ₊₁·rᵢ₊ⱼ₊₁").expect("belongs to 10/7");
     Driver::new("829").press("m↑←/euler's identity\n").expect("at l = 3 and m = 3");
     let mut driver = Driver::new("829");
-    driver.press("⇤↓↓↓").expect_focus("Remainders").press("/lemma\n").expect("The Lemma, at r₄");
+    driver
+        .press("\t\t\t↓↓↓")
+        .expect_focus("Remainders")
+        .press("/lemma\n")
+        .expect("The Lemma, at r₄");
 }
 
 #[test]
@@ -34,5 +38,5 @@ fn the_core_is_marked_and_leads_the_pattern_and_ends_the_descent() {
     driver.expect("The mirrored ends 6, 1, 1 give X = 13 and Y = 7");
     driver.expect("3·13² + 3·13·7 + 7² = 829").press("d↓↓").expect("so they are the core");
     driver.expect("125·126 + 1 = 19·829");
-    Driver::new("1009/540").expect("split: Convention");
+    Driver::new("1009/540").expect("Convention: 1, 1, 0");
 }

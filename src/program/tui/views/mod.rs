@@ -105,7 +105,7 @@ pub static VIEWS: &[View] = &[
         name: "Descent",
         key: 'd',
         side_of: None,
-        question: "What is left when the mirrored ends are dropped?",
+        question: "What is left without the mirrored ends?",
         needs: Needs::Triangle,
         create: create::<descent::Descent>,
     },

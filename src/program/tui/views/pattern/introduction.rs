@@ -28,13 +28,13 @@ pub fn introduction(pattern: &Pattern, core: &Core, subject: &Subject) -> Vec<Fo
     let shown = subject.explored.as_ref().map(|shown| shown.run.quotients().len());
     if shown != Some(run.quotients().len()) {
         sentences.push(formula!(
-            "A last quotient q may also be written q − 1, 1. The other way fits better here."
+            "A last quotient q may also be written q − 1, 1. Here the other way makes K smaller."
         ));
     }
     sentences.extend(about_the_core(core));
     sentences.push(Formula::default());
     sentences.push(formula!(
-        "Backwards, the quotients give {}/{}. The gap K = a − a′ is {}, and each row below gives a multiple of n in the form {}.{}",
+        "Backwards, the quotients give n/a′ = {}/{}. The gap K = a − a′ = {} gives a second form, {}, which is a multiple of n in every row.{}",
         n,
         words::named("a′", pattern.triangle().mirror().a()),
         pattern.k(),
@@ -51,17 +51,19 @@ fn listed(quotients: &[BigUint]) -> Formula {
     }
 }
 
-fn about_the_core(core: &Core) -> [Formula; 3] {
+fn about_the_core(core: &Core) -> Vec<Formula> {
+    if core.end().is_empty() {
+        return vec![formula!(
+            "The core is what lies between the ends of the quotients that mirror each other. Here no ends do, so the whole list is the core. Press b and make its ends equal, or type 829/125, to see how ends and core build n."
+        )];
+    }
     let [x, y] = core.point();
     let point =
         formula!("X = {} and Y = {}", Formula::of(x, Role::Early), Formula::of(y, Role::Early));
     let form = phrases::core_form(core).tagged(Role::Strong);
     let n = core.triangle().run().n();
-    [
-        match core.end() {
-            [] => formula!("No ends mirror each other, and empty ends give {}.", point),
-            end => formula!("The mirrored ends {} give {}.", listed(end), point),
-        },
+    vec![
+        formula!("The mirrored ends {} give {}.", listed(core.end()), point),
         match core.quotients() {
             [] => formula!("The core between them is empty, which gives the form {}.", form),
             inside => {
