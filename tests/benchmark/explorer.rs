@@ -6,6 +6,7 @@ use crate::{Filter, time};
 use std::time::{Duration, Instant};
 
 const TITLE: &str = "The explorer";
+const PICTURES: &str = "Pictures";
 const UP: &str = "\x1b[A";
 const DOWN: &str = "\x1b[B";
 const RIGHT: &str = "\x1b[C";
@@ -230,7 +231,42 @@ fn print_row(name: &str, case: &Case, program: &str) {
     println!("| {name} | {columns}×{rows} | {opened} | {answers} | {completions} | {peak} |");
 }
 
-/// Prints the table, and returns the number of its cases.
+/// Walks the lattice in a terminal that shows pixels, with cells of 10 by 20.
+fn print_picture_row(input: &str, protocol: &str, (columns, rows): (u16, u16)) {
+    let start_of_picture = if protocol == "sixel" { "\x1bP0;1q" } else { "\x1b_Ga=T" };
+    let arguments = [input, "--view", "lattice", "--pictures", protocol, "--theme", "dark"];
+    let mut pty = Pty::run(PROGRAM, &arguments, columns, rows, &[]);
+    pty.send("\x1b[?62c");
+    pty.wait_until("a picture", |pty| pty.has_sent(start_of_picture));
+    let mut watch = Stopwatch::new(pty, idle_threads(PROGRAM));
+    watch.catch_up();
+    watch.pty.output.clear();
+    [UP, UP, RIGHT, RIGHT, DOWN, LEFT, LEFT, DOWN]
+        .repeat(8)
+        .iter()
+        .for_each(|key| watch.press(key));
+    let output = String::from_utf8_lossy(&watch.pty.output);
+    let kilobytes = output.len() / output.matches(start_of_picture).count().max(1) / 1000;
+    let answers = percentiles(&mut watch.answers, &[50, 100]);
+    let pictures = percentiles(&mut watch.completions, &[50, 100]);
+    println!(
+        "| {input} | {protocol} | {columns}×{rows} | {answers} | {pictures} | {kilobytes} kB |"
+    );
+}
+
+fn measure_pictures() {
+    println!(
+        "\n## {PICTURES}\n\n| Input | Protocol | Size | Key to frame, median | Slowest | \
+         Key to picture, median | Slowest | One picture |\n|---|---|---|--:|--:|--:|--:|--:|"
+    );
+    for (input, size) in [("829", (80, 24)), ("829", WIDE), ("fib(1437)/fib(1436)", WIDE)] {
+        for protocol in ["sixel", "kitty"] {
+            print_picture_row(input, protocol, size);
+        }
+    }
+}
+
+/// Prints the tables, and returns the number of their cases.
 pub fn measure(filter: &Filter, baseline: Option<&str>) -> usize {
     let cases = Vec::from_iter(CASES.iter().filter(|case| filter.picks(TITLE, case.name)));
     if !cases.is_empty() {
@@ -246,5 +282,9 @@ pub fn measure(filter: &Filter, baseline: Option<&str>) -> usize {
             print_row("The same, baseline", case, baseline);
         }
     }
-    cases.len()
+    let has_pictures = filter.picks(PICTURES, "the lattice in pixels");
+    if has_pictures {
+        measure_pictures();
+    }
+    cases.len() + usize::from(has_pictures)
 }

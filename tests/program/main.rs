@@ -17,6 +17,8 @@ mod lists;
 mod misreadings;
 mod pairs;
 #[cfg(unix)]
+#[cfg(unix)]
+mod pixels;
 mod pty;
 mod questions;
 mod report;

@@ -8,6 +8,7 @@ use crate::program::notation::Format;
 use crate::program::question::WorkOptions;
 use clap::{Arg, Args, Parser, ValueEnum};
 use std::num::NonZero;
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -49,18 +50,47 @@ pub struct SharedArgs {
     pub ascii: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum OutputFormat {
     Text,
     Json,
     Csv,
     Latex,
+    // The last two are for figures alone.
+    #[value(hide = true)]
+    Svg,
+    #[value(hide = true)]
+    Png,
+}
+
+impl OutputFormat {
+    /// The format that the ending of a file's name stands for.
+    pub fn of_file(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_lowercase().as_str() {
+            "txt" => Some(Self::Text),
+            "tex" | "tikz" => Some(Self::Latex),
+            "jsonl" => Some(Self::Json),
+            ending => Self::from_str(ending, false).ok(),
+        }
+    }
 }
 
 impl SharedArgs {
+    /// Refuses the formats that only a figure has.
+    pub fn check_format_is_for_text(&self) -> Result<(), Failure> {
+        match self.format {
+            Some(OutputFormat::Svg | OutputFormat::Png) => {
+                Err(Failure::bad("only the command figure writes svg and png"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub fn settings(&self) -> Result<Settings, Failure> {
         let format = match self.format {
-            None | Some(OutputFormat::Text) => Format::Plain,
+            None | Some(OutputFormat::Text | OutputFormat::Svg | OutputFormat::Png) => {
+                Format::Plain
+            }
             Some(OutputFormat::Json) => Format::Json,
             Some(OutputFormat::Csv) => Format::Csv,
             Some(OutputFormat::Latex) => Format::Latex,
@@ -70,8 +100,13 @@ impl SharedArgs {
             timeout: self.timeout,
             hints: Vec::new(),
         };
-        let mut settings =
-            Settings { format, effort, only_primes: false, interrupted: Arc::default() };
+        let mut settings = Settings {
+            format,
+            effort,
+            only_primes: false,
+            output: None,
+            interrupted: Arc::default(),
+        };
         for text in &self.known_factor {
             settings.effort.hints.push(settings.positive_number("--known-factor", text)?);
         }

@@ -5,7 +5,7 @@ use crate::program::commands::common::messages::{Failure, Status};
 use crate::program::commands::common::settings::Settings;
 use crate::program::explain::Topic;
 use crate::program::session::Cursor;
-use crate::program::tui::{self, Link, Start, ViewId};
+use crate::program::tui::{self, Link, PictureChoice, Protocol, Start, ViewId};
 use clap::{Args, ValueEnum};
 use std::num::NonZeroUsize;
 
@@ -35,6 +35,9 @@ pub struct TerminalArgs {
     /// A light or dark background [default: detect]
     #[arg(long, hide_possible_values = true)]
     theme: Option<ThemeName>,
+    /// Draw figures by: auto, text, sixel or kitty
+    #[arg(long, value_name = "HOW", hide_possible_values = true)]
+    pictures: Option<PicturesName>,
     /// Neither read nor save past inputs and lessons
     #[arg(long)]
     no_history: bool,
@@ -44,6 +47,14 @@ pub struct TerminalArgs {
 pub enum ThemeName {
     Light,
     Dark,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum PicturesName {
+    Auto,
+    Text,
+    Sixel,
+    Kitty,
 }
 
 fn view(name: &str) -> Result<ViewId, String> {
@@ -91,6 +102,7 @@ impl TerminalArgs {
         Self {
             no_mouse: self.no_mouse || later.no_mouse,
             theme: later.theme.or(self.theme),
+            pictures: later.pictures.or(self.pictures),
             no_history: self.no_history || later.no_history,
         }
     }
@@ -104,6 +116,12 @@ impl TerminalArgs {
                 ThemeName::Light => tui::Background::Light,
                 ThemeName::Dark => tui::Background::Dark,
             }),
+            pictures: match self.pictures {
+                None | Some(PicturesName::Auto) => PictureChoice::Ask,
+                Some(PicturesName::Text) => PictureChoice::Text,
+                Some(PicturesName::Sixel) => PictureChoice::Force(Protocol::Sixel),
+                Some(PicturesName::Kitty) => PictureChoice::Force(Protocol::Kitty),
+            },
             keeps_state: !self.no_history,
             work: settings.effort,
         };

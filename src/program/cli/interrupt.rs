@@ -14,6 +14,9 @@ use std::time::Instant;
 const SAME_PRESS_MILLIS: u64 = 250;
 
 pub fn watch(settings: &Settings) -> Result<(), Failure> {
+    if settings.output.is_some() {
+        return watch_while_saving(settings);
+    }
     set_handler(settings.interrupted.clone()).map_err(failure)
 }
 

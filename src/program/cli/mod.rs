@@ -16,13 +16,15 @@ mod usage;
 
 use crate::program::commands::common::inputs::Inputs;
 use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::settings::Settings;
 use crate::program::commands::report::Report;
 use crate::program::tui;
-use args::Cli;
+use args::{Cli, OutputFormat};
 use batch::{Feed, InputSource};
 use clap::{ArgMatches, FromArgMatches};
 use command::Context;
 use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use stdout::print;
 use table::COMMANDS;
@@ -37,7 +39,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(mut matches: ArgMatches) -> Result<Status, Failure> {
-    let cli =
+    let mut cli =
         Cli::from_arg_matches_mut(&mut matches).map_err(|error| Failure::bad(error.to_string()))?;
     if cli.version {
         let (version, kernel) = (env!("CARGO_PKG_VERSION"), crate::library::arith::kernel_name());
@@ -56,7 +58,12 @@ fn run(mut matches: ArgMatches) -> Result<Status, Failure> {
     }
     let entry = COMMANDS.iter().find(|entry| entry.help.name == name);
     let entry = entry.expect("the parser knows only the commands of the table");
-    let settings = cli.shared.settings()?;
+    let output = arguments.try_get_one::<PathBuf>("output").ok().flatten().cloned();
+    cli.shared.format = cli.shared.format.or(output.as_deref().and_then(OutputFormat::of_file));
+    if name != "figure" {
+        cli.shared.check_format_is_for_text()?;
+    }
+    let settings = Settings { output, ..cli.shared.settings()? };
     (entry.run)(&mut arguments, Context { cli, settings, commands: COMMANDS })
 }
 
@@ -65,6 +72,7 @@ fn explore_or_report(cli: Cli) -> Result<Status, Failure> {
     if let Some(failure) = cli.input.as_deref().and_then(usage::no_command) {
         return Err(failure);
     }
+    cli.shared.check_format_is_for_text()?;
     let settings = cli.shared.settings()?;
     let piped = cli.input.is_none() && !io::stdin().is_terminal();
     if piped || cli.shared.format.is_some() || cli.layout.is_given() || !tui::has_terminal() {

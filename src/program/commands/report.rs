@@ -2,7 +2,7 @@
 
 use super::common::inputs::Inputs;
 use super::common::messages::{Failure, Unanswered};
-use super::common::settings::Settings;
+use super::common::settings::{OutputFlag, Settings};
 use super::common::task::{Batch, BatchCommand, Cost, Help, Task};
 use super::common::work::Work;
 use crate::library::ranges::WordFactors;
@@ -29,6 +29,8 @@ const LONG_BITS: u64 = 1000;
 pub struct Arguments {
     #[command(flatten)]
     inputs: Inputs,
+    #[command(flatten)]
+    _output: OutputFlag,
 }
 
 impl BatchCommand for Arguments {

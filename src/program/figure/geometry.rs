@@ -155,6 +155,22 @@ impl Bounds {
         (enters <= leaves).then(|| [along(enters), along(leaves)])
     }
 
+    /// The stretches of a path that are outside.
+    pub fn outside_of_path(self, path: Vec<At>) -> Vec<Vec<At>> {
+        let mut stretches = Vec::new();
+        let mut stretch = Vec::from_iter(path.first().copied());
+        for ends in path.windows(2) {
+            if let Some([enters, leaves]) = self.clip(ends[0], ends[1]) {
+                stretch.push(enters);
+                stretches.push(std::mem::replace(&mut stretch, vec![leaves]));
+            }
+            stretch.push(ends[1]);
+        }
+        stretches.push(stretch);
+        stretches.retain(|stretch| stretch.windows(2).any(|ends| ends[0] != ends[1]));
+        stretches
+    }
+
     /// The stretches of a path that are inside.
     pub fn clip_path(self, path: &[At]) -> Vec<Vec<At>> {
         let mut stretches: Vec<Vec<At>> = Vec::new();

@@ -1,7 +1,7 @@
 //! Figures: each is described once, as shapes and labels, and then drawn on screen or for print.
 //!
 //! A [`Picture`] says what to show. Given a [`Room`] it makes a [`Figure`], in which everything has
-//! its place, so that the writers for the terminal, SVG and TikZ have nothing left to decide.
+//! its place, so that the writers for text, pixels, SVG and TikZ have nothing left to decide.
 
 mod drafting;
 mod geometry;
@@ -18,3 +18,4 @@ pub use pictures::{
 };
 pub use room::Room;
 pub use shape::{Figure, Ink};
+pub use writers::{Colours, FileKind, KITTY_FORGET_ALL, Rgb, Width, kitty_forget};

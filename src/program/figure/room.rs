@@ -14,10 +14,17 @@ const NARROWEST_PRINT: f64 = 0.4;
 /// A figure is no higher than this, nor than it is wide. A table is as high as its rows.
 const TALLEST_PRINT: f64 = 47.0;
 
+/// The default page is this many points wide and at most this high, legend and all. That fits a
+/// Beamer frame with a title, at 4:3 and at 16:9.
+pub const SLIDE: At = at(300.0, 205.0);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Medium {
     Braille,
     Ascii,
+    /// A bitmap, whose letters are all one unit wide.
+    Pixels,
+    /// SVG or TikZ.
     Print,
 }
 
@@ -25,23 +32,40 @@ pub enum Medium {
 pub struct Room {
     pub(super) size: At,
     pub(super) medium: Medium,
+    /// A page has its legend and notes under it, and is no higher than its figure needs.
+    pub(super) is_page: bool,
+    /// The height of one row of the terminal.
+    pub(super) row_height: f64,
 }
 
 impl Room {
-    /// An area of the terminal.
+    /// An area of the terminal, to be drawn in with text.
     pub fn cells(columns: u16, rows: u16, ascii: bool) -> Self {
         let medium = if ascii { Medium::Ascii } else { Medium::Braille };
-        Self { size: at(columns.into(), LINE * f64::from(rows)), medium }
+        let size = at(columns.into(), LINE * f64::from(rows));
+        Self { size, medium, is_page: false, row_height: LINE }
+    }
+
+    /// An area of a terminal that shows pixels, and whose cells have this width and height.
+    pub fn pixels(columns: u16, rows: u16, [width, height]: [u16; 2]) -> Self {
+        let row_height = f64::from(height) / f64::from(width);
+        let size = at(columns.into(), row_height * f64::from(rows));
+        Self { size, medium: Medium::Pixels, is_page: false, row_height }
     }
 
     /// A share of an article's text width, from 0.4 to 1. The type stays the same size.
     pub fn print(share: f64) -> Self {
         let width = (TEXT_WIDTH * share.clamp(NARROWEST_PRINT, 1.0)).round();
-        Self { size: at(width, width.min(TALLEST_PRINT)), medium: Medium::Print }
+        Self::page(at(width, width.min(TALLEST_PRINT)), Medium::Print)
     }
 
-    pub(super) fn is_print(self) -> bool {
-        self.medium == Medium::Print
+    pub(super) fn page(size: At, medium: Medium) -> Self {
+        Self { size, medium, is_page: true, row_height: LINE }
+    }
+
+    /// Whether a shape can be put anywhere, and not only in a cell of text.
+    pub fn is_fine(self) -> bool {
+        matches!(self.medium, Medium::Pixels | Medium::Print)
     }
 
     pub(super) fn bounds(self) -> Bounds {
@@ -50,13 +74,13 @@ impl Room {
 
     /// On paper this gives the same room with another height. On screen the height cannot change.
     pub(super) fn with_height(self, height: f64) -> Self {
-        if self.is_print() { Self { size: at(self.size.x, height), ..self } } else { self }
+        if self.is_page { Self { size: at(self.size.x, height), ..self } } else { self }
     }
 
-    /// On screen, the centre of the cell that holds a place.
+    /// In text, the centre of the cell that holds a place.
     pub(super) fn snap(self, place: At) -> At {
         match self.medium {
-            Medium::Print => place,
+            Medium::Print | Medium::Pixels => place,
             _ => at(place.x.floor() + 0.5, LINE * ((place.y / LINE).floor() + 0.5)),
         }
     }
@@ -73,7 +97,7 @@ impl Room {
     /// How wide a figure shows this text. On paper this is an estimate that errs on the wide side.
     pub(super) fn width_of(self, text: impl Piece) -> f64 {
         let text = words::shortened(text).text(Style::Unicode);
-        if !self.is_print() {
+        if self.medium != Medium::Print {
             return self.spell(&text).chars().count() as f64;
         }
         let width = |character| match character {

@@ -1,12 +1,14 @@
 //! A finished figure: shapes that have their places, and the words that go with them.
 
 use super::geometry::{At, Bounds, at};
-use super::room::{LINE, Room};
+use super::room::Room;
 use super::words;
-use crate::program::notation::{Formula, Piece, Role, formula};
+use crate::program::notation::{Formula, Piece, Role, Style, formula};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::mem::discriminant;
 
 /// A colour, named by what it is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ink {
     Role(Role),
     /// The colour of lines that only guide the eye.
@@ -24,7 +26,7 @@ impl Ink {
     pub(super) const GOOD: Self = Self::Role(Role::Good);
 
     /// The role of text that has this colour.
-    pub(super) fn role(self) -> Role {
+    pub fn role(self) -> Role {
         const TILES: [Role; 5] =
             [Role::Early, Role::Late, Role::Multiplier, Role::Good, Role::Warning];
         match self {
@@ -36,7 +38,7 @@ impl Ink {
 }
 
 /// How a line is drawn. A later one lies over an earlier one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Stroke {
     Hair,
     /// The line is level or upright, so that a terminal can draw it with the characters for boxes.
@@ -47,7 +49,7 @@ pub enum Stroke {
 }
 
 /// How a point is drawn. Each has a shape of its own, so that none depends on colour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Mark {
     /// A point of a fine grid.
     Speck,
@@ -95,16 +97,15 @@ pub enum Align {
 pub enum Shape {
     /// A convex polygon in a pale tint.
     Shade(Vec<At>),
-    /// A polygon in full colour, such as an arrow's head. It is for print only.
+    /// A polygon in full colour, such as an arrow's head. A figure in text has none.
     Fill(Vec<At>),
     Line(Vec<At>, Stroke),
     Mark(At, Mark),
-    /// One line of text. If it is `backed`, lines that run under it are rubbed out.
+    /// One line of text.
     Text {
         place: Bounds,
         text: Formula,
         align: Align,
-        backed: bool,
     },
 }
 
@@ -160,10 +161,40 @@ impl Figure {
         self.notes.push(words::shortened(sentence));
     }
 
+    /// Whether the figure was made for a terminal that shows pixels.
+    pub fn is_in_pixels(&self) -> bool {
+        self.room.is_fine()
+    }
+
+    /// A number that differs between any two figures that look different.
+    pub fn fingerprint(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        for (shape, ink) in &self.shapes {
+            (discriminant(shape), ink).hash(&mut hasher);
+            let places = match shape {
+                Shape::Shade(corners) | Shape::Fill(corners) => corners.as_slice(),
+                Shape::Line(path, stroke) => {
+                    stroke.hash(&mut hasher);
+                    path
+                }
+                Shape::Mark(place, mark) => {
+                    mark.hash(&mut hasher);
+                    std::slice::from_ref(place)
+                }
+                Shape::Text { place, text, .. } => {
+                    text.text(Style::Unicode).hash(&mut hasher);
+                    std::slice::from_ref(&place.least)
+                }
+            };
+            places.iter().for_each(|place| [place.x, place.y].map(f64::to_bits).hash(&mut hasher));
+        }
+        hasher.finish()
+    }
+
     /// The number of the row, division, way or solution that is nearest to a cell, which is counted
     /// from the corner of the figure's area.
     pub fn nearest(&self, column: u16, row: u16) -> Option<usize> {
-        let click = at(f64::from(column) + 0.5, LINE * (f64::from(row) + 0.5));
+        let click = at(f64::from(column) + 0.5, self.room.row_height * (f64::from(row) + 0.5));
         let distance = |target: &&(Bounds, usize)| target.0.distance(click);
         let nearest = self.targets.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
         nearest.map(|target| target.1)

@@ -27,6 +27,7 @@ pub use text::digits::push_digits;
 pub use text::formula::{Formula, Piece};
 pub use text::part::{Meaning, Role};
 pub use text::shorten::{Shortened, shorten};
+pub use text::size::{Size, size_or_value};
 #[cfg(test)]
 pub use text::symbols::SYMBOLS;
 pub use text::symbols::{Style, is_script, subscript, superscript, transcribe};

@@ -33,8 +33,12 @@ pub fn lattice(subject: &Subject, explored: &Explored, identity: Option<Identity
     if is_square {
         lattice = lattice.with(Layer::Circle);
     }
+    // Of its two neighbours, the shorter spans a cell with the middle row that can be drawn true.
+    let size = |k| explored.run.row(k).map(|row| row.dot(&row));
+    let partner =
+        if middle > 1 && size(middle - 1) < size(middle + 1) { middle - 1 } else { middle + 1 };
     let walk = middle.saturating_sub(2).max(1)..=middle;
-    lattice.walk(walk).arrow(middle).arrow(middle + 1).with(Layer::Cell).into()
+    lattice.walk(walk).arrow(middle).arrow(partner).with(Layer::Cell).into()
 }
 
 pub fn triangle(explored: &Explored, selected: Option<(usize, usize, Sign)>) -> Option<Picture> {

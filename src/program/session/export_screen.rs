@@ -5,7 +5,7 @@ use super::export::Export;
 use super::state::Session;
 use crate::library::paper::{Run, Sign};
 use crate::program::explain::Topic;
-use crate::program::figure::{Figure, Picture, Room};
+use crate::program::figure::{FileKind, Picture, Width};
 use crate::program::notation::{Formula, Style, formula, phrases};
 use crate::program::question::{Question, Subject};
 use num_bigint::BigUint;
@@ -23,13 +23,16 @@ impl OnScreen {
     /// The figure as SVG and as TikZ, or nothing if there is no figure.
     pub fn figures(&self) -> Vec<Export> {
         let Some(picture) = &self.picture else { return Vec::new() };
-        let export = |name, ending, write: fn(&Figure) -> String| {
+        let export = |name, ending, kind| {
             let picture = picture.clone();
-            Export::document(name, ending, move || write(&picture.figure(Room::print(1.0))))
+            Export::document(name, ending, move || {
+                let file = picture.for_file(kind, Width::OfASlide).file(kind, Width::OfASlide);
+                String::from_utf8_lossy(&file).into_owned()
+            })
         };
         vec![
-            export("this figure as SVG", "svg", Figure::svg),
-            export("this figure as TikZ", "tex", Figure::tikz),
+            export("this figure as SVG", "svg", FileKind::Svg),
+            export("this figure as TikZ", "tex", FileKind::Tikz),
         ]
     }
 

@@ -74,6 +74,8 @@ pub enum Action {
     Offer(Exportable),
     Save,
     Mouse,
+    /// Switches figures between pixels and text.
+    SwitchFigures,
     Why,
     Explain(Topic),
     StepBack,

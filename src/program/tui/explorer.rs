@@ -12,7 +12,7 @@ use super::layout::{footer, screen};
 use super::panel::{Entered, Hint};
 use super::panels::Panels;
 use super::panes::quotients::BUILD_KEYS;
-use super::theme::{Theme, ascii_stand_in};
+use super::theme::{PixelGrid, Theme, ascii_stand_in};
 use super::tutor::Tutor;
 use super::wording::cell;
 use crate::program::explain::Topic;
@@ -33,6 +33,9 @@ pub struct Explorer {
     pub tutor: Tutor,
     pub theme: Theme,
     pub mouse: bool,
+    /// The measures of the terminal's pixels, if it can show pictures.
+    pixels: Option<PixelGrid>,
+    prefers_text_figures: bool,
     dialogs: Dialogs,
     arrangement: Arrangement,
     /// The marks of the frame that the user is looking at.
@@ -58,6 +61,8 @@ impl Explorer {
             tutor,
             theme,
             mouse,
+            pixels: None,
+            prefers_text_figures: false,
             dialogs: Dialogs::default(),
             arrangement: Arrangement::default(),
             marks: Marks::default(),
@@ -67,6 +72,24 @@ impl Explorer {
 
     pub fn open(&mut self, input: String, source: Author) {
         self.panels.input.editor.submit(input, source, &mut self.session);
+    }
+
+    /// Takes in what the terminal has said about its pixels.
+    pub fn offer_pixels(&mut self, pixels: Option<PixelGrid>) {
+        self.pixels = pixels;
+        self.theme.pixels = pixels.filter(|_| !self.prefers_text_figures);
+    }
+
+    fn switch_figures(&mut self) {
+        self.prefers_text_figures = self.theme.pixels.is_some();
+        self.offer_pixels(self.pixels);
+        self.session.say(match (self.pixels, self.prefers_text_figures) {
+            (None, _) => {
+                "Pixels are off here. To force them, start with --pictures sixel or kitty."
+            }
+            (Some(_), true) => "Figures are now drawn with text.",
+            (Some(_), false) => "Figures are now drawn in pixels.",
+        });
     }
 
     /// Whether keys are taken as typed text just now, and not as commands.
@@ -237,6 +260,7 @@ impl Explorer {
                 self.explain(topic, 0);
             }
             Action::Explain(topic) => self.explain(topic, 0),
+            Action::SwitchFigures => self.switch_figures(),
             Action::Mouse => {
                 self.mouse = !self.mouse;
                 session.say(match self.mouse {
@@ -318,7 +342,7 @@ impl Explorer {
         self.effects
             .extend(self.tutor.take_bookmark().map(|line| Effect::KeepBookmark(line.into())));
 
-        let text = Typesetter::new(self.theme.ascii, screen.width);
+        let text = Typesetter::new(self.theme, screen.width);
         let bottom = self.tutor.bottom(text, inside_of(screen).width.into());
         let footer_rows = footer::status_rows(&self.session, text, screen.width.into())
             .len()
@@ -355,7 +379,7 @@ impl Explorer {
                 cell.set_char(cell.symbol().chars().next().map_or(' ', ascii_stand_in));
             }
         }
-        painter.marks
+        painter.finish()
     }
 
     fn hints(&self) -> Vec<Hint> {

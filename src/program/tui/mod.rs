@@ -23,4 +23,7 @@ pub use crate::program::session::DEFAULT_INPUT;
 pub use action::ViewId;
 #[cfg(unix)]
 pub use system::is_ignored;
-pub use system::{Background, Link, Options, Start, has_terminal, has_unicode, run, view_named};
+pub use system::{
+    Background, Link, Options, PictureChoice, Protocol, Start, has_terminal, has_unicode, run,
+    view_named,
+};

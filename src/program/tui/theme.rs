@@ -1,6 +1,7 @@
 //! Colours by role. Text keeps the terminal's own foreground, accents have a contrast of at least
 //! 4.5:1 with a known background, and no mark depends on colour alone.
 
+use crate::program::figure::{Ink, Rgb};
 use crate::program::notation::Role;
 use ratatui::style::{Color, Style};
 
@@ -18,6 +19,9 @@ pub struct Palette {
     border: Color,
     /// The tint behind a text field. It is `None` when the terminal's background is not known.
     field: Option<u8>,
+    /// A picture cannot ask for the terminal's own two colours, so it takes these in their place.
+    foreground: Rgb,
+    pub background: Rgb,
 }
 
 pub const DARK: Palette = Palette {
@@ -30,6 +34,8 @@ pub const DARK: Palette = Palette {
     bad: Color::Indexed(210),
     border: Color::Indexed(241),
     field: Some(236),
+    foreground: [228; 3],
+    background: [20; 3],
 };
 
 pub const LIGHT: Palette = Palette {
@@ -42,6 +48,8 @@ pub const LIGHT: Palette = Palette {
     bad: Color::Indexed(124),
     border: Color::Indexed(247),
     field: Some(254),
+    foreground: [20; 3],
+    background: [255; 3],
 };
 
 /// The colours for a background that is not known. Few colours have a contrast of 4.5:1 on both black
@@ -57,6 +65,8 @@ pub const EITHER: Palette = Palette {
     bad: Color::Indexed(131),
     border: Color::Indexed(243),
     field: None,
+    foreground: [128; 3],
+    background: [0; 3],
 };
 
 #[derive(Clone, Copy)]
@@ -65,6 +75,27 @@ pub struct Theme {
     /// This is `None` if the terminal has too few colours. It is also `None` under NO_COLOR, where
     /// crossterm would turn a change of colour into a reset of bold and reverse too.
     pub palette: Option<&'static Palette>,
+    /// This is `None` while figures are drawn with text.
+    pub pixels: Option<PixelGrid>,
+}
+
+/// The measures of a terminal that shows pixels, each as a width and a height.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PixelGrid {
+    pub cell: [u16; 2],
+    pub largest_picture: [u16; 2],
+}
+
+/// The red, green and blue of a colour that is the same in every terminal.
+fn rgb(colour: Option<Color>) -> Option<Rgb> {
+    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+    match colour? {
+        Color::Indexed(grey @ 232..) => Some([8 + 10 * (grey - 232); 3]),
+        Color::Indexed(index @ 16..) => {
+            Some([(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level))
+        }
+        _ => None,
+    }
 }
 
 impl Theme {
@@ -104,6 +135,19 @@ impl Theme {
     /// The tint that makes a text field look like one, if there is any.
     pub fn field(self) -> Option<Style> {
         Some(Style::new().bg(Color::Indexed(self.palette?.field?)))
+    }
+
+    pub fn ink(self, ink: Ink) -> Style {
+        match ink {
+            Ink::Role(role) => self.style(role),
+            Ink::Rule => self.border(),
+            Ink::Tile(index) => self.tile(index),
+        }
+    }
+
+    /// The colour of an ink in a picture of pixels.
+    pub fn ink_in_pixels(self, ink: Ink) -> Rgb {
+        rgb(self.ink(ink).fg).unwrap_or(self.palette.unwrap_or(&EITHER).foreground)
     }
 
     /// The colour that a quotient shares with its mirror.
@@ -148,14 +192,7 @@ mod tests {
     ];
 
     fn rgb(colour: Option<Color>) -> [u8; 3] {
-        let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
-        match colour {
-            Some(Color::Indexed(grey @ 232..)) => [8 + 10 * (grey - 232); 3],
-            Some(Color::Indexed(index @ 16..)) => {
-                [(index - 16) / 36, (index - 16) / 6 % 6, (index - 16) % 6].map(level)
-            }
-            other => panic!("{other:?} differs between terminals"),
-        }
+        super::rgb(colour).expect("the colour is the same in every terminal")
     }
 
     /// The contrast ratio of two colours, as WCAG 2 defines it.
@@ -184,7 +221,7 @@ mod tests {
         let light = [[255, 255, 255], [0xfd, 0xf6, 0xe3], [0xee, 0xee, 0xee]];
         let either = [[0, 0, 0], [255, 255, 255]];
         for (palette, backgrounds) in [(&DARK, &dark[..]), (&LIGHT, &light), (&EITHER, &either)] {
-            let theme = Theme { ascii: false, palette: Some(palette) };
+            let theme = Theme { ascii: false, palette: Some(palette), pixels: None };
             let tiles = (0..5).map(|index| theme.tile(index));
             for style in ROLES.map(|role| theme.style(role)).into_iter().chain(tiles) {
                 for &background in backgrounds.iter().filter(|_| style.fg != Some(Color::Reset)) {

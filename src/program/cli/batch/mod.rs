@@ -15,6 +15,7 @@ pub use source::{Feed, InputSource};
 
 use super::interrupt;
 use super::progress::Meter;
+use super::stdout::deliver;
 use crate::library::control::lock;
 use crate::program::commands::common::messages::{Failure, Status, tell};
 use crate::program::commands::common::settings::Settings;
@@ -43,7 +44,6 @@ pub fn run_on(task: Box<dyn Task>, feed: Feed, settings: Settings) -> Result<Sta
     let header = (settings.format == Format::Csv).then(|| task.columns());
     let is_document = settings.format == Format::Latex && task.writes_documents();
     let settings = Arc::new(settings);
-    let mut out = io::stdout().lock();
     let is_one_input = feed.is_one_input();
     let threads = if is_one_input { 1 } else { settings.control().threads() };
     let (sender, chunks) = mpsc::sync_channel(CHUNKS_PER_THREAD * threads);
@@ -58,7 +58,7 @@ pub fn run_on(task: Box<dyn Task>, feed: Feed, settings: Settings) -> Result<Sta
             .spawn(move || feeder.feed(feed))
             .map_err(|error| Failure::io("cannot start a thread", &error))?;
     }
-    let mut print_all = || {
+    deliver(&settings, |mut out| {
         if is_document {
             let mut binder = Binder::new(&mut out);
             let status = print(&chunks, &settings, &mut binder)?;
@@ -68,8 +68,7 @@ pub fn run_on(task: Box<dyn Task>, feed: Feed, settings: Settings) -> Result<Sta
             writeln!(out, "{header}")?;
         }
         print(&chunks, &settings, &mut out)
-    };
-    print_all().or_else(Failure::of_output)
+    })
 }
 
 fn print(

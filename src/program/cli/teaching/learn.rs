@@ -4,7 +4,7 @@ use super::asked::stopped;
 use crate::library::control::Control;
 use crate::program::cli::command::{Command, Context};
 use crate::program::cli::explorer::TerminalArgs;
-use crate::program::cli::stdout::print;
+use crate::program::cli::stdout::{print, shown};
 use crate::program::commands::common::messages::{Failure, Status, quoted};
 use crate::program::commands::common::task::Help;
 use crate::program::course::{COURSE, Lesson};
@@ -55,10 +55,6 @@ impl Command for Arguments {
         }
         cli.explorer.terminal.and(self.terminal).open(start, cli.shared.ascii, settings)
     }
-}
-
-pub fn shown(path: &Path) -> String {
-    printable(&path.to_string_lossy(), LONGEST_MESSAGE)
 }
 
 /// A fault may quote the file, so it is not left to reach the terminal as it is.

@@ -1,14 +1,15 @@
 //! The command `sheet` sets problem sheets, and writes their key.
 
 use super::asked::{stopped, unknown};
-use super::learn::{checked_lesson, shown};
+use super::learn::checked_lesson;
 use crate::library::control::{Control, Stopped};
 use crate::library::random::Random;
 use crate::program::cli::args::OutputFormat;
 use crate::program::cli::command::{Command, Context};
 use crate::program::cli::interrupt;
-use crate::program::cli::stdout::print;
+use crate::program::cli::stdout::{deliver_bytes, shown};
 use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::settings::OutputFlag;
 use crate::program::commands::common::task::Help;
 use crate::program::course::{as_text, marked_sentence};
 use crate::program::notation::formula;
@@ -49,6 +50,8 @@ pub struct Arguments {
     /// Write the worked answers to this file, in the same format
     #[arg(long, value_name = "FILE")]
     key: Option<PathBuf>,
+    #[command(flatten)]
+    _output: OutputFlag,
 }
 
 impl Command for Arguments {
@@ -61,7 +64,7 @@ impl Command for Arguments {
   brillhart sheet --copies 30 --seed 7
   brillhart sheet --kinds two-squares,two-squares,pell --digits 5 --format text
 
-With the answers: brillhart sheet --copies 30 --key key.tex > sheets.tex",
+With the answers: brillhart sheet --copies 30 --key key.tex --output sheets.tex",
         ),
     };
 
@@ -71,12 +74,18 @@ With the answers: brillhart sheet --copies 30 --key key.tex > sheets.tex",
             None | Some(OutputFormat::Latex) => Sheets::latex,
             Some(OutputFormat::Text) => Sheets::text,
             Some(OutputFormat::Json) => Sheets::json,
-            Some(OutputFormat::Csv) => {
+            Some(_) => {
                 return Err(Failure::bad("sheet writes latex, text or json"));
             }
         };
         if let Some(key) = &self.key {
             check_key_path(key, self.from.as_deref())?;
+        }
+        let others = [self.key.as_deref(), self.from.as_deref()];
+        if let Some(output) = &settings.output
+            && others.into_iter().flatten().any(|other| is_same_file(output, other))
+        {
+            return Err(Failure::bad("--output: that file is the key or the lesson; name another"));
         }
         interrupt::watch_while_saving(&settings)?;
         let control = settings.control();
@@ -89,7 +98,7 @@ With the answers: brillhart sheet --copies 30 --key key.tex > sheets.tex",
         if matches!(format, None | Some(OutputFormat::Latex)) && needs_other_fonts(&questions) {
             tell("note: pdflatex has no font for some characters, and will show their codes");
         }
-        print(|out| out.write_all(questions.as_bytes()))
+        deliver_bytes(&settings, questions.as_bytes())
     }
 }
 
@@ -144,6 +153,12 @@ fn refusal(unset: Unset) -> Failure {
             digits + 1
         )),
     }
+}
+
+/// The files need not exist yet.
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    let resolved = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    resolved(one) == resolved(other)
 }
 
 fn check_key_path(key: &Path, lesson: Option<&Path>) -> Result<(), Failure> {

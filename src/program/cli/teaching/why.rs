@@ -4,8 +4,9 @@ use super::asked::{Place, answered, topic_named};
 use crate::library::paper::Sign;
 use crate::program::cli::command::{Command, Context};
 use crate::program::cli::interrupt;
-use crate::program::cli::stdout::print;
+use crate::program::cli::stdout::deliver_bytes;
 use crate::program::commands::common::messages::{Failure, Status, tell};
+use crate::program::commands::common::settings::OutputFlag;
 use crate::program::commands::common::task::Help;
 use crate::program::explain::{Places, Topic};
 use crate::program::notation::{Format, Style, formula};
@@ -21,7 +22,7 @@ const ALL: &str = "all";
 pub struct Arguments {
     /// Whatever the explorer takes [default: 829]
     input: Option<String>,
-    /// What to explain, or all [default: the answer]
+    /// What to explain: one topic, several with commas, or all [default: the answer]
     #[arg(long, value_name = "NAME")]
     topic: Option<String>,
     /// The identity of this cell, or with I,J,- its minus half. One number picks the row for the
@@ -31,6 +32,8 @@ pub struct Arguments {
     /// Name the topics
     #[arg(long, conflicts_with_all = ["topic", "at"])]
     list: bool,
+    #[command(flatten)]
+    _output: OutputFlag,
 }
 
 impl Command for Arguments {
@@ -55,32 +58,30 @@ To open the explorer there: brillhart INPUT [--view NAME] [--at I,J] [--why TOPI
             return Err(Failure::bad("why writes text, json or latex"));
         }
         if self.list {
-            return list(settings.format);
+            return deliver_bytes(&settings, list(settings.format).as_bytes());
         }
         let is_all = self.topic.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(ALL));
-        let named = self.topic.filter(|_| !is_all).map(|name| topic_named(&name)).transpose()?;
+        let names = self.topic.iter().filter(|_| !is_all).flat_map(|names| names.split(','));
+        let named: Vec<Topic> =
+            names.map(|name| topic_named(name.trim())).collect::<Result<_, _>>()?;
         interrupt::watch(&settings)?;
         let input = self.input.as_deref().unwrap_or(DEFAULT_INPUT);
         let subject = answered(input, &settings, &settings.control())?;
 
         let identity = || placed(Topic::identity(2, 1, Sign::Plus), self.at, &subject);
-        let is_main = named.is_none() && self.at.is_none() && !is_all;
-        let chapters = match named {
-            None if is_all => Chapter::all(&subject, identity()?),
-            None if self.at.is_some() => Vec::from_iter(Chapter::of(&identity()?, &subject)),
-            None => Vec::from_iter(Chapter::of(&subject.main_topic(), &subject)),
-            Some(topic) if topic == Topic::PAPER => {
-                Chapter::paper(&subject, self.at.map(|at| places_of(at, &subject)).transpose()?)
-            }
-            Some(topic) => {
-                Vec::from_iter(Chapter::of(&placed(topic, self.at, &subject)?, &subject))
-            }
+        let is_main = named.is_empty() && self.at.is_none() && !is_all;
+        let chapters = match named.is_empty() {
+            true if is_all => Chapter::all(&subject, identity()?),
+            true if self.at.is_some() => Vec::from_iter(Chapter::of(&identity()?, &subject)),
+            true => Vec::from_iter(Chapter::of(&subject.main_topic(), &subject)),
+            false => chapters_named(named, self.at, &subject)?,
         };
         if chapters.is_empty() {
             return Err(Failure::bad("this topic needs a run of Euclid on an n below ten million"));
         }
         // A reader gets ≡ and √ as the explorer has them, and a program gets ASCII.
-        let has_symbols = !cli.shared.ascii && io::stdout().is_terminal() && has_unicode();
+        let is_at_terminal = settings.output.is_none() && io::stdout().is_terminal();
+        let has_symbols = !cli.shared.ascii && is_at_terminal && has_unicode();
         let style = if has_symbols { Style::Unicode } else { Style::Plain };
         let is_complete = subject.is_settled();
         let text = match settings.format {
@@ -89,13 +90,35 @@ To open the explorer there: brillhart INPUT [--view NAME] [--at I,J] [--why TOPI
             Format::Latex => handout::chapters(&chapters, &subject),
             _ => printing::text(&chapters, is_complete, style),
         };
-        let status = print(|out| out.write_all(text.as_bytes()))?;
+        let status = deliver_bytes(&settings, text.as_bytes())?;
         if is_complete {
             return Ok(status);
         }
         tell("stopped before n was factored, so this is not the whole answer");
         Ok(Status::Incomplete)
     }
+}
+
+/// Among several topics, `--at` is for those that can take it.
+fn chapters_named(
+    topics: Vec<Topic>,
+    at: Option<Place>,
+    subject: &Subject,
+) -> Result<Vec<Chapter>, Failure> {
+    let chapters_of = |topic: &Topic, at: Option<Place>| match *topic == Topic::PAPER {
+        true => Ok(Chapter::paper(subject, at.map(|at| places_of(at, subject)).transpose()?)),
+        false => Ok(Vec::from_iter(Chapter::of(&placed(topic.clone(), at, subject)?, subject))),
+    };
+    let mut found: Vec<Result<_, Failure>> =
+        topics.iter().map(|topic| chapters_of(topic, at)).collect();
+    if found.iter().all(Result::is_err) {
+        return found.swap_remove(0);
+    }
+    let mut chapters = Vec::new();
+    for (topic, own) in topics.iter().zip(found) {
+        chapters.extend(own.or_else(|_| chapters_of(topic, None))?);
+    }
+    Ok(chapters)
 }
 
 fn places_of(at: Place, subject: &Subject) -> Result<Places, Failure> {
@@ -136,7 +159,7 @@ fn placed(topic: Topic, at: Option<Place>, subject: &Subject) -> Result<Topic, F
     Ok(topic.at(&places))
 }
 
-fn list(format: Format) -> Result<Status, Failure> {
+fn list(format: Format) -> String {
     let width = Topic::all().map(|(topic, _)| topic.name.len()).max().unwrap_or(0);
     let line = |(topic, label): (Topic, &'static str)| {
         let label = formula!("{}", label);
@@ -149,5 +172,5 @@ fn list(format: Format) -> Result<Status, Failure> {
             ),
         }
     };
-    print(|out| out.write_all(Topic::all().map(line).collect::<String>().as_bytes()))
+    Topic::all().map(line).collect()
 }

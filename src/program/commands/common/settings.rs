@@ -5,8 +5,10 @@ use crate::library::control::Control;
 use crate::program::input::{Brackets, Query, Separated, Takes, read_one, separate};
 use crate::program::notation::Format;
 use crate::program::question::WorkOptions;
+use clap::Args;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -15,8 +17,18 @@ pub struct Settings {
     pub effort: WorkOptions,
     /// If this is true, an input is passed over unless its n is prime.
     pub only_primes: bool,
+    /// The file that takes the place of standard output.
+    pub output: Option<PathBuf>,
     /// Ctrl-C sets this flag.
     pub interrupted: Arc<AtomicBool>,
+}
+
+/// The flag of the commands that write a document. The command line moves it into [`Settings`].
+#[derive(Args)]
+pub struct OutputFlag {
+    /// Write to this file, whole or not at all; its ending can choose the format
+    #[arg(long, value_name = "FILE")]
+    output: Option<PathBuf>,
 }
 
 impl Settings {

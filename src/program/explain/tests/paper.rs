@@ -54,7 +54,7 @@ fn the_results_hold_at_every_place() {
 #[test]
 fn the_results_are_worked_on_the_readers_numbers() {
     for (topic, input, working) in [
-        (Topic::THEOREM_2.at(&[3, 1, 1]), "829", "91·27 + 10·3 = 829·3 ✓"),
+        (Topic::THEOREM_2.at(&[3, 1, 1]), "829", "91·27 + 10·3 = 3·829 ✓"),
         (Topic::THEOREM_2.at(&[3, 1, 1]), "829", "1, 2, 2, 1 is left, which belongs to 10/7"),
         (Topic::new("corollary"), "1009/540", "540² + 1 = 1009·289 ✓"),
         (Topic::new("convention"), "1009/540", "The program writes 1, 1 in its place"),

@@ -13,7 +13,7 @@ const REACH: f64 = 3.2;
 const COST_OF_DISTANCE: f64 = 2.0;
 const COST_OF_FACING_IN: f64 = 1.2;
 const COST_OF_A_NEARER_POINT: f64 = 25.0;
-/// Nothing is rubbed out under a centred label on paper, so it keeps further from ink.
+/// A centred label names the shape round it, so it keeps further from ink.
 const CENTRED_INK_FACTOR: f64 = 5.0;
 /// A label that can be spared is left out when its best place costs more.
 const MOST_FOR_A_SPARE_LABEL: f64 = 9.0;
@@ -21,6 +21,8 @@ const MOST_FOR_A_SPARE_LABEL: f64 = 9.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Manner {
     Beside,
+    /// The label points to something outside the picture.
+    AtTheEdge,
     Centred,
     Cornered,
     Exact,
@@ -57,6 +59,10 @@ impl Label {
 
     pub fn centred(anchor: At, text: impl Piece, ink: Ink) -> Self {
         Self { manner: Manner::Centred, ..Self::beside(anchor, text, ink) }
+    }
+
+    pub fn at_the_edge(anchor: At, text: impl Piece, ink: Ink) -> Self {
+        Self { manner: Manner::AtTheEdge, ..Self::beside(anchor, text, ink) }
     }
 
     pub(super) fn exactly_at(anchor: At, text: impl Piece, ink: Ink) -> Self {
@@ -107,7 +113,7 @@ impl Placer {
                 Shape::Mark(place, mark) if mark.is_of_the_grid() => placer.cover(*place, 0.7),
                 Shape::Mark(place, mark) => {
                     placer.points.extend((*mark != Mark::Bead).then(|| room.snap(*place)));
-                    let size = if room.is_print() { at(1.7, 1.5) } else { at(1.0, LINE) };
+                    let size = if room.is_fine() { at(1.7, 1.5) } else { at(1.0, LINE) };
                     placer.taken.push(Bounds::centred(room.snap(*place), size));
                 }
                 Shape::Text { place, .. } => placer.take(*place),
@@ -149,12 +155,11 @@ impl Placer {
             x if x >= place.most.x - 1.0 => Align::Right,
             _ => Align::Centre,
         };
-        let backed = label.manner == Manner::Beside;
-        Some((Shape::Text { place, text, align, backed }, label.ink))
+        Some((Shape::Text { place, text, align }, label.ink))
     }
 
     fn best_place(&self, label: &Label, size: At) -> Option<(At, Bounds)> {
-        let pitch = if self.room.is_print() { at(0.5, 0.5) } else { at(1.0, LINE) };
+        let pitch = if self.room.is_fine() { at(0.5, 0.5) } else { at(1.0, LINE) };
         let starts = |middle: f64, size: f64, room: f64, pitch: f64| {
             let first = ((middle - size - REACH).max(0.0) / pitch).ceil() as i32;
             let last = ((middle + REACH).min(room - size) / pitch).floor() as i32;
@@ -197,10 +202,14 @@ impl Placer {
                 return Some(covered + COST_OF_DISTANCE * (gap + near.count() as f64));
             }
             Manner::Exact => return (gap == 0.0 && covered < 2.0).then_some(0.0),
-            Manner::Beside => {}
+            // Its arrow must not seem to point at a mark.
+            Manner::AtTheEdge if self.points.iter().any(|&point| is_in_line(place, point)) => {
+                return None;
+            }
+            Manner::AtTheEdge | Manner::Beside => {}
         }
         // On screen a blank cell between a point and its label reads better than none.
-        let best_gap = if self.room.is_print() { 0.9 } else { 1.25 };
+        let best_gap = if self.room.is_fine() { 0.9 } else { 1.25 };
         let outward = label.away_from.map_or(1.0, |from| (anchor - from).unit().dot(offset.unit()));
         // A label is read as that of the nearest point, or of one that is just beside it on its line.
         let is_rival = |point: &&At| {
@@ -217,4 +226,8 @@ impl Placer {
                 + COST_OF_A_NEARER_POINT * self.points.iter().filter(is_rival).count() as f64,
         )
     }
+}
+
+fn is_in_line(label: Bounds, point: At) -> bool {
+    (point.y - label.centre().y).abs() < 0.75 * LINE && label.distance(point) < 2.0 * REACH
 }

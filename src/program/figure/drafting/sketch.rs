@@ -12,6 +12,9 @@ use crate::program::notation::{Formula, Piece, math};
 const HEAD: f64 = 1.6;
 const CLEARANCE: f64 = 0.65;
 
+/// How far beyond a label's place the lines under it are rubbed out.
+const LABEL_CLEARANCE: At = at(0.15, -0.1);
+
 pub struct Sketch {
     pub room: Room,
     figure: Figure,
@@ -33,6 +36,12 @@ impl Sketch {
             targets: Vec::new(),
         };
         Self { room, figure, labels: Vec::new(), cautions: Vec::new(), points: Vec::new() }
+    }
+
+    /// Gives up the part of a page that lies below this height.
+    pub fn end_at(&mut self, height: f64) {
+        self.room = self.room.with_height(height);
+        self.figure.room = self.room;
     }
 
     /// The room without its very edge, which belongs to the next cell.
@@ -67,7 +76,7 @@ impl Sketch {
         let length = if stroke == Stroke::Bold { HEAD } else { 0.75 * HEAD };
         let has_head = (to - from).length() > 1.5 * length
             && self.bounds().shrunk(at(1.0, 1.0)).contains(to)
-            && self.room.is_print();
+            && self.room.is_fine();
         if !has_head {
             // On screen it must meet its marks, which are at the centres of their cells.
             return self.line(&[from, to].map(|end| self.room.snap(end)), stroke, ink);
@@ -91,7 +100,7 @@ impl Sketch {
         let ends = [at(self.room.size.x - 0.5, origin.y), at(origin.x, LINE / 2.0)];
         for (end, letter) in ends.into_iter().zip(letters) {
             let name = math!("{}", letter.to_string());
-            match (self.bounds().contains(end), self.room.is_print()) {
+            match (self.bounds().contains(end), self.room.is_fine()) {
                 (true, true) => {
                     self.labels.insert(0, Label::beside(end, name, Ink::FAINT).if_room())
                 }
@@ -105,7 +114,7 @@ impl Sketch {
     pub fn mark(&mut self, place: At, mark: Mark, ink: Ink) -> bool {
         let cell = self.room.snap(place);
         let is_taken = || self.points.iter().any(|&point| (point - cell).length() < 0.7);
-        let margin = if self.room.is_print() { 0.3 } else { 0.0 };
+        let margin = if self.room.is_fine() { 0.3 } else { 0.0 };
         let is_inside = self.bounds().shrunk(at(margin, margin)).contains(place);
         if !is_inside || (!mark.is_of_the_grid() && is_taken()) {
             return false;
@@ -140,7 +149,7 @@ impl Sketch {
         let place = Bounds::new(first - at(0.5, LINE / 2.0), at(width, LINE));
         let room = self.room.bounds().grown(at(1e-6, 1e-6));
         if room.contains(place.least) && room.contains(place.most) {
-            self.push(Shape::Text { place, text, align, backed: false }, ink);
+            self.push(Shape::Text { place, text, align }, ink);
         }
     }
 
@@ -167,10 +176,15 @@ impl Sketch {
         let mut placer = Placer::new(self.room, &self.figure.shapes);
         let Bounds { least, most } = self.bounds();
         let corners = vec![most, at(least.x, most.y), at(most.x, least.y), least];
-        let cautions = self.cautions.iter().filter(|_| !self.room.is_print());
+        let cautions = self.cautions.iter().filter(|_| !self.room.is_page);
         let cautions = cautions.map(|brief| Label::in_a_corner(corners.clone(), brief));
-        for label in cautions.chain(self.labels) {
-            self.figure.shapes.extend(placer.place(&label));
+        for (text, ink) in cautions.chain(self.labels).filter_map(|label| placer.place(&label)) {
+            if let Shape::Text { place, .. } = text
+                && self.room.is_fine()
+            {
+                rub_out(&mut self.figure.shapes, place.grown(LABEL_CLEARANCE));
+            }
+            self.figure.shapes.push((text, ink));
         }
         self.figure.shapes.sort_by_key(|(shape, _)| match shape {
             Shape::Shade(_) => (0, None),
@@ -183,5 +197,20 @@ impl Sketch {
         });
         let (title, description) = (words::shortened(title), words::shortened(description));
         Figure { title, description, ..self.figure }
+    }
+}
+
+/// Takes away the stretches of lines and the points of the grid that lie in `place`. So no writer
+/// needs a halo round its labels, which not every program can draw.
+fn rub_out(shapes: &mut Vec<(Shape, Ink)>, place: Bounds) {
+    for (shape, ink) in std::mem::take(shapes) {
+        match shape {
+            Shape::Line(path, stroke) => {
+                let stretches = place.outside_of_path(path).into_iter();
+                shapes.extend(stretches.map(|stretch| (Shape::Line(stretch, stroke), ink)));
+            }
+            Shape::Mark(point, mark) if mark.is_of_the_grid() && place.contains(point) => {}
+            shape => shapes.push((shape, ink)),
+        }
     }
 }

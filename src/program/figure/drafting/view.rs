@@ -67,7 +67,7 @@ impl Stretch {
 }
 
 fn inner(room: Room) -> Bounds {
-    room.bounds().shrunk(if room.is_print() { PRINT_MARGIN } else { SCREEN_MARGIN })
+    room.bounds().shrunk(if room.is_fine() { PRINT_MARGIN } else { SCREEN_MARGIN })
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -47,7 +47,7 @@ impl Circle {
             sketch.line(&path, Stroke::Solid, Ink::FAINT);
         }
         let equation = math!("x² + y² = {}", &self.n);
-        if room.is_print() {
+        if room.is_page {
             sketch.key(Sample::Line(Stroke::Solid), Ink::FAINT, &equation);
         }
         self.draw_selected(&mut sketch, &view);
@@ -108,7 +108,7 @@ impl Circle {
             {
                 // A way is labelled at one of its points: where x ≤ y, or else where they are swapped.
                 let swapped = places[first_of_way + 4];
-                let (place, text) = match sketch.room.is_print() && !is_selected(swapped) {
+                let (place, text) = match sketch.room.is_fine() && !is_selected(swapped) {
                     true => (swapped, math!("({}, {})", &way.y, &way.x)),
                     false => (place, math!("({}, {})", &way.x, &way.y)),
                 };
@@ -133,13 +133,13 @@ impl Circle {
 fn draw_whole_points(sketch: &mut Sketch, view: &View, radius: Real) {
     let unit = view.step(Pair(1.0.into(), Real::ZERO)).x;
     let least = match sketch.room.medium {
-        Medium::Print => 1.3,
+        Medium::Print | Medium::Pixels => 1.3,
         Medium::Braille | Medium::Ascii => 2.0,
     };
     if unit < least {
         return;
     }
-    let reach = (radius.over(0.0) + 1e-9) as i32 + i32::from(sketch.room.is_print());
+    let reach = (radius.over(0.0) + 1e-9) as i32 + i32::from(sketch.room.is_fine());
     let steps = || (-reach..=reach).filter(|&step| step != 0).map(|step| f64::from(step) * unit);
     for step in steps().flat_map(|x| steps().map(move |y| at(x, y))) {
         sketch.mark(view.origin + step, Mark::Speck, Ink::FAINT);

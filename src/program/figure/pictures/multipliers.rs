@@ -4,18 +4,17 @@ use crate::library::arith::digit_count;
 use crate::library::paper::{Identity, Sign, Triangle};
 use crate::program::figure::drafting::Sketch;
 use crate::program::figure::geometry::{Bounds, at};
+use crate::program::figure::room::LINE;
 use crate::program::figure::shape::{Align, Ink, Sample, Stroke};
 use crate::program::figure::words;
 use crate::program::figure::{Figure, Room};
-use crate::program::notation::{Formula, Role, formula, math, phrases, subscript};
+use crate::program::notation::{Formula, Role, formula, math, phrases, size_or_value, subscript};
 use num_bigint::BigUint;
 use std::ops::Range;
 
 const MOST_ROWS: usize = 12;
-const ROW_HEIGHT: f64 = 3.0;
-const HEADING_HEIGHT: f64 = 4.6;
-/// A longer multiplier is given by its number of digits.
-const MOST_DIGITS: u64 = 7;
+/// A longer multiplier is rounded to one digit.
+const MOST_DIGITS: usize = 7;
 /// The space on each side of a multiplier.
 const PADDING: f64 = 0.7;
 
@@ -35,10 +34,12 @@ struct Column {
 }
 
 fn written(multiplier: &BigUint) -> Formula {
-    match digit_count(multiplier) {
-        ..=MOST_DIGITS => math!("{}", multiplier),
-        digits => formula!("{}d", digits),
-    }
+    math!("{}", size_or_value(multiplier, MOST_DIGITS, false))
+}
+
+/// The height of the headings, and that of a row. In text there is no room for lines between rows.
+fn heights(room: Room) -> (f64, f64) {
+    if room.is_fine() { (4.6, 3.0) } else { (2.0 * LINE, LINE) }
 }
 
 impl Multipliers {
@@ -48,10 +49,14 @@ impl Multipliers {
     }
 
     /// The rows round the selected one, or else the last, whose multipliers are the smallest.
-    fn rows(&self, selected: Option<&Identity>) -> Range<usize> {
+    fn rows(&self, selected: Option<&Identity>, room: Room) -> Range<usize> {
+        let (heading, row) = heights(room);
+        let most = (((room.size.y - heading - if room.is_fine() { 0.2 } else { 0.0 }) / row)
+            as usize)
+            .clamp(1, MOST_ROWS);
         let count = self.triangle.last_row() + 1;
-        let end = selected.map_or(count, |found| found.i + MOST_ROWS / 2).max(MOST_ROWS).min(count);
-        end.saturating_sub(MOST_ROWS)..end
+        let end = selected.map_or(count, |found| found.i + most.div_ceil(2)).max(most).min(count);
+        end.saturating_sub(most)..end
     }
 
     fn column(&self, j: usize, rows: Range<usize>, room: Room) -> Column {
@@ -88,19 +93,20 @@ impl Multipliers {
 
     pub(super) fn figure(&self, room: Room) -> Figure {
         let selected = self.selected_identity();
-        let rows = self.rows(selected.as_ref());
+        let rows = self.rows(selected.as_ref(), room);
+        let (heading_height, row_height) = heights(room);
         let margin = room.width_of(math!("i = {}", rows.end - 1)) + 1.2;
         let j = selected.as_ref().map_or(0, |found| found.j);
         let columns = self.columns(&rows, j, room.size.x - margin - 0.2, room);
         let rows = rows.start.max(columns.first().map_or(0, |column| column.j))..rows.end;
         let width = margin + columns.iter().map(|column| 2.0 * column.half_width).sum::<f64>();
         let mut sketch =
-            Sketch::new(room.with_height(HEADING_HEIGHT + ROW_HEIGHT * rows.len() as f64 + 0.2));
+            Sketch::new(room.with_height(heading_height + row_height * rows.len() as f64 + 0.2));
 
-        let top = |i: usize| HEADING_HEIGHT + ROW_HEIGHT * (i - rows.start) as f64;
+        let top = |i: usize| heading_height + row_height * (i - rows.start) as f64;
         let mut left = ((room.size.x - width) / 2.0).max(0.0) + margin;
         for i in rows.clone() {
-            let place = at(left - 1.0, top(i) + ROW_HEIGHT / 2.0);
+            let place = at(left - 1.0, top(i) + row_height / 2.0);
             sketch.text(place, Align::Right, math!("i = {}", i), Ink::FAINT);
         }
         let signs = self.triangle.cell(0, 0).map_or(&[][..], |cell| cell.signs());
@@ -109,7 +115,7 @@ impl Multipliers {
             let half = |index: usize, top: f64| {
                 Bounds::new(
                     at(left + index as f64 * column.half_width, top),
-                    at(column.half_width, ROW_HEIGHT),
+                    at(column.half_width, row_height),
                 )
             };
             sketch.text(
@@ -128,15 +134,21 @@ impl Multipliers {
             }
             for (i, halves) in &column.cells {
                 let whole = Bounds { least: half(0, top(*i)).least, most: half(1, top(*i)).most };
-                sketch.outline(whole.corners(), Stroke::Ruled, Ink::Rule);
+                if room.is_fine() {
+                    sketch.outline(whole.corners(), Stroke::Ruled, Ink::Rule);
+                }
                 for (index, (sign, multiplier)) in halves.iter().enumerate() {
                     let place = half(index, top(*i));
                     let is_picked = picked == Some((*i, column.j, *sign));
-                    if is_picked {
+                    if is_picked && room.is_fine() {
                         sketch.shade(&place.corners(), Ink::MULTIPLIER);
                         sketch.outline(place.corners(), Stroke::Solid, Ink::MULTIPLIER);
                     }
-                    let role = if is_picked { Role::Strong } else { Role::Plain };
+                    let role = match (is_picked, room.is_fine()) {
+                        (true, true) => Role::Strong,
+                        (true, false) => Role::Selected,
+                        (false, _) => Role::Plain,
+                    };
                     sketch.text(
                         place.centre(),
                         Align::Centre,
@@ -200,14 +212,8 @@ impl Multipliers {
             ));
         }
         let mut entries = columns.iter().flat_map(|column| &column.cells).flat_map(|cell| &cell.1);
-        if let Some((_, long)) =
-            entries.find(|(_, multiplier)| digit_count(multiplier) > MOST_DIGITS)
-        {
-            sketch.note(formula!(
-                "{} stands for a number of {} digits.",
-                written(long),
-                digit_count(long)
-            ));
+        if entries.any(|(_, multiplier)| digit_count(multiplier) > MOST_DIGITS as u64) {
+            sketch.note("Long entries are rounded to one digit.");
         }
     }
 }

@@ -15,7 +15,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 /// This many rows leave room on a page for the legend, if each has one line, or if each has two.
-const MOST_ROWS: usize = 25;
+const MOST_ROWS: usize = 26;
 const MOST_TALL_ROWS: usize = 15;
 /// This margin keeps the outermost lines within the page.
 const EDGE: f64 = 0.2;

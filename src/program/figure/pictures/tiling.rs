@@ -19,12 +19,30 @@ const SQUARES_WHEN_CUT: f64 = 4.0;
 const SMALLEST_PRINTED_SQUARE: f64 = 0.2;
 /// On paper the rectangle's sides are written above it and to its left.
 const PRINT_HEADROOM: f64 = 2.6;
+/// This margin keeps the outermost lines within the room.
+const EDGE: f64 = 0.2;
+/// The most and the least height of an inset, and the part of it that its heading takes.
+const INSET_HEIGHT: f64 = 14.0;
+const LOWEST_INSET: f64 = 10.0;
+const INSET_HEADING: f64 = 3.0;
+const KEYS_UNDER_AN_INSET: usize = 2;
 
 #[derive(Clone, Debug)]
 pub struct Tiling {
     pub run: Run,
     /// The rectangle is the one that this division cuts, counted from 1.
     pub division: usize,
+}
+
+/// What was drawn of one rectangle.
+struct Rectangle {
+    /// The number of divisions whose squares are large enough to see.
+    drawn: usize,
+    /// Whether some of the largest squares are left out.
+    is_cut: bool,
+    bottom: f64,
+    /// The divisions whose squares have their sides written in them.
+    labelled: Vec<usize>,
 }
 
 /// Some equal squares in a row or a column, in a rectangle of height 1.
@@ -92,50 +110,26 @@ impl Tiling {
         };
         let sides: Vec<_> = self.run.remainders_from(k).take(DIVISIONS_DRAWN + 2).collect();
         let name = |level: usize| words::named(phrases::remainder_name(k + level), &sides[level]);
-        let (counts, is_cut) = self.counts(k, room.size.x);
-        let (ratio, stacks) = stacks(&counts);
-        let (mut sketch, corner, scale) = lay_out(room, ratio, [name(0), name(1)]);
-        let place = |unit: At| corner + unit * scale;
+        let mut sketch = Sketch::new(room.with_height(room.size.y + 2.0 * INSET_HEIGHT));
+        let Rectangle { drawn, is_cut, bottom, labelled } =
+            self.draw_rectangle(&mut sketch, k, room.bounds());
+        let end = self.draw_insets(&mut sketch, k, labelled, bottom);
+        sketch.end_at(end + EDGE);
+        let has_inset = end > bottom;
 
-        let smallest = if room.is_print() { SMALLEST_PRINTED_SQUARE } else { LINE };
-        let drawn = stacks.iter().take_while(|stack| stack.side * scale >= smallest).count();
+        let most_keys = if has_inset { KEYS_UNDER_AN_INSET } else { DIVISIONS_DRAWN };
         let quotients = &self.run.quotients()[k - 1..];
-        if let Some(first_small) = stacks.get(drawn) {
-            let rest = Bounds { least: place(first_small.corner), most: place(at(ratio, 1.0)) };
-            sketch.shade(&rest.corners(), Ink::FAINT);
-            sketch.outline(rest.corners(), Stroke::Ruled, Ink::FAINT);
-            sketch.target(rest, k + drawn);
-        }
-        let is_symmetric = self.run.is_symmetric();
-        let ink = |level: usize| {
-            let mirror = self.run.quotients().len() + 1 - (k + level);
-            Ink::Tile(if is_symmetric { mirror.min(k + level) } else { k + level } - 1)
-        };
-        // The smallest come first, so that a shared line takes the colour of the larger square.
-        for (level, stack) in stacks.iter().enumerate().take(drawn).rev() {
-            for index in 0..stack.count as usize {
-                let least = stack.corner + direction(level) * (index as f64 * stack.side);
-                let square =
-                    Bounds { least: place(least), most: place(least + at(1.0, 1.0) * stack.side) };
-                sketch.target(square, k + level);
-                if is_cut && level == 0 && index == 2 {
-                    draw_gap(&mut sketch, square, ink(level));
-                } else {
-                    draw_square(&mut sketch, square, name(level + 1), ink(level));
-                }
-            }
-        }
-        for (level, quotient) in quotients.iter().enumerate().take(drawn) {
+        for (level, quotient) in quotients.iter().enumerate().take(drawn.min(most_keys)) {
             let [dividend, divisor, rest] = [level, level + 1, level + 2].map(name);
             let division = math!("{} = {}·{} + {}", dividend, quotient, divisor, rest);
-            sketch.key(Sample::Shade, ink(level), division);
+            sketch.key(Sample::Shade, self.ink(k + level), division);
         }
         if is_cut {
             let count = &quotients[0];
             let sentence = formula!("Only 3 of the {} largest squares are drawn.", count);
             sketch.caution(formula!("3 of {} squares drawn", count), sentence);
         }
-        if drawn < quotients.len() {
+        if drawn < quotients.len() && !has_inset {
             sketch.note(match quotients.len() - drawn {
                 1 => formula!("The squares of the last division are too small to draw."),
                 left => {
@@ -155,56 +149,128 @@ impl Tiling {
         );
         sketch.finish(formula!("The tiling of {}", size), description)
     }
+
+    fn ink(&self, division: usize) -> Ink {
+        let mirror = self.run.quotients().len() + 1 - division;
+        Ink::Tile(if self.run.is_symmetric() { mirror.min(division) } else { division } - 1)
+    }
+
+    /// Draws the rectangle that division k cuts, as large as `place` allows.
+    fn draw_rectangle(&self, sketch: &mut Sketch, k: usize, place: Bounds) -> Rectangle {
+        let sides: Vec<_> = self.run.remainders_from(k).take(DIVISIONS_DRAWN + 2).collect();
+        let name = |level: usize| words::named(phrases::remainder_name(k + level), &sides[level]);
+        let (counts, is_cut) = self.counts(k, place.size().x);
+        let (ratio, stacks) = stacks(&counts);
+        let (corner, scale) = lay_out(sketch, place, ratio, [name(0), name(1)]);
+        let place = |unit: At| corner + unit * scale;
+
+        let smallest = if sketch.room.is_fine() { SMALLEST_PRINTED_SQUARE } else { LINE };
+        let drawn = stacks.iter().take_while(|stack| stack.side * scale >= smallest).count();
+        if let Some(first_small) = stacks.get(drawn) {
+            let rest = Bounds { least: place(first_small.corner), most: place(at(ratio, 1.0)) };
+            sketch.shade(&rest.corners(), Ink::FAINT);
+            sketch.outline(rest.corners(), Stroke::Ruled, Ink::FAINT);
+            sketch.target(rest, k + drawn);
+        }
+        let mut labelled = Vec::new();
+        // The smallest come first, so that a shared line takes the colour of the larger square.
+        for (level, stack) in stacks.iter().enumerate().take(drawn).rev() {
+            for index in 0..stack.count as usize {
+                let least = stack.corner + direction(level) * (index as f64 * stack.side);
+                let square =
+                    Bounds { least: place(least), most: place(least + at(1.0, 1.0) * stack.side) };
+                sketch.target(square, k + level);
+                if is_cut && level == 0 && index == 2 {
+                    draw_gap(sketch, square, self.ink(k));
+                } else if draw_square(sketch, square, name(level + 1), self.ink(k + level)) {
+                    labelled.push(k + level);
+                }
+            }
+        }
+        Rectangle { drawn, is_cut, bottom: corner.y + scale, labelled }
+    }
+
+    /// The two squares that add up to n are the point of the picture. If they are too small for their
+    /// labels, this draws their corner again, enlarged. It returns the new lower end of the drawing.
+    fn draw_insets(
+        &self,
+        sketch: &mut Sketch,
+        k: usize,
+        mut labelled: Vec<usize>,
+        mut bottom: f64,
+    ) -> f64 {
+        let Ok(palindrome) = self.run.palindrome() else { return bottom };
+        for division in [palindrome.s(), palindrome.s() + 1].into_iter().filter(|&own| own > k) {
+            let size = at(sketch.room.size.x, INSET_HEIGHT.min(sketch.room.size.y - bottom));
+            if labelled.contains(&division) || !sketch.room.is_fine() || size.y < LOWEST_INSET {
+                continue;
+            }
+            let heading = at(size.x / 2.0, bottom + LINE);
+            sketch.text(heading, Align::Centre, "The corner, enlarged:", Ink::FAINT);
+            let place = Bounds::new(at(0.0, bottom + INSET_HEADING), size - at(0.0, INSET_HEADING));
+            let inset = self.draw_rectangle(sketch, division, place);
+            labelled.extend(inset.labelled);
+            bottom = inset.bottom;
+        }
+        bottom
+    }
 }
 
-/// A sketch for a rectangle of this shape, with the place of its corner and its height.
-fn lay_out(room: Room, ratio: f64, [long, short]: [Formula; 2]) -> (Sketch, At, f64) {
-    if !room.is_print() {
+/// Returns the corner and the height of a rectangle of this shape, and writes its sides beside it.
+fn lay_out(
+    sketch: &mut Sketch,
+    place: Bounds,
+    ratio: f64,
+    [long, short]: [Formula; 2],
+) -> (At, f64) {
+    let room = sketch.room;
+    if !room.is_fine() {
         // The outline runs through the centres of cells.
-        let free = room.size - at(1.0, LINE);
+        let free = place.size() - at(1.0, LINE);
         let scale = free.y.min(free.x / ratio).max(0.0);
         let whole_rows = LINE * (scale / LINE).floor();
         let scale = if whole_rows >= 0.85 * scale { whole_rows } else { scale };
-        let corner = room.snap((free - at(ratio, 1.0) * scale) * 0.5 + at(0.5, 0.5));
-        return (Sketch::new(room), corner, scale);
+        return (room.snap((free - at(ratio, 1.0) * scale) * 0.5 + at(0.5, 0.5)), scale);
     }
     let margin = room.width_of(&short) + 1.0;
-    let free = room.size - at(margin + 0.2, PRINT_HEADROOM + 0.2);
-    let scale = free.y.min(free.x / ratio);
-    let corner = at(margin + (free.x - ratio * scale) / 2.0, PRINT_HEADROOM);
-    let mut sketch = Sketch::new(room.with_height(scale + PRINT_HEADROOM + 0.2));
+    let free = place.size() - at(margin + EDGE, PRINT_HEADROOM + EDGE);
+    let scale = free.y.min(free.x / ratio).max(0.0);
+    let corner = place.least + at(margin + (free.x - ratio * scale) / 2.0, PRINT_HEADROOM);
     sketch.text(corner + at(ratio * scale / 2.0, -1.4), Align::Centre, long, Ink::PLAIN);
     sketch.text(corner + at(-0.8, scale / 2.0), Align::Right, short, Ink::PLAIN);
-    (sketch, corner, scale)
+    (corner, scale)
 }
 
 /// Draws the place of the squares that are left out of a long row.
 fn draw_gap(sketch: &mut Sketch, gap: Bounds, ink: Ink) {
     let [a, b, c, d] = gap.corners();
-    if sketch.room.is_print() {
+    if sketch.room.is_fine() {
         sketch.line(&[a, b], Stroke::Dashed, ink);
         sketch.line(&[c, d], Stroke::Dashed, ink);
     }
     write_inside(sketch, gap, formula!("…"), ink);
 }
 
-fn draw_square(sketch: &mut Sketch, square: Bounds, side: Formula, ink: Ink) {
-    if sketch.room.is_print() {
+/// Says whether the side was written in the square.
+fn draw_square(sketch: &mut Sketch, square: Bounds, side: Formula, ink: Ink) -> bool {
+    if sketch.room.is_fine() {
         sketch.shade(&square.corners(), ink);
     }
     sketch.outline(square.corners(), Stroke::Ruled, ink);
-    write_inside(sketch, square, side, ink);
+    write_inside(sketch, square, side, ink)
 }
 
-/// Writes the text at the centre of the square, if it fits.
-fn write_inside(sketch: &mut Sketch, square: Bounds, text: Formula, ink: Ink) {
+/// Writes the text at the centre of the square, and says whether it fits.
+fn write_inside(sketch: &mut Sketch, square: Bounds, text: Formula, ink: Ink) -> bool {
     let room = sketch.room;
     let square = Bounds::of([square.least, square.most].map(|corner| room.snap(corner)));
-    let inside = square.size() - if room.is_print() { at(0.3, 0.0) } else { at(1.0, LINE) };
-    if room.width_of(&text) <= inside.x && inside.y >= LINE {
+    let inside = square.size() - if room.is_fine() { at(0.3, 0.0) } else { at(1.0, LINE) };
+    let fits = room.width_of(&text) <= inside.x && inside.y >= LINE;
+    if fits {
         // On screen a centre that falls between two cells goes to the first.
         sketch.text(square.centre() - at(0.01, 0.01), Align::Centre, text, ink);
     }
+    fits
 }
 
 #[cfg(test)]

@@ -85,9 +85,10 @@ fn a_fixed_frame_stands_still_and_points_to_what_is_outside() {
 fn what_is_not_to_scale_is_said_on_the_screen() {
     let shown = |picture: Picture| screen(&picture.figure(usual_room())).concat();
     let far = || Lattice::new(&long_run()).arrow(2);
-    assert!(shown(far().arrow(3).into()).contains("y is stretched"));
+    let in_pixels = texts(&figure(far().arrow(3), Room::pixels(46, 14, [9, 19])));
+    assert!(in_pixels.concat().contains("y is stretched"));
     let apart = shown(far().arrow(300).into());
-    assert!(apart.contains("grid too fine") && apart.contains("◇ is drawn too long"));
+    assert!(apart.contains("grid too fine") && apart.contains("◇ is too near 0 to see"));
     assert!(shown(middle_of(&long_run()).into()).contains("in grid steps"));
     let pell = shown(pell_for_61().into());
     assert!(pell.contains("not to scale") && pell.contains("(1766319049, 226153980)"));

@@ -2,6 +2,7 @@ mod cases;
 mod mathematics;
 mod properties;
 mod snapshots;
+mod truth;
 mod variables;
 
 use super::geometry::At;

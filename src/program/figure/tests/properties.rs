@@ -10,7 +10,16 @@ fn rooms() -> Vec<Room> {
     let sizes = [(46, 14), (38, 12), (120, 45), (9, 4), (1, 1), (0, 0)];
     let screens =
         sizes.map(|(columns, rows)| [false, true].map(|ascii| Room::cells(columns, rows, ascii)));
-    [screens.as_flattened(), &[Room::print(1.0), Room::print(0.4)]].concat()
+    [
+        screens.as_flattened(),
+        &[
+            Room::print(1.0),
+            Room::print(0.4),
+            Room::pixels(46, 14, [9, 19]),
+            Room::pixels(1, 1, [9, 19]),
+        ],
+    ]
+    .concat()
 }
 
 fn each_figure(check: impl Fn(&Figure)) {
@@ -47,7 +56,7 @@ fn no_label_covers_another_or_a_marked_point() {
         ["The triangle", "Sums"].iter().any(|start| unicode(&figure.title).starts_with(start))
     };
     each_figure(|figure| {
-        let shapes = figure.shapes.iter().filter(|_| figure.room.is_print() || !is_a_table(figure));
+        let shapes = figure.shapes.iter().filter(|_| figure.room.is_fine() || !is_a_table(figure));
         let places = shapes.filter_map(|(shape, _)| match shape {
             Shape::Text { place, .. } => Some((place.shrunk(at(0.01, 0.01)), true)),
             Shape::Mark(place, mark) if !mark.is_of_the_grid() => {
@@ -72,7 +81,7 @@ fn no_label_covers_another_or_a_marked_point() {
 #[test]
 fn ascii_has_nothing_else_and_no_screen_has_a_control_character() {
     each_figure(|figure| {
-        if !figure.room.is_print() {
+        if !figure.room.is_fine() {
             let text = screen(figure).concat();
             assert!(!text.contains(char::is_control));
             assert!(text.is_ascii() || figure.room.medium != Medium::Ascii, "{text}");
@@ -84,13 +93,14 @@ fn ascii_has_nothing_else_and_no_screen_has_a_control_character() {
 fn print_stays_small_and_its_text_stays_text() {
     for picture in of_every_kind() {
         let figure = picture.figure(Room::print(1.0));
-        let (svg, tikz) = (figure.svg(), figure.tikz());
+        let (svg, tikz) = (figure.svg(2.0), figure.tikz());
         assert!(svg.len() < 100_000 && tikz.len() < 100_000, "{}", unicode(&figure.title));
         assert!(
             svg.contains("<title>")
                 && svg.contains("<desc>")
                 && !unicode(&figure.description).is_empty()
         );
+        assert!(svg.is_ascii() && !svg.contains("paint-order"));
         assert!(!svg.contains("<a>") && !svg.contains("& ") && !svg.contains('\u{1b}'));
         assert!(tikz.is_ascii() && !tikz.contains(" & ") && !tikz.contains("5%"), "{tikz}");
         assert!(!svg.contains("NaN") && !tikz.contains("NaN"));
@@ -154,7 +164,7 @@ fn a_click_picks_the_nearest_row_or_division() {
 #[test]
 fn a_figure_with_its_legend_fits_the_page_of_an_article() {
     each_figure(|figure| {
-        if figure.room.is_print() {
+        if figure.room.is_page {
             let tikz = figure.tikz();
             let corner = tikz.split("rectangle (").nth(1).unwrap().split(')').next().unwrap();
             let size: Vec<f64> = corner.split(',').map(|points| points.parse().unwrap()).collect();

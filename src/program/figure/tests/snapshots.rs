@@ -30,5 +30,5 @@ fn on_screen() {
 #[test]
 fn in_print() {
     let figure = figure(middle_of(&run(13, 5)).with(Layer::Area), Room::print(0.5));
-    assert_snapshot!(figure.svg() + &figure.tikz());
+    assert_snapshot!(figure.svg(2.0) + &figure.tikz());
 }

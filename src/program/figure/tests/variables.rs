@@ -5,7 +5,7 @@ use super::*;
 use crate::program::figure::pictures::Curve;
 
 fn italics(picture: impl Into<Picture>) -> Vec<String> {
-    let svg = figure(picture, Room::print(1.0)).svg();
+    let svg = figure(picture, Room::print(1.0)).svg(2.0);
     let starts = svg.split(r#"<tspan font-style="italic">"#).skip(1);
     let mut found = Vec::from_iter(starts.map(|rest| rest[..rest.find('<').unwrap()].to_owned()));
     found.sort();
@@ -24,6 +24,6 @@ fn any_letters_can_be_the_variables_of_a_curve() {
 #[test]
 fn the_length_of_a_shortened_number_is_no_variable() {
     let line = number_line(long_run().n().clone().into(), 8);
-    assert!(figure(line.clone(), Room::print(1.0)).svg().contains("d). "));
+    assert!(figure(line.clone(), Room::print(1.0)).svg(2.0).contains("d). "));
     assert_eq!(italics(line), ["k", "n"]);
 }

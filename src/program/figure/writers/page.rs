@@ -1,4 +1,4 @@
-//! What SVG and TikZ share: the legend and notes under the figure, and the look of each shape.
+//! What SVG, TikZ and bitmaps share: the legend and notes under the figure, and the look of each shape.
 
 use crate::program::figure::geometry::{At, Bounds, at};
 use crate::program::figure::room::{LINE, POINTS, Room};
@@ -12,6 +12,8 @@ const SAMPLE_WIDTH: f64 = 3.0;
 const BETWEEN_KEYS: f64 = 2.0;
 /// The share of its colour that a shade has.
 pub const TINT: f64 = 0.14;
+/// The white border round an SVG or a PNG, in points.
+pub const BORDER: f64 = 6.0;
 pub const TYPE_POINTS: f64 = 9.0;
 /// How far below the middle of a line of text its letters stand.
 pub const BASELINE: f64 = 0.5;
@@ -26,6 +28,9 @@ impl Page {
     pub fn of(figure: &Figure) -> Self {
         let room = figure.room;
         let mut page = Self { size: room.size, shapes: figure.shapes.clone(), room };
+        if !room.is_page {
+            return page;
+        }
         if !figure.legend.is_empty() || !figure.notes.is_empty() {
             page.size.y += 0.8;
         }
@@ -74,7 +79,7 @@ impl Page {
             let indent = if align == Align::Centre { (free - width) / 2.0 } else { 0.0 };
             let corner = at(left + indent, self.size.y - (PITCH + LINE) / 2.0);
             let place = Bounds::new(corner, at(width, LINE));
-            self.shapes.push((Shape::Text { place, text, align, backed: false }, ink));
+            self.shapes.push((Shape::Text { place, text, align }, ink));
         }
     }
 }

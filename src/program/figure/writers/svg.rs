@@ -1,27 +1,30 @@
-//! A figure as an SVG file, for a slide or a web page.
+//! A figure as an SVG 1.1 file in ASCII, for a slide or a web page.
 
-use super::page::{self, Page, Part, TINT, TYPE_POINTS, points};
+use super::page::{self, BORDER, Page, Part, TINT, TYPE_POINTS, points};
 use crate::program::figure::geometry::At;
 use crate::program::figure::shape::{Align, Figure, Ink, Shape, Stroke};
-use crate::program::notation::{Formula, Meaning, Role, Style};
+use crate::program::notation::{Formula, Role, Style};
 
 const FONTS: &str = "'Latin Modern Roman', 'Times New Roman', Times, 'Liberation Serif', serif";
+const ITALIC: &str = r#" font-style="italic""#;
+/// Not every renderer turns to another font for a symbol that the first one lacks.
+const SYMBOL_FONTS: &str =
+    r#" font-family="'DejaVu Serif', 'Cambria Math', 'Apple Symbols', serif""#;
+const RARE_SYMBOLS: &str = "≡≤◆◇";
 const SCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
-/// The white border, in points.
-const BORDER: f64 = 6.0;
-/// The figure's size in a browser, in pixels to the point.
-const ZOOM: f64 = 2.0;
+/// How far raised and lowered digits are moved down.
+const SHIFTS: [f64; 2] = [-3.3, 1.6];
 
 impl Figure {
-    pub fn svg(&self) -> String {
+    /// `zoom` is the number of a browser's pixels to the point.
+    pub fn svg(&self, zoom: f64) -> String {
         let page = Page::of(self);
-        let [width, height] =
-            [page.size.x, page.size.y].map(|size| points(size).ceil() + 2.0 * BORDER);
+        let [width, height] = [page.size.x, page.size.y].map(|size| points(size) + 2.0 * BORDER);
         let mut lines = vec![
             format!(
-                r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{}" height="{}" viewBox="0 0 {width} {height}">"#,
-                ZOOM * width,
-                ZOOM * height
+                r#"<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{:.0}" height="{:.0}" viewBox="0 0 {width} {height}" xml:space="preserve">"#,
+                zoom * width,
+                zoom * height
             ),
             format!("<title>{}</title>", escaped(&self.title.text(Style::Unicode))),
             format!("<desc>{}</desc>", escaped(&self.description.text(Style::Unicode))),
@@ -54,21 +57,21 @@ fn element(shape: &Shape, ink: Ink) -> String {
             .iter()
             .map(|part| mark_part(*centre, part, &paint))
             .collect(),
-        Shape::Text { place, text, align, backed } => {
-            let start = page::anchor(*place, *align);
+        Shape::Text { place, text, align } => {
+            let text = set(text);
+            // Several renderers anchor each part of a text by itself, unless it is anchored at its start.
+            let align = if text.contains("<tspan") { Align::Left } else { *align };
+            let start = page::anchor(*place, align);
             let anchor = match align {
                 Align::Left => "start",
                 Align::Centre => "middle",
                 Align::Right => "end",
             };
             let weight = if ink.role() == Role::Strong { r#" font-weight="bold""# } else { "" };
-            let halo = r#" stroke="white" stroke-width="2.5" paint-order="stroke""#;
             format!(
-                r#"<text x="{}" y="{}" text-anchor="{anchor}" fill="{paint}"{weight}{}>{}</text>"#,
+                r#"<text x="{}" y="{}" text-anchor="{anchor}" fill="{paint}"{weight}>{text}</text>"#,
                 points(start.x),
                 points(start.y),
-                if *backed { halo } else { "" },
-                set(text)
             )
         }
     }
@@ -103,45 +106,46 @@ fn list(places: &[At]) -> String {
     pairs.collect::<Vec<_>>().join(" ")
 }
 
+/// Sets variables in italics. Few fonts have every raised and lowered digit, so those are set as small
+/// ordinary ones.
 fn set(text: &Formula) -> String {
-    let span = |(span, meaning): (String, Meaning)| match meaning.is_math() {
-        true => set_math(&span),
-        false => with_scripts(&escaped(&span)),
-    };
-    text.spans().into_iter().map(span).collect()
-}
-
-fn set_math(math: &str) -> String {
-    let piece = |(piece, is_variable)| match is_variable {
-        true => format!(r#"<tspan font-style="italic">{piece}</tspan>"#),
-        false => with_scripts(&escaped(piece)),
-    };
-    page::variables_apart(math).into_iter().map(piece).collect()
-}
-
-/// Few fonts have every raised and lowered digit, so these are set as small ordinary ones.
-fn with_scripts(text: &str) -> String {
-    let place = |character| SCRIPTS.chars().position(|script| script == character);
-    let characters: Vec<char> = text.chars().collect();
-    let level = |character| place(character).map(|place| place / 10);
-    let run = |run: &[char]| {
-        let Some(shift) = level(run[0]).map(|level| [-3.3, 1.6][level]) else {
-            return run.iter().collect::<String>();
+    let script = |character| SCRIPTS.chars().position(|script| script == character);
+    let mut letters = Vec::new();
+    for (span, meaning) in text.spans() {
+        letters.extend(span.chars().map(|character| match script(character) {
+            Some(place) => (char::from(b'0' + place as u8 % 10), "", SHIFTS[place / 10]),
+            None if meaning.is_math() && character.is_ascii_alphabetic() => {
+                (character, ITALIC, 0.0)
+            }
+            None => {
+                (character, if RARE_SYMBOLS.contains(character) { SYMBOL_FONTS } else { "" }, 0.0)
+            }
+        }));
+    }
+    let (mut written, mut last_shift) = (String::new(), 0.0);
+    for run in letters.chunk_by(|one, other| (one.1, one.2) == (other.1, other.2)) {
+        let (_, font, shift) = run[0];
+        let mut attributes = String::from(font);
+        attributes.extend((shift != 0.0).then_some(r#" font-size="6.5""#));
+        attributes
+            .extend((shift != last_shift).then(|| format!(r#" dy="{:.1}""#, shift - last_shift)));
+        last_shift = shift;
+        let text = escaped(&String::from_iter(run.iter().map(|letter| letter.0)));
+        written += &if attributes.is_empty() {
+            text
+        } else {
+            format!("<tspan{attributes}>{text}</tspan>")
         };
-        let digits: String =
-            run.iter().filter_map(|&each| Some((place(each)? % 10).to_string())).collect();
-        // The word joiner carries the move back to the baseline.
-        format!(
-            r#"<tspan dy="{shift}" font-size="6.5">{digits}</tspan><tspan dy="{}">&#x2060;</tspan>"#,
-            -shift
-        )
-    };
-    characters.chunk_by(|&a, &b| level(a) == level(b)).map(run).collect()
+    }
+    written
 }
 
 /// XML has no way to write a control character, so each becomes a space.
 fn escaped(text: &str) -> String {
-    let is_barred =
-        |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(is_barred, " ")
+    let escape = |character: char| match character {
+        _ if character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}') => " ".into(),
+        '&' | '<' | '>' | '\u{80}'.. => format!("&#{};", u32::from(character)),
+        _ => character.to_string(),
+    };
+    text.chars().map(escape).collect()
 }

@@ -192,18 +192,13 @@ impl Raster {
     }
 
     fn dotted_line(&mut self, path: &[At], stroke: Stroke, ink: Ink) {
-        for (count, (place, along)) in crossings(path, at(DOT, DOT)).enumerate() {
+        for (count, (place, _)) in crossings(path, at(DOT, DOT)).enumerate() {
             match stroke {
                 Stroke::Hair => self.dot(place, ink, Depth::Grid),
                 Stroke::Dashed if count % 5 < 3 => self.dot(place, ink, Depth::Front),
                 Stroke::Dashed => {}
-                Stroke::Ruled | Stroke::Solid => self.dot(place, ink, Depth::Front),
-                Stroke::Bold => {
-                    let is_level = along.x.abs() >= along.y.abs();
-                    let aside = if is_level { at(0.0, DOT / 2.0) } else { at(DOT / 2.0, 0.0) };
-                    self.dot(place + aside, ink, Depth::Front);
-                    self.dot(place - aside, ink, Depth::Front);
-                }
+                // Bold lines that lie close together would merge into one ribbon.
+                Stroke::Ruled | Stroke::Solid | Stroke::Bold => self.dot(place, ink, Depth::Front),
             }
         }
     }

@@ -70,7 +70,7 @@ fn command(shape: &Shape, ink: Ink, colours: &mut Colours) -> String {
             .iter()
             .map(|part| mark_part(*centre, part, &paint))
             .collect(),
-        Shape::Text { place: bounds, text, align, backed } => {
+        Shape::Text { place: bounds, text, align } => {
             let text = if ink.role() == Role::Strong {
                 format!("\\textbf{{{}}}", set(text))
             } else {
@@ -82,8 +82,7 @@ fn command(shape: &Shape, ink: Ink, colours: &mut Colours) -> String {
                 Align::Right => "base east",
             };
             format!(
-                "\\node[anchor={anchor}, text={paint}{}] at {} {{{text}}};",
-                if *backed { ", fill=white, rounded corners=2pt" } else { "" },
+                "\\node[anchor={anchor}, text={paint}] at {} {{{text}}};",
                 place(page::anchor(*bounds, *align)),
             )
         }

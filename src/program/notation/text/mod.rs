@@ -4,4 +4,5 @@ pub mod digits;
 pub mod formula;
 pub mod part;
 pub mod shorten;
+pub mod size;
 pub mod symbols;

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use std::borrow::Cow;
 
 /// The part that a piece of a formula plays. The screen chooses a colour for each role.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Role {
     #[default]
     Plain,

@@ -58,6 +58,13 @@ fn entries() -> Vec<Entry> {
             });
         }
     }
+    entries.push(Entry {
+        kind: "action",
+        key: String::new(),
+        name: "switch the figures between pixels and text",
+        description: "pictures",
+        action: Action::SwitchFigures,
+    });
     for item in Exportable::ALL {
         let key = if item.is_in_short_menu() { "Y" } else { "s" }.into();
         let (name, description) = (item.name(), item.description());

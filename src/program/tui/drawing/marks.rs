@@ -1,12 +1,14 @@
 //! What drawing a frame records besides its cells: where clicks land, which numbers were shortened,
 //! and where the text cursor goes.
 
+use crate::program::figure::Figure;
 use crate::program::session::Direction;
 use crate::program::tui::action::{Action, Pane, Spot};
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use num_bigint::BigUint;
 use ratatui::layout::{Position, Rect};
 use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Marks {
@@ -14,6 +16,8 @@ pub struct Marks {
     pub clicks: Vec<(Rect, Action)>,
     /// Every number that is shown shortened, with its pane.
     pub shortened: Vec<(Option<Pane>, Rc<BigUint>)>,
+    /// The figures that the terminal is to draw in pixels, each over an area that was left blank.
+    pub pictures: Vec<(Rect, Arc<Figure>)>,
     /// Where the text cursor goes, if anything is being typed.
     pub caret: Option<Position>,
 }

@@ -4,7 +4,6 @@ mod area;
 mod borders;
 mod marks;
 mod painter;
-mod size;
 mod text_row;
 mod typesetter;
 
@@ -12,6 +11,5 @@ pub use area::Cut;
 pub use borders::{bottom_border, draw_borders, draw_focus_border, top_border};
 pub use marks::Marks;
 pub use painter::{Painter, dialog_inside};
-pub use size::{Size, size_or_value};
 pub use text_row::TextRow;
 pub use typesetter::{NARROWEST_NUMBER, SHORTENED_WIDTH, Typesetter};

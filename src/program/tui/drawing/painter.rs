@@ -5,12 +5,12 @@ use super::area::Cut;
 use super::marks::Marks;
 use super::text_row::TextRow;
 use super::typesetter::Typesetter;
-use crate::program::figure::{Figure, Ink};
+use crate::program::figure::Figure;
 use crate::program::notation::{Formula, Role};
 use crate::program::session::TextField;
 use crate::program::tui::action::{Action, Pane, Spot};
 use crate::program::tui::theme::Theme;
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 use ratatui::text::Span;
@@ -19,6 +19,10 @@ use ratatui::widgets::{
     Widget,
 };
 use std::ops::Range;
+use std::sync::Arc;
+
+/// The cells of a picture hold this blank until the frame is finished, to show whether anything covers them.
+const PICTURE_CELL: &str = "\u{2800}";
 
 pub struct Painter<'a> {
     pub buffer: &'a mut Buffer,
@@ -32,7 +36,7 @@ pub struct Painter<'a> {
 
 impl<'a> Painter<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        let text = Typesetter::new(theme.ascii, buffer.area.width);
+        let text = Typesetter::new(theme, buffer.area.width);
         Self { buffer, theme, text, marks: Marks::default(), pane: None, focused: false }
     }
 
@@ -44,15 +48,30 @@ impl<'a> Painter<'a> {
         self.marks.clicks.push((area, action));
     }
 
-    pub fn figure(&mut self, area: Rect, figure: &Figure) {
-        let theme = self.theme;
-        let style = |ink| match ink {
-            Ink::Role(role) => theme.style(role),
-            Ink::Rule => theme.border(),
-            Ink::Tile(index) => theme.tile(index),
-        };
-        figure.draw(self.buffer, area, &style);
+    pub fn figure(&mut self, area: Rect, figure: &Arc<Figure>) {
+        let (theme, area) = (self.theme, area.intersection(self.buffer.area));
+        if figure.is_in_pixels() {
+            area.positions().for_each(|place| self.buffer[place] = Cell::new(PICTURE_CELL));
+            self.marks.pictures.push((area, figure.clone()));
+        } else {
+            figure.draw(self.buffer, area, &|ink| theme.ink(ink));
+        }
         self.marks.clicks.extend(self.pane.map(|pane| (area, Action::Point(pane, Spot::row(0)))));
+    }
+
+    /// Ends the frame. A picture is left out if a dialog covers any of it.
+    pub fn finish(mut self) -> Marks {
+        let pictures = std::mem::take(&mut self.marks.pictures);
+        for (area, figure) in pictures.into_iter().rev() {
+            let free = Vec::from_iter(
+                area.positions().filter(|&place| self.buffer[place].symbol() == PICTURE_CELL),
+            );
+            if free.len() == area.positions().count() && !area.is_empty() {
+                self.marks.pictures.push((area, figure));
+            }
+            free.into_iter().for_each(|place| self.buffer[place].reset());
+        }
+        self.marks
     }
 
     pub fn clear(&mut self, area: Rect) {

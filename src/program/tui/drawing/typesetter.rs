@@ -1,8 +1,11 @@
 //! Chooses how far to shorten the numbers of a formula, and where to break it.
 
 use super::text_row::{Fragment, TextRow};
+use crate::program::figure::Room;
 use crate::program::notation::{Formula, Role, Style, shorten};
+use crate::program::tui::theme::{PixelGrid, Theme};
 use num_bigint::BigUint;
+use ratatui::layout::Rect;
 use std::rc::Rc;
 
 /// The width to which numbers in a sentence are shortened.
@@ -20,13 +23,27 @@ const HANGING_INDENT: usize = 4;
 #[derive(Clone, Copy)]
 pub struct Typesetter {
     pub ascii: bool,
+    pub pixels: Option<PixelGrid>,
     shortened_width: usize,
 }
 
 impl Typesetter {
-    pub fn new(ascii: bool, screen_width: u16) -> Self {
+    pub fn new(Theme { ascii, pixels, .. }: Theme, screen_width: u16) -> Self {
         let is_narrow = screen_width < NARROW_SCREEN;
-        Self { ascii, shortened_width: if is_narrow { NARROWEST_NUMBER } else { SHORTENED_WIDTH } }
+        Self {
+            ascii,
+            pixels,
+            shortened_width: if is_narrow { NARROWEST_NUMBER } else { SHORTENED_WIDTH },
+        }
+    }
+
+    /// The room that a figure has in this area.
+    pub fn figure_room(self, area: Rect) -> Room {
+        let Some(PixelGrid { cell, largest_picture }) = self.pixels else {
+            return Room::cells(area.width, area.height, self.ascii);
+        };
+        let columns = area.width.min(largest_picture[0] / cell[0]);
+        Room::pixels(columns, area.height.min(largest_picture[1] / cell[1]), cell)
     }
 
     pub fn style(self) -> Style {

@@ -3,10 +3,10 @@
 use crate::library::arith::digit_count;
 use crate::library::control::{Control, Stopped};
 use crate::library::paper::{Triangle, continuant};
-use crate::program::notation::{Role, formula, phrases};
+use crate::program::notation::{Role, Size, formula, phrases};
 use crate::program::session::{Cursor, Memo, Session, drawn_rows};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter, Size, TextRow};
+use crate::program::tui::drawing::{Cut, Painter, TextRow};
 use crate::program::tui::widgets::window::Window;
 use ratatui::layout::Rect;
 use std::collections::HashMap;

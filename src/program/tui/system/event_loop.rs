@@ -6,6 +6,8 @@ use super::keyboard::{self, Incoming};
 use super::light_or_dark::Background;
 use super::link::Link;
 use super::options::{Options, Start};
+use super::pictures::Pictures;
+use super::pixel_support::{Answer, PictureChoice, PixelSupport, is_in_multiplexer};
 use super::state_writer::{StateChange, StateWriter, stored_bookmark};
 use super::terminal::Terminal;
 use crate::program::session::{Author, DEFAULT_INPUT, History};
@@ -15,6 +17,7 @@ use crate::program::tui::explorer::Explorer;
 use crate::program::tui::theme::{self, Palette, Theme};
 use crate::program::tui::tutor::Tutor;
 use crossterm::event::Event as Input;
+use ratatui::buffer::Buffer;
 use std::collections::VecDeque;
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -46,6 +49,10 @@ struct App {
     explorer: Explorer,
     link: Link,
     terminal: Terminal,
+    pixel_support: PixelSupport,
+    pictures: Pictures,
+    /// Whether the terminal has answered the questions about pixels, and so may be asked again.
+    tells_pixel_sizes: bool,
     clipboard: Clipboard,
     state_writer: StateWriter,
     sender: Sender<Event>,
@@ -128,10 +135,17 @@ impl App {
         let theme = Theme {
             ascii: options.ascii || !capabilities::has_unicode(),
             palette: capabilities::has_colour().then(|| palette(background)),
+            pixels: None,
         };
         let awaits_theme = options.background.is_none() && theme.palette.is_some();
         if awaits_theme {
             terminal.ask_background()?;
+        }
+        let is_plain = theme.ascii || theme.palette.is_none();
+        let choice = if is_plain { PictureChoice::Text } else { options.pictures };
+        let pixel_support = PixelSupport::new(choice);
+        if choice != PictureChoice::Text && cfg!(unix) && !is_in_multiplexer() {
+            terminal.ask_about_pixels(&pixel_support)?;
         }
         let keys = sender.clone();
         keyboard::spawn(move |incoming| keys.send(Event::Input(incoming)).is_ok())?;
@@ -145,11 +159,15 @@ impl App {
         let seed = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros() as u64;
         let tutor = Tutor::new(stored_bookmark(&store), seed);
         let mut explorer = Explorer::new(options.work, history, tutor, theme, options.mouse);
+        explorer.offer_pixels(pixel_support.grid());
         let link = begin(options.start, &mut explorer);
         Ok(Self {
             explorer,
             link,
             terminal,
+            pixel_support,
+            pictures: Pictures::default(),
+            tells_pixel_sizes: false,
             clipboard: Clipboard::new(post(&sender, Event::Copied)),
             state_writer: StateWriter::new(store, post(&sender, Event::Kept))?,
             sender,
@@ -178,6 +196,7 @@ impl App {
                     }
                 }
                 Some(Incoming::Background(background)) => self.set_background(background),
+                Some(Incoming::Pixels(answer)) => self.hear_about_pixels(answer)?,
                 None => break,
             }
         }
@@ -197,14 +216,18 @@ impl App {
     fn draw(&mut self) -> io::Result<()> {
         self.terminal.set_mouse(self.explorer.mouse)?;
         let explorer = &mut self.explorer;
-        self.terminal.draw(explorer.screen(), |buffer| {
-            explorer.marks = explorer.draw(buffer);
-            explorer.marks.caret
-        })
+        let mut buffer = Buffer::empty(explorer.screen());
+        explorer.marks = explorer.draw(&mut buffer);
+        let Explorer { marks, theme, session, .. } = explorer;
+        let pictures = self.pictures.want(&marks.pictures, &self.pixel_support, *theme, session);
+        self.terminal.draw(buffer, pictures, marks.caret)?;
+        self.start_jobs()
     }
 
     fn handle(&mut self, input: Input) -> io::Result<()> {
-        self.stale |= matches!(input, Input::Resize(..));
+        if matches!(input, Input::Resize(..)) {
+            self.resized()?;
+        }
         let Some(mut action) = self.explorer.action(&input) else { return Ok(()) };
         match &mut action {
             // A paste that is not bracketed comes a key at a time, and is taken in one piece.
@@ -246,6 +269,12 @@ impl App {
         while self.link.follow(&mut self.explorer) {
             self.explorer.update(Terminal::area());
         }
+        self.start_jobs()?;
+        self.carry_out();
+        Ok(())
+    }
+
+    fn start_jobs(&mut self) -> io::Result<()> {
         for job in self.explorer.session.jobs.take() {
             let sender = self.sender.clone();
             thread::Builder::new().spawn(move || {
@@ -255,7 +284,6 @@ impl App {
             })?;
             self.running_jobs += 1;
         }
-        self.carry_out();
         Ok(())
     }
 
@@ -271,6 +299,7 @@ impl App {
         match event {
             Event::Input(incoming) => match incoming? {
                 Incoming::Background(background) => self.set_background(background),
+                Incoming::Pixels(answer) => self.hear_about_pixels(answer)?,
                 input => {
                     self.inputs.push_back(input);
                     return Ok(true);
@@ -296,6 +325,33 @@ impl App {
     fn set_background(&mut self, background: Option<Background>) {
         if std::mem::take(&mut self.awaits_theme) && background.is_some() {
             self.explorer.theme.palette = Some(palette(background));
+        }
+    }
+
+    fn hear_about_pixels(&mut self, answer: Answer) -> io::Result<()> {
+        let had_protocol = self.pixel_support.protocol().is_some();
+        self.pixel_support.hear(answer);
+        if matches!(answer, Answer::Features { .. }) {
+            self.explorer.offer_pixels(self.pixel_support.grid());
+            self.tells_pixel_sizes = self.pixel_support.protocol().is_some();
+            // Only a terminal that has Sixel is asked for its limits.
+            if self.tells_pixel_sizes && !had_protocol {
+                self.terminal.ask_about_pixels(&self.pixel_support)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The font may have been changed, and with it the size of a cell.
+    fn resized(&mut self) -> io::Result<()> {
+        self.stale = true;
+        if self.pixel_support.protocol().is_some() {
+            self.terminal.forget_screen();
+        }
+        if self.tells_pixel_sizes {
+            self.terminal.ask_about_pixels(&self.pixel_support)
+        } else {
+            Ok(())
         }
     }
 

@@ -4,32 +4,9 @@
 //! Waiting for it, as `terminal-colorsaurus` does, would swallow keys typed ahead, and an answer
 //! that came after the wait would be typed.
 
-use crate::library::control::lock;
-use std::sync::Mutex;
-use std::time::{Duration, Instant};
-
 /// The sequence OSC 11 asks for the background's colour. More terminals understand it with BEL at
 /// its end than with ST.
 pub const QUESTION: &str = "\x1b]11;?\x07";
-
-/// A terminal that has not answered in this time is taken to be one that never does.
-const ANSWER_TIME: Duration = Duration::from_secs(1);
-
-/// The time at which the question was asked, or `None` once it is answered.
-static ASKED: Mutex<Option<Instant>> = Mutex::new(None);
-
-pub fn note_asked() {
-    *lock(&ASKED) = Some(Instant::now());
-}
-
-pub fn note_answered() {
-    *lock(&ASKED) = None;
-}
-
-/// How much longer an answer is expected. It is zero if none is.
-pub fn answer_due_in() -> Duration {
-    lock(&ASKED).map_or(Duration::ZERO, |asked| ANSWER_TIME.saturating_sub(asked.elapsed()))
-}
 
 /// Black and white text have equal contrast on a background of this relative luminance.
 const MIDDLE_LUMINANCE: f64 = 0.179;

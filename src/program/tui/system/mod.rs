@@ -13,6 +13,9 @@ mod keyboard;
 mod light_or_dark;
 mod link;
 mod options;
+mod pictures;
+mod pixel_support;
+mod questions;
 #[cfg(unix)]
 mod signal_action;
 #[cfg(unix)]
@@ -28,6 +31,7 @@ pub use event_loop::run;
 pub use light_or_dark::Background;
 pub use link::{Link, view_named};
 pub use options::{Options, Start};
+pub use pixel_support::{PictureChoice, Protocol};
 #[cfg(unix)]
 pub use signal_action::is_ignored;
 pub use terminal::has_terminal;

@@ -2,6 +2,7 @@
 
 use super::light_or_dark::Background;
 use super::link::Link;
+use super::pixel_support::PictureChoice;
 use crate::program::course::Lesson;
 use crate::program::session::WorkOptions;
 
@@ -20,6 +21,7 @@ pub struct Options {
     pub mouse: bool,
     /// This is `None` if the terminal is to be asked for its background.
     pub background: Option<Background>,
+    pub pictures: PictureChoice,
     /// Whether the history and the course's progress are read and written.
     pub keeps_state: bool,
     pub work: WorkOptions,

@@ -2,7 +2,11 @@
 //! and Ctrl-Z.
 
 use super::light_or_dark;
+use super::pictures::Placed;
+use super::pixel_support::{PixelSupport, Protocol};
+use super::questions::{self, Question};
 use super::terminal_clipboard::{self, GnuScreen};
+use crate::program::figure::{KITTY_FORGET_ALL, kitty_forget};
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
     self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
@@ -10,7 +14,7 @@ use crossterm::terminal::{
 };
 use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
@@ -20,6 +24,9 @@ use std::time::Duration;
 const LARGEST: u16 = 1000;
 
 static ENTERED: AtomicBool = AtomicBool::new(false);
+/// Whether any picture has been sent in Sixel, and in kitty's protocol.
+static SENT_SIXEL: AtomicBool = AtomicBool::new(false);
+static SENT_KITTY: AtomicBool = AtomicBool::new(false);
 
 /// Whether there is a terminal that the explorer can draw on and read from.
 pub fn has_terminal() -> bool {
@@ -33,12 +40,14 @@ pub fn has_terminal() -> bool {
 /// Puts the terminal's modes back. Errors are ignored, since the terminal may be gone.
 pub fn restore() {
     if ENTERED.swap(false, SeqCst) {
-        // This waits for the answer about the background, which would otherwise be typed at the
-        // shell's prompt.
-        while !light_or_dark::answer_due_in().is_zero() {
+        // This waits for the terminal's answers, which would otherwise be typed at the shell's prompt.
+        while !questions::answer_due_in().is_zero() {
             std::thread::sleep(Duration::from_millis(2));
         }
         let mut out = io::stdout();
+        if SENT_SIXEL.load(SeqCst) || SENT_KITTY.load(SeqCst) {
+            let _ = clear_screen(&mut out);
+        }
         let _ = report_mouse(false);
         let _ = execute!(out, DisableBracketedPaste);
         let _ = execute!(
@@ -50,6 +59,13 @@ pub fn restore() {
         );
         leave_raw_mode();
     }
+}
+
+fn clear_screen(out: &mut impl Write) -> io::Result<()> {
+    if SENT_KITTY.load(SeqCst) {
+        out.write_all(KITTY_FORGET_ALL.as_bytes())?;
+    }
+    queue!(out, Clear(ClearType::All))
 }
 
 pub fn leave_raw_mode() {
@@ -76,6 +92,7 @@ fn report_mouse(on: bool) -> io::Result<()> {
 pub struct Terminal {
     /// What is on the screen, if that is known.
     shown: Option<Buffer>,
+    pictures: Vec<Placed>,
     mouse: bool,
 }
 
@@ -90,7 +107,7 @@ impl Terminal {
             crate::program::storage::prepare_to_exit();
             std::process::exit(101);
         }));
-        let mut terminal = Self { shown: None, mouse };
+        let mut terminal = Self { shown: None, pictures: Vec::new(), mouse };
         terminal.enter()?;
         Ok(terminal)
     }
@@ -135,8 +152,14 @@ impl Terminal {
     /// Asks the terminal for its background, and does not wait. Any answer comes from the
     /// keyboard's thread.
     pub fn ask_background(&mut self) -> io::Result<()> {
-        light_or_dark::note_asked();
+        questions::note_asked(Question::Background);
         send(light_or_dark::QUESTION.as_bytes())
+    }
+
+    /// Asks in the same way how pictures can be shown.
+    pub fn ask_about_pixels(&mut self, support: &PixelSupport) -> io::Result<()> {
+        questions::note_asked(Question::Features);
+        send(support.questions().as_bytes())
     }
 
     pub fn area() -> Rect {
@@ -145,30 +168,62 @@ impl Terminal {
         Rect::new(0, 0, width.min(LARGEST), height.min(LARGEST))
     }
 
-    /// Sends the cells that changed, in one write. `render` says where the text cursor goes.
+    /// Sends the cells and the pictures that changed, in one write.
     pub fn draw(
         &mut self,
-        area: Rect,
-        render: impl FnOnce(&mut Buffer) -> Option<Position>,
+        buffer: Buffer,
+        pictures: Vec<Placed>,
+        caret: Option<Position>,
     ) -> io::Result<()> {
         if !ENTERED.load(SeqCst) {
             return Ok(());
         }
-        let mut buffer = Buffer::empty(area);
-        let caret = render(&mut buffer);
         let mut frame = Vec::new();
         queue!(frame, BeginSynchronizedUpdate, cursor::Hide)?;
-        let shown = match self.shown.take().filter(|shown| shown.area == buffer.area) {
+        let mut shown = match self.shown.take().filter(|shown| shown.area == buffer.area) {
             Some(shown) => shown,
-            None => queue!(frame, Clear(ClearType::All)).map(|()| Buffer::empty(buffer.area))?,
+            None => {
+                self.pictures.clear();
+                clear_screen(&mut frame)?;
+                Buffer::empty(buffer.area)
+            }
         };
+        self.remove_old_pictures(&pictures, &mut shown, &mut frame);
         CrosstermBackend::new(&mut frame).draw(shown.diff(&buffer).into_iter())?;
+        // A Sixel picture that touched the last row would scroll the screen.
+        for picture in pictures.into_iter().filter(|own| own.area.bottom() < buffer.area.bottom()) {
+            if let Some(sequence) =
+                picture.sequence.as_ref().filter(|_| !self.pictures.contains(&picture))
+            {
+                queue!(frame, cursor::MoveTo(picture.area.x, picture.area.y))?;
+                frame.extend(sequence.as_bytes());
+                let sent =
+                    if picture.protocol == Protocol::Sixel { &SENT_SIXEL } else { &SENT_KITTY };
+                sent.store(true, SeqCst);
+                self.pictures.push(picture);
+            }
+        }
         if let Some(Position { x, y }) = caret {
             queue!(frame, cursor::MoveTo(x, y), cursor::Show)?;
         }
         queue!(frame, EndSynchronizedUpdate)?;
         self.shown = Some(buffer);
         send(&frame)
+    }
+
+    /// A picture stays only if it is still wanted, or while its successor in the same place is drawn.
+    fn remove_old_pictures(&mut self, wanted: &[Placed], shown: &mut Buffer, frame: &mut Vec<u8>) {
+        for old in std::mem::take(&mut self.pictures) {
+            let awaited = Placed { sequence: None, ..old.clone() };
+            if wanted.contains(&old) || wanted.contains(&awaited) {
+                self.pictures.push(old);
+            } else if old.protocol == Protocol::Kitty {
+                frame.extend(kitty_forget(old.id).as_bytes());
+            } else {
+                // Text that is written over a Sixel picture erases it, so its cells count as changed.
+                old.area.positions().for_each(|place| shown[place] = Cell::new("\u{2800}"));
+            }
+        }
     }
 }
 

@@ -39,7 +39,7 @@ fn key(symbol: char) -> KeyEvent {
 
 impl Driver {
     pub fn with(options: WorkOptions, input: &str) -> Self {
-        let theme = Theme { ascii: false, palette: Some(&DARK) };
+        let theme = Theme { ascii: false, palette: Some(&DARK), pixels: None };
         let mut explorer =
             Explorer::new(options, History::default(), Tutor::new(String::new(), 829), theme, true);
         explorer.open(input.into(), Author::Default);
@@ -53,7 +53,7 @@ impl Driver {
     }
 
     pub fn ascii(mut self) -> Self {
-        self.explorer.theme = Theme { ascii: true, palette: None };
+        self.explorer.theme = Theme { ascii: true, palette: None, pixels: None };
         self
     }
 

@@ -19,7 +19,7 @@ fn each_result_is_reached_from_the_menu_and_by_its_name() {
 
 #[test]
 fn the_results_follow_the_cursor() {
-    Driver::new("829").press("g3,1\n/theorem 2\n ").expect("91·27 + 10·3 = 829·3 ✓");
+    Driver::new("829").press("g3,1\n/theorem 2\n ").expect("91·27 + 10·3 = 3·829 ✓");
     Driver::new("829").press("g3,1\n/paper\n6").expect("Theorem 2, at i = 3 and j = 1");
     Driver::new("829").press("g3,1\nP").expect("rᵢ₋ⱼ₊₁·rᵢ₊ⱼ₊₁").expect("belongs to 10/7");
     Driver::new("829").press("m↑←/euler's identity\n").expect("at l = 3 and m = 3");

@@ -6,7 +6,7 @@ use crate::program::notation::phrases::{counted, remainder_name};
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::session::{Direction, Export, Exportable, Memo, Session};
 use crate::program::tui::action::Spot;
-use crate::program::tui::drawing::{Cut, Painter};
+use crate::program::tui::drawing::{Cut, Painter, Typesetter};
 use crate::program::tui::panel::{Hint, Panel, Room};
 use crate::program::tui::widgets::figure::LaidOut;
 use crate::program::tui::widgets::list_cursor::{List, ListCursor};
@@ -45,8 +45,10 @@ impl TilingView {
         self.sides.latest(&session.explored()?.id)
     }
 
-    fn figure_area(&self, area: Rect, session: &Session) -> Rect {
+    fn figure_area(&self, area: Rect, text: Typesetter, session: &Session) -> Rect {
         let wanted = self.tiling(session).map_or(0, |tiling| tiling.rows_wanted(area.width));
+        // In pixels the spare rows may take an inset.
+        let wanted = if text.pixels.is_some() { usize::MAX } else { wanted };
         area.rows_at(1, wanted.min(area.row_count().saturating_sub(TEXT_ROWS)))
     }
 }
@@ -56,7 +58,8 @@ impl Panel for TilingView {
         let (Some(explored), Some(division)) = (session.explored(), self.division(session)) else {
             return;
         };
-        let (key, area) = ((explored.id, division), self.figure_area(room.area(), session));
+        let (key, area) =
+            ((explored.id, division), self.figure_area(room.area(), room.text, session));
         let picture = || Tiling { run: explored.run.clone(), division }.into();
         self.figure.want(key, area, room.text, session.pace(), picture);
         self.sides.want(key, session.pace(), || {
@@ -82,7 +85,7 @@ impl Panel for TilingView {
         for (step, place) in strip.draw(painter, area, style) {
             painter.clickable(place, Spot::row(step));
         }
-        let figure = self.figure_area(area, session);
+        let figure = self.figure_area(area, painter.text, session);
         self.figure.draw(painter, figure);
         let text = area.below(1 + figure.row_count());
         let quotient = Formula::of(&quotients[k - 1], Role::Strong);

@@ -6,6 +6,7 @@ use crate::program::session::{Memo, Pace};
 use crate::program::tui::action::Spot;
 use crate::program::tui::drawing::{Cut, Painter, Typesetter};
 use ratatui::layout::{Constraint, Layout, Rect};
+use std::sync::Arc;
 
 /// A list keeps this many columns when it is beside its figure.
 const NARROWEST_LIST: u16 = 34;
@@ -13,7 +14,7 @@ const GAP: u16 = 2;
 
 /// A figure that has been laid out. `Key` tells apart the pictures of one run or subject.
 pub struct LaidOut<Key> {
-    figure: Memo<(u64, (Key, Room)), Figure>,
+    figure: Memo<(u64, (Key, Room)), Arc<Figure>>,
     id: u64,
 }
 
@@ -33,21 +34,24 @@ impl<Key: PartialEq> LaidOut<Key> {
         pace: Pace,
         picture: impl FnOnce() -> Picture,
     ) {
-        let room = Room::cells(area.width, area.height, text.ascii);
+        let room = text.figure_room(area);
         self.id = id;
         self.figure.want((id, (key, room)), pace, || {
             let picture = picture();
-            move |_: &_| Ok(picture.figure(room))
+            move |_: &_| Ok(Arc::new(picture.figure(room)))
         });
     }
 
-    pub fn get(&self) -> Option<&Figure> {
+    pub fn get(&self) -> Option<&Arc<Figure>> {
         self.figure.latest(&self.id)
     }
 
     /// Draws the figure. A click on it is passed to the panel's `pointed`.
     pub fn draw(&self, painter: &mut Painter, area: Rect) {
-        if let Some(figure) = self.get() {
+        // A figure that was made for a larger area would cover its neighbours.
+        let room = painter.text.figure_room(area);
+        let fits = self.figure.last_finished().is_some_and(|((_, (_, own)), _)| *own == room);
+        if let Some(figure) = self.get().filter(|figure| fits || !figure.is_in_pixels()) {
             painter.figure(area, figure);
         }
     }

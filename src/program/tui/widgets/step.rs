@@ -3,11 +3,12 @@
 
 use super::answer_field::AnswerField;
 use crate::program::explain::{Attempt, Step, Table, TableLine, Topic};
-use crate::program::figure::{Picture, Room};
+use crate::program::figure::Picture;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::tui::action::{Action, Spot};
 use crate::program::tui::drawing::{Cut, Painter, TextRow, Typesetter, draw_borders, top_border};
 use ratatui::layout::{Margin, Rect};
+use std::sync::Arc;
 
 const EQUATION_INDENT: usize = 4;
 /// Longer lines of prose are hard to read.
@@ -46,8 +47,7 @@ pub fn idea(
 }
 
 pub fn draw_picture(painter: &mut Painter, area: Rect, picture: &Picture) {
-    let room = Room::cells(area.width, area.height, painter.theme.ascii);
-    painter.figure(area, &picture.figure(room));
+    painter.figure(area, &Arc::new(picture.figure(painter.text.figure_room(area))));
 }
 
 /// Draws as many of a table's rows as fit, around those that are marked.

@@ -20,7 +20,10 @@ impl Drawing<'_> {
         let [first, second] = grid.sides();
         let place = |u: f64, v: f64| origin + first * u + second * v;
 
-        if self.lattice.has(Layer::Grid) && grid.has_room_for_lines() {
+        if self.lattice.has(Layer::Grid)
+            && grid.has_room_for_lines()
+            && (self.view.room.is_fine() || !self.is_stretched)
+        {
             for u in whole(least.x, most.x) {
                 self.sketch.line(&[place(u, least.y), place(u, most.y)], Stroke::Hair, Ink::Rule);
             }
@@ -36,7 +39,7 @@ impl Drawing<'_> {
                 self.sketch.mark(place(u, v), mark, Ink::FAINT);
             }
         }
-        if self.view.room.is_print() {
+        if self.view.room.is_page {
             self.sketch.key(Sample::Mark(mark), Ink::FAINT, self.scene.congruence());
         }
     }

@@ -26,6 +26,8 @@ pub fn frame<'a>(scene: &'a Scene, room: Room) -> Drawing<'a> {
         [Layer::QuarterTurn, Layer::TurnToMirror, Layer::FirstPath, Layer::SecondPath];
     if Grid::of(&framing.sides, &view).is_none()
         && lattice.may_stretch
+        && lattice.frame == Frame::Marked
+        && (room.is_fine() || !shows_arrows_apart(scene, &view))
         && !needs_angles.iter().any(|&layer| lattice.has(layer))
         && let Some((stretched, factor)) = framing.stretched_view(room)
     {
@@ -43,6 +45,16 @@ pub fn frame<'a>(scene: &'a Scene, room: Room) -> Drawing<'a> {
     }
     let (grid, naming) = (Grid::of(&framing.sides, &view), Naming::choose(scene, &view));
     Drawing { scene, lattice, view, is_stretched: stretch.is_some(), grid, naming, sketch }
+}
+
+/// A stretched grid is hard to read in text, so a true picture without a grid is preferred there, as
+/// long as its arrows can be told apart.
+fn shows_arrows_apart(scene: &Scene, view: &View) -> bool {
+    let tips = scene.arrows.iter().map(|(_, row)| view.place(row.into()));
+    let mut cells = Vec::from_iter(tips.chain([view.origin]).map(|tip| view.room.snap(tip)));
+    cells.dedup();
+    let is_alone = scene.arrows.first() == scene.arrows.get(1);
+    cells.len() > scene.arrows.len() - usize::from(is_alone && !scene.arrows.is_empty())
 }
 
 struct Framing {
@@ -73,8 +85,9 @@ impl Framing {
                     &lattice.layers[..],
                 )
             }
+            // A row that is too far out gives way, since the circle or the box would shrink to a speck.
             Frame::RowsAnd(range, layer) => {
-                (placed(&scene.rows_in(range)), Vec::new(), std::slice::from_ref(layer))
+                (Vec::new(), placed(&scene.rows_in(range)), std::slice::from_ref(layer))
             }
         };
         if needed.is_empty() && wanted.is_empty() {
@@ -100,7 +113,7 @@ impl Framing {
             needed.extend(lattice.extras.iter().map(|extra| Pair::from(&extra.point)));
         }
         // On paper no picture follows in the same place, so none need be cut to stand still.
-        let whole = if room.is_print() { &lattice.layers[..] } else { layers };
+        let whole = if room.is_page { &lattice.layers[..] } else { layers };
         needed.extend(whole.iter().flat_map(|&layer| reach_of_arrows(scene, layer)));
         // With room always kept for the circle, it can come and go without moving the picture.
         let layers = layers.iter().chain(&[Layer::Box]);

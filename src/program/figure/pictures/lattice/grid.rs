@@ -11,7 +11,8 @@ const MOST_POINTS: f64 = 1500.0;
 fn least_spacings(medium: Medium) -> [f64; 3] {
     match medium {
         Medium::Print => [2.0, 3.2, 2.0],
-        Medium::Braille => [2.2, 4.4, 4.4],
+        Medium::Pixels => [1.2, 2.6, 1.2],
+        Medium::Braille => [3.0, 4.4, 12.0],
         Medium::Ascii => [3.0, 4.4, 16.0],
     }
 }
@@ -50,7 +51,9 @@ impl Grid {
 
     /// Whether a cell can hold a label, and on screen a character at each corner without a wobble.
     pub fn is_roomy(self) -> bool {
-        self.is_clear() && self.area() >= if self.medium == Medium::Print { 20.0 } else { 45.0 }
+        self.is_clear()
+            && self.area()
+                >= if matches!(self.medium, Medium::Print | Medium::Pixels) { 20.0 } else { 45.0 }
     }
 
     fn area(self) -> f64 {

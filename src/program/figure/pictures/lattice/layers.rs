@@ -89,7 +89,7 @@ impl Drawing<'_> {
         self.sketch.key(Sample::Line(Stroke::Dashed), ink, "a quarter turn");
 
         let side = arrow.unit()
-            * (arrow.length() / 3.0).min(if self.view.room.is_print() { 1.8 } else { 3.0 });
+            * (arrow.length() / 3.0).min(if self.view.room.is_fine() { 1.8 } else { 3.0 });
         let other = side.turned(angle);
         self.sketch.line(
             &[origin + side, origin + side + other, origin + other],
@@ -136,15 +136,15 @@ impl Drawing<'_> {
             .filter(|&count| count <= 64 && length >= SHORTEST_STEP * f64::from(count));
         let steps = steps.unwrap_or(1);
         let place = |share: f64| from + (to - from) * share;
-        let is_print = self.view.room.is_print();
-        if !is_print {
+        let is_fine = self.view.room.is_fine();
+        if !is_fine {
             // Separate steps would each be moved to the centres of cells, and the line would wobble.
             self.sketch.arrow(from, to, Stroke::Solid, ink);
         }
         for step in 0..steps {
             let [start, end] =
                 [step, step + 1].map(|done| place(f64::from(done) / f64::from(steps)));
-            if is_print {
+            if is_fine {
                 self.sketch.arrow(start, end, Stroke::Solid, ink);
             }
             if step + 1 < steps {
@@ -180,7 +180,7 @@ impl Drawing<'_> {
             (words::named("q", quotient), phrases::counted(quotient.clone(), "step"));
         let ends = [start, &end].map(|row| self.view.place(row.into()));
         self.draw_steps(ends, quotient, [steps.clone(), count], Ink::MULTIPLIER);
-        let key = formula!("{} back along row {}", steps, k + 1);
+        let key = formula!("{}, each of which takes away the next row", steps);
         self.sketch.key(Sample::Line(Stroke::Solid), Ink::MULTIPLIER, key);
     }
 
@@ -218,7 +218,7 @@ impl Drawing<'_> {
         }
         let equation = self.scene.equation(multiple);
         self.sketch.key(Sample::Line(stroke), Ink::GOOD, &equation);
-        if self.view.room.is_print() {
+        if self.view.room.is_page {
             return;
         }
         // The screen may have no legend, so the curve is named on its side away from the rows. One

@@ -10,8 +10,8 @@ use crate::program::notation::{Formula, Style, formula, math};
 use num_bigint::BigInt;
 
 const ARROWS: [(Mark, Ink); 2] = [(Mark::Diamond, Ink::EARLY), (Mark::OpenDiamond, Ink::LATE)];
-/// Where there is no grid to measure it by, an arrow is drawn at least this long.
-const SHORTEST_ARROW: f64 = 4.0;
+/// A row that is nearer to the origin than this cannot be told from it.
+const SHORTEST_ARROW: f64 = 0.7;
 
 fn coordinates(row: &Row) -> Formula {
     math!("({}, {})", &row.r, &row.y)
@@ -29,14 +29,11 @@ impl Drawing<'_> {
 
     /// Where an arrow to this row ends.
     pub fn tip(&self, row: &Row) -> At {
-        match self.is_too_short(row) {
-            true => self.view.origin + self.view.direction(row.into()) * SHORTEST_ARROW,
-            false => self.view.place(row.into()),
-        }
+        self.view.place(row.into())
     }
 
     fn is_too_short(&self, row: &Row) -> bool {
-        self.grid.is_none() && self.view.step(row.into()).length() < SHORTEST_ARROW / 2.0
+        self.view.step(row.into()).length() < SHORTEST_ARROW
     }
 
     /// A label beside a point, or at the edge and pointing to it if it is out of sight.
@@ -53,7 +50,7 @@ impl Drawing<'_> {
             At { y, .. } if y < inside.least.y => formula!("{} ↑", text),
             _ => formula!("{} ↓", text),
         };
-        Label::beside(edge, text, ink)
+        Label::at_the_edge(edge, text, ink)
     }
 
     pub fn draw_points(&mut self) {
@@ -90,14 +87,14 @@ impl Drawing<'_> {
                 self.sketch.label(label);
             }
             let key = match self.naming {
-                Naming::Coordinates => formula!("row {}", *k),
-                _ => formula!("row {} is {}", *k, coordinates(row)),
+                Naming::RowNumbers => formula!("row {} is {}", *k, coordinates(row)),
+                _ => formula!("the row {}", coordinates(row)),
             };
             self.sketch.key(Sample::Mark(mark), ink, key);
             if self.is_too_short(row) {
                 let sentence =
-                    formula!("Row {} is too short to see, and is drawn longer than it is.", *k);
-                self.sketch.caution(formula!("{} is drawn too long", mark.symbol()), sentence);
+                    formula!("At this scale, {} cannot be told from the origin.", mark.symbol());
+                self.sketch.caution(formula!("{} is too near 0 to see", mark.symbol()), sentence);
             }
         }
     }
@@ -125,16 +122,8 @@ impl Drawing<'_> {
         }
         let is_in_sight =
             |(_, row): &&(usize, Row)| self.sketch.bounds().contains(self.view.place(row.into()));
-        let mut seen: Vec<_> = rows.iter().filter(is_in_sight).map(|row| row.0).collect();
-        if self.scene.has_more_rows || seen.len() < rows.len() {
-            let next = seen.last().map(|last| last + 1);
-            seen.extend(self.scene.arrows.iter().map(|arrow| arrow.0).find(|&k| Some(k) == next));
-            self.sketch.note(match seen[..] {
-                [first, .., last] => {
-                    formula!("Only rows {} to {} are marked.", first, last)
-                }
-                _ => formula!("The other rows lie outside the picture."),
-            });
+        if self.scene.has_more_rows || rows.iter().filter(is_in_sight).count() < rows.len() {
+            self.sketch.note("Not all the rows of Euclid are in the picture.");
         }
         for ends in rows.windows(2).filter(|_| self.lattice.is_walk) {
             let [from, to] = [0, 1].map(|end| self.view.place((&ends[end].1).into()));

@@ -11,7 +11,8 @@ mod windows;
 pub use escape_or_alt::escape_or_alt;
 pub use incoming::Incoming;
 
-use super::light_or_dark;
+use super::pixel_support::Answer;
+use super::questions::{Question, note_answered};
 use std::{io, thread};
 #[cfg(unix)]
 use unix::Keyboard;
@@ -31,8 +32,10 @@ pub fn spawn(deliver: impl Fn(io::Result<Incoming>) -> bool + Send + 'static) ->
                 }
             };
             for incoming in decoded {
-                if matches!(incoming, Incoming::Background(_)) {
-                    light_or_dark::note_answered();
+                match incoming {
+                    Incoming::Background(_) => note_answered(Question::Background),
+                    Incoming::Pixels(Answer::Features { .. }) => note_answered(Question::Features),
+                    _ => {}
                 }
                 if !deliver(Ok(incoming)) {
                     return;

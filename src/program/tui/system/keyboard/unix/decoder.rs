@@ -104,6 +104,7 @@ impl ByteDecoder {
             Token::Mouse(mouse) => self.settled.push(Incoming::Input(Event::Mouse(mouse))),
             Token::PasteStart => self.is_in_paste = true,
             Token::Background(background) => self.settled.push(Incoming::Background(background)),
+            Token::Pixels(answer) => self.settled.push(Incoming::Pixels(answer)),
             Token::Meaningless => {}
         }
     }
@@ -121,7 +122,7 @@ fn is_rest_of_sequence(bytes: &[u8]) -> bool {
     match scan(&[&[ESC], bytes].concat()) {
         Scan::Whole(token, _) => !matches!(token, Token::Escape | Token::Meaningless),
         Scan::OpenString => true,
-        Scan::Unfinished => bytes.starts_with(b"[<"),
+        Scan::Unfinished => bytes.starts_with(b"[<") || bytes.starts_with(b"[?"),
         Scan::Ambiguous => false,
     }
 }

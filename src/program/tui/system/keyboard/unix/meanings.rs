@@ -2,6 +2,7 @@
 //! Linux console send them.
 
 use super::token::Token;
+use crate::program::tui::system::pixel_support::Answer;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
 pub fn of_character(character: char) -> KeyEvent {
@@ -30,9 +31,18 @@ pub fn of_sequence(introducer: u8, parameters: &str, last: u8) -> Option<Token> 
             _ => None,
         };
     }
+    if let Some(report) = parameters.strip_prefix('?') {
+        return Some(Token::Pixels(match (&numbers(report)?[..], last) {
+            ([_, features @ ..], b'c') => Answer::Features { has_sixel: features.contains(&4) },
+            (&[1, 0, count], b'S') => Answer::SixelColours(count),
+            (&[2, 0, width, height], b'S') => Answer::LargestSixel([width, height]),
+            _ => return None,
+        }));
+    }
     let numbers = numbers(parameters)?;
     let held = numbers.get(1).map_or(KeyModifiers::NONE, |&number| modifiers(number));
     let (code, held) = match (last, &numbers[..]) {
+        (b't', &[6, height, width]) => return Some(Token::Pixels(Answer::Cell([width, height]))),
         (b'~', [200]) => return Some(Token::PasteStart),
         (b'~', &[27, _, code]) | (b'u', &[code, ..]) => {
             let key = of_character(char::from_u32(code.into())?);

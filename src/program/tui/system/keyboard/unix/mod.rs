@@ -11,7 +11,7 @@ mod tests;
 mod token;
 
 use super::incoming::Incoming;
-use crate::program::tui::system::{foreground, light_or_dark};
+use crate::program::tui::system::{foreground, questions};
 use decoder::ByteDecoder;
 use filedescriptor::{POLLIN, poll, pollfd};
 use std::fs::File;
@@ -35,9 +35,9 @@ impl Keyboard {
 
     /// Waits for bytes, or for the pause that settles those held back.
     pub fn read(&mut self) -> io::Result<Vec<Incoming>> {
-        // While the terminal's answer about its background is due, an ESC is more likely to start
+        // While an answer of the terminal is due, an ESC is more likely to start
         // that answer than to be a key.
-        let patience = self.decoder.patience().map(|gap| gap.max(light_or_dark::answer_due_in()));
+        let patience = self.decoder.patience().map(|gap| gap.max(questions::answer_due_in()));
         if !self.has_bytes_within(patience) {
             return Ok(self.decoder.pause());
         }

@@ -4,6 +4,7 @@
 use super::meanings;
 use super::token::Token;
 use crate::program::tui::system::light_or_dark::Background;
+use crate::program::tui::system::pixel_support::Answer;
 
 pub const ESC: u8 = 0x1b;
 const BEL: u8 = 0x07;
@@ -86,6 +87,7 @@ fn string(bytes: &[u8]) -> Scan {
     };
     let token = match bytes[..end].strip_prefix(b"\x1b]11;") {
         Some(colour) => Token::Background(Background::of_colour(&String::from_utf8_lossy(colour))),
+        None if bytes[..end] == *b"\x1b_Gi=31;OK" => Token::Pixels(Answer::HasKitty),
         None => Token::Meaningless,
     };
     Scan::Whole(token, length)

@@ -1,6 +1,7 @@
 //! What one character or one escape sequence from the terminal stands for.
 
 use crate::program::tui::system::light_or_dark::Background;
+use crate::program::tui::system::pixel_support::Answer;
 use crossterm::event::{KeyEvent, MouseEvent};
 
 pub enum Token {
@@ -10,5 +11,6 @@ pub enum Token {
     Mouse(MouseEvent),
     PasteStart,
     Background(Option<Background>),
+    Pixels(Answer),
     Meaningless,
 }

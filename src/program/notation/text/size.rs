@@ -1,7 +1,7 @@
 //! The size of a number that is too long for its cell in a table, such as 5·10²⁴.
 
+use super::symbols::superscript;
 use crate::library::arith::{digit_count, leading_digits};
-use crate::program::notation::superscript;
 use num_bigint::BigUint;
 
 /// A number rounded to one digit.
