@@ -5,27 +5,39 @@ use std::fmt;
 
 /// Steps that earlier releases had, as `lesson/step step …`, each with the nearest place today. Any
 /// other step that no longer exists opens at the start of its lesson.
-const MOVED: [(&str, &str); 20] = [
+#[rustfmt::skip]
+const MOVED: &[(&str, &str)] = &[
     ("which-numbers/number-line", "which-numbers/empty-column"),
-    ("which-numbers/predict rule range primes-in-range least", "which-numbers/which.rule"),
+    ("which-numbers/predict rule range primes-in-range least which.rule", "which-numbers/break"),
     ("euclid/any-size by-hand", "euclid/exercise"),
-    ("starting-number/search why", "starting-number/root.search"),
+    ("starting-number/search why root.search root.power root.criterion", "starting-number/four"),
     ("starting-number/other-choice", "starting-number/minus-one"),
-    ("palindrome/climb mirror", "palindrome/palindrome.upwards"),
+    ("lattice/euclid.count", "lattice/smaller.count"),
+    ("lattice/euclid.multiple", "lattice/smaller.multiple"),
+    ("lattice/euclid.grid euclid.area", "lattice/smaller.area"),
+    ("lattice/euclid.box", "lattice/smaller.box"),
+    ("lattice/euclid.circle euclid.turn euclid.next turn-it", "lattice/smaller.circle"),
+    ("palindrome/palindrome.look", "palindrome/fraction"),
+    ("palindrome/climb mirror palindrome.column", "palindrome/palindrome.upwards"),
     ("palindrome/product", "palindrome/palindrome.inverse"),
     ("palindrome/own-mirror", "palindrome/palindrome.same"),
-    ("palindrome/halfway build", "palindrome/palindrome.picture"),
+    ("palindrome/halfway build palindrome.picture", "palindrome/palindrome.middle"),
     ("fermat/pair left-over even-length other-prime", "fermat/fermat.inverses"),
-    ("counting/reason", "counting/ways.culprit"),
-    ("counting/scaled second-way", "counting/ways.look"),
-    ("counting/rule", "counting/ways.choices"),
-    ("counting/factor", "counting/two-ways.cross"),
-    ("counting/copy", "counting/exercise"),
+    ("fermat/fermat.rows fermat.small fermat.summary", "fermat/fermat.done"),
+    ("fermat/fermat-descent.start fermat-descent.reduce fermat-descent.multiply fermat-descent.end", "fermat/exercise"),
+    ("counting/reason ways.culprit", "counting/ways.fours"),
+    ("counting/scaled second-way ways.look", "counting/points"),
+    ("counting/ways.split ways.share", "counting/ways.scale"),
+    ("counting/rule ways.choices", "counting/choices"),
+    ("counting/factor copy two-ways.cross two-ways.small two-ways.gcd", "counting/exercise"),
+    ("identities/triangle.signs", "identities/move"),
     ("identities/multiple", "identities/identity.multiple"),
+    ("identities/identity.sides identity.count identity.steps identity.dot", "identities/identity.divisions"),
     ("identities/inner predict proof", "identities/identity.euclid"),
     ("descent/top bottom again tower all-squares exercise", "identities/identity.euclid"),
     ("beyond/pell", "beyond/square-root.values"),
-    ("beyond/legendre", "beyond/square-root.legendre"),
+    ("beyond/square-root.square", "beyond/sign"),
+    ("beyond/legendre square-root.two-squares square-root.legendre", "beyond/square-root.rest"),
 ];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -103,9 +103,11 @@ impl Course {
         }
     }
 
-    /// Whether this is a lesson's last step, and it has been passed.
+    /// Whether this is a lesson's last step, and the lesson has been passed.
     pub fn ends_lesson(&self) -> bool {
-        self.attempt.is_done && self.place + 1 == self.steps.len()
+        let is_passed =
+            self.step().task.is_none() && self.finished.contains(self.lessons[self.lesson].id);
+        (self.attempt.is_done || is_passed) && self.place + 1 == self.steps.len()
     }
 
     /// What the step asks for, until that is done.
@@ -153,7 +155,9 @@ impl Course {
     }
 
     fn note_if_finished(&mut self) {
-        if self.ends_lesson() {
+        // A lesson of the course goes on from its last exercise to its result.
+        let mut later = self.steps[self.place + 1..].iter();
+        if self.attempt.is_done && later.all(|step| step.task.is_none() && !self.is_own()) {
             self.finished.insert(self.lessons[self.lesson].id.into());
         }
     }

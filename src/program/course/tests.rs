@@ -7,8 +7,16 @@ use crate::program::explain::tests::check_step;
 use crate::program::notation::{Role, Style};
 use std::collections::BTreeSet;
 
-/// The place of every step that version 0.1.0 had.
-const RELEASED_STEPS: [&str; 9] = [
+/// The place of every step that version 0.2.0 had, in the lessons that changed, and then 0.1.0.
+const RELEASED_STEPS: [&str; 17] = [
+    "which-numbers first-way empty-column which.mod-four which.rule exercise",
+    "starting-number test congruent.meaning congruent.rules minus-one none root.search root.power root.criterion exercise",
+    "lattice euclid.rule euclid.column euclid.count euclid.multiple euclid.grid euclid.area euclid.box euclid.circle euclid.turn euclid.next turn-it exercise",
+    "palindrome notice palindrome.look palindrome.even palindrome.column palindrome.upwards palindrome.inverse palindrome.same palindrome.picture exercise",
+    "fermat fermat.theorem fermat.inverses fermat.wilson fermat.fold fermat.rows fermat.small fermat.done fermat.summary fermat-descent.start fermat-descent.reduce fermat-descent.multiply fermat-descent.end exercise",
+    "counting spoiled ways.culprit ways.divides ways.pairs ways.look ways.split ways.share ways.choices ways.halve two-ways.cross two-ways.small two-ways.gcd exercise",
+    "identities two-rows triangle.cell triangle.signs move identity.rows identity.multiple identity.sides identity.count identity.steps identity.dot identity.euclid exercise",
+    "beyond square-root.idea square-root.turn square-root.period square-root.convergents square-root.values square-root.square square-root.two-squares square-root.legendre exercise",
     "which-numbers first-way number-line empty-column predict rule range primes-in-range least exercise",
     "euclid divide divide-again surprise stop any-size by-hand exercise",
     "starting-number test search other-choice none why exercise",
@@ -62,7 +70,7 @@ fn at(place: &str) -> Course {
 }
 
 #[test]
-fn every_lesson_holds_and_ends_with_a_fresh_exercise() {
+fn every_lesson_holds_and_ends_with_a_fresh_exercise_and_its_result() {
     for lesson in COURSE.iter() {
         let mut exercises = BTreeSet::new();
         for seed in 0..12 {
@@ -74,12 +82,21 @@ fn every_lesson_holds_and_ends_with_a_fresh_exercise() {
             for step in steps.iter().filter(|step| seed == 0 || !step.is_played) {
                 check_step(step, None, lesson.id);
             }
-            let last = steps.last().unwrap();
-            assert!(last.quiz().is_some());
-            exercises.insert(last.words.text(Style::Plain));
+            let exercise = steps.iter().rposition(|step| step.quiz().is_some()).unwrap();
+            assert!(steps[exercise + 1].statement.is_some(), "{}", lesson.id);
+            exercises.insert(steps[exercise].words.text(Style::Plain));
         }
         assert!(exercises.len() > 3, "{exercises:?}");
     }
+}
+
+#[test]
+fn no_more_than_three_steps_pass_without_a_question() {
+    let mut since = 0;
+    each_step(5, |course| {
+        since = if course.step().task.is_some() { 0 } else { since + 1 };
+        assert!(since <= 3, "{}", course.saved());
+    });
 }
 
 #[test]
@@ -142,7 +159,7 @@ fn released_progress_opens_at_the_nearest_step() {
             assert!(saved.starts_with(heir) && saved.ends_with(" descent euclid"), "{saved}");
             let is_at_start = course.progress().text(Style::Plain).starts_with("step 1 of");
             // What came before √n in the last lesson has left the course.
-            let first_kept = if lesson == "beyond" { 5 } else { 2 };
+            let first_kept = if steps.starts_with("any-pair") { 5 } else { 2 };
             assert!(place < first_kept || !is_at_start, "{lesson}/{step} is lost");
         }
     }

@@ -59,6 +59,7 @@ impl Page {
         let plain_text = || directive.text().text(Style::Plain);
         match directive.word {
             "title" => self.title = directive.text(),
+            "aside" => self.step()?.is_aside = true,
             "statement" => {
                 let step = self.step()?;
                 step.words = formula!("{}.", directive.text()).tagged(Role::Strong);

@@ -43,6 +43,8 @@ pub struct Page {
     pub on: Option<String>,
     /// The form whose curve a lattice may show.
     pub form: Option<BinaryForm>,
+    /// How many steps stay before the statement of the result.
+    pub opening_steps: usize,
     /// The topic that is being explained. A lesson has none.
     pub(super) own_topic: Option<&'static str>,
     pub(super) title: Formula,
@@ -59,6 +61,7 @@ impl Page {
             subject,
             on: None,
             form: None,
+            opening_steps: 0,
             own_topic: None,
             title: Formula::default(),
             steps: Vec::new(),
@@ -82,13 +85,14 @@ impl Page {
     /// Puts the statement of the topic's result, if it has one, before all that was said about numbers.
     pub(super) fn lead_with_statement(&mut self, topic: &str) -> Result<(), Fault> {
         let passage = format!("{topic}.statement");
-        let (Ok(_), Some(first)) = (passages()?.passage(&passage), self.steps.first()) else {
+        let Some(first) = self.steps.get(self.opening_steps) else { return Ok(()) };
+        if passages()?.passage(&passage).is_err() {
             return Ok(());
-        };
+        }
         (self.title, self.on) = (first.title.clone(), first.on.clone());
         let count = self.steps.len();
         self.add_passage(&passage)?;
-        self.steps.rotate_left(count);
+        self.steps[self.opening_steps..].rotate_left(count - self.opening_steps);
         Ok(())
     }
 

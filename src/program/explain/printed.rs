@@ -105,7 +105,7 @@ pub fn for_gp(equation: &Formula) -> String {
     let mut text = String::new();
     // Where each open bracket stands in the text, and whether a comma has followed it.
     let mut open: Vec<(usize, bool)> = Vec::new();
-    let mut is_in_root = false;
+    let (mut is_in_root, mut is_in_size) = (false, false);
     let is_modulus = |place: usize| source[place..].starts_with(&['m', 'o', 'd']);
     let mut place = 0;
     while let Some(&character) = source.get(place) {
@@ -123,6 +123,14 @@ pub fn for_gp(equation: &Formula) -> String {
             'm' if is_modulus(place) => {
                 text.push_str("mod");
                 place += 2;
+            }
+            '|' if is_in_size => {
+                text.push(')');
+                is_in_size = false;
+            }
+            '|' if source.get(place + 1) == Some(&'y') => {
+                text.push_str("abs(");
+                is_in_size = true;
             }
             '√' => {
                 text.push_str("sqrt(");

@@ -3,7 +3,7 @@
 use super::table::Table;
 use super::topic::Topic;
 use crate::program::figure::Picture;
-use crate::program::notation::Formula;
+use crate::program::notation::{Formula, Style};
 use num_bigint::BigInt;
 
 #[derive(Clone, Debug, Default)]
@@ -31,6 +31,8 @@ pub struct Step {
     pub equations: Vec<Formula>,
     pub task: Option<Task>,
     pub links: Vec<Link>,
+    /// Whether a handout leaves the step out, as it is only for a beginner.
+    pub is_aside: bool,
     /// Whether a lesson took the step from an explanation.
     pub is_played: bool,
     /// The values of the names, for the tests to put into equations in letters.
@@ -85,6 +87,12 @@ pub struct Link {
 }
 
 impl Step {
+    /// The name of the result that the step states, and its words without that name.
+    pub fn stated(&self) -> Option<(&Formula, Formula)> {
+        let name = self.statement.as_ref()?;
+        Some((name, self.words.slice(name.text(Style::Unicode).len() + ". ".len()..usize::MAX)))
+    }
+
     pub fn quiz(&self) -> Option<&Quiz> {
         if let Some(Task::Answer(quiz)) = &self.task { Some(quiz) } else { None }
     }

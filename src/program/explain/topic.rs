@@ -36,6 +36,7 @@ impl Topic {
     pub const ABOUT: Self = Self::new("about");
     pub const BUILD: Self = Self::new("build");
     pub const BY_HAND: Self = Self::new("by-hand");
+    pub const CONJUGATES: Self = Self::new("conjugates");
     /// At the first and the last quotient.
     pub const CONTINUANT: Self = Self::new("continuant");
     pub const CORE: Self = Self::new("core");
@@ -88,7 +89,9 @@ impl Topic {
         let Places { cell: (i, j, sign), remainder, stretch: (first, last) } = places;
         match self.name {
             _ if !self.places.is_empty() || self.on.is_some() => self,
-            "identity" | "theorem-2" => self.at(&[i, j, usize::from(sign == Sign::Plus)]),
+            "identity" | "grid-steps" | "theorem-2" => {
+                self.at(&[i, j, usize::from(sign == Sign::Plus)])
+            }
             "wagon" => self.at(&[i - j]),
             "lemma" | "theorem-1" => self.at(&[remainder]),
             "continuant" | "euler-identity" => self.at(&[first, last]),

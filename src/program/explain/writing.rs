@@ -84,8 +84,8 @@ fn open(page: &mut Page, directive: &Directive) -> Result<(), Fault> {
     Ok(())
 }
 
-/// Takes the steps of an explanation on the input that is open, except those that the directive names, as
-/// in `@play ways: without mod-four`.
+/// Takes the steps of an explanation on the input that is open, or just some of them, as in
+/// `@play ways: only scale four` or `@play ways: without look`.
 fn play(page: &mut Page, directive: &Directive) -> Result<(), Fault> {
     page.close_step()?;
     let name = directive.name;
@@ -94,9 +94,15 @@ fn play(page: &mut Page, directive: &Directive) -> Result<(), Fault> {
         return Err("`@open` must come first".into());
     }
     let topic = topic.at(&directive.places()?).on(page.on.clone());
-    let left_out = directive.text().text(Style::Plain);
-    for step in steps_of(&topic, &page.subject)?.steps {
-        let is_left_out = left_out.split_whitespace().any(|id| id == step.id);
+    let choice = directive.text().text(Style::Plain);
+    let steps = steps_of(&topic, &page.subject)?.steps;
+    let wanted = choice.strip_prefix("only ");
+    let mut names = wanted.into_iter().flat_map(str::split_whitespace);
+    if let Some(missing) = names.find(|id| steps.iter().all(|step| step.id != *id)) {
+        return Err(format!("the topic `{name}` has no step `{missing}`"));
+    }
+    for step in steps {
+        let is_left_out = choice.split_whitespace().any(|id| id == step.id) != wanted.is_some();
         if !is_left_out && !matches!(step.task, Some(Task::Choose)) {
             page.add_step(Step { id: format!("{name}.{}", step.id), is_played: true, ..step })?;
         }

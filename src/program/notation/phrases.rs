@@ -273,6 +273,9 @@ pub fn asymmetry(run: &Run, asymmetry: Asymmetry) -> Formula {
             formula!("n and a are not coprime: both are divisible by {}", run.gcd())
         }
         Asymmetry::Improper => formula!("a is greater than n, so the first quotient is 0"),
+        Asymmetry::OddPalindrome if *run.n() == BigUint::ONE => {
+            formula!("the quotients are an odd palindrome, and two squares need an even one")
+        }
         Asymmetry::OddPalindrome => {
             formula!("the quotients are an odd palindrome, so a² ≡ +1 mod n, not −1")
         }

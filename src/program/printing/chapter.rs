@@ -61,11 +61,9 @@ impl Chapter {
         }
         json_line(|fields| {
             topic_fields(fields, self.name, &self.explanation.title);
-            let mut steps = self.explanation.steps.iter();
-            if let Some((name, step)) =
-                steps.find_map(|step| Some((step.statement.as_ref()?, step)))
-            {
-                fields.object("statement", |fields| statement_fields(fields, name, step));
+            let stated = self.explanation.steps.iter().filter(|step| step.statement.is_some());
+            if let [step] = Vec::from_iter(stated)[..] {
+                fields.object("statement", |fields| statement_fields(fields, step));
             }
             fields
                 .objects("steps", &self.explanation.steps, false, step_fields)
@@ -88,12 +86,12 @@ pub(super) fn step_fields(fields: &mut Fields, step: &Step) {
         .optional("input", step.on.as_deref().map(Verbatim));
 }
 
-fn statement_fields(fields: &mut Fields, name: &Formula, step: &Step) {
-    let after_name = name.text(Style::Unicode).len() + ". ".len();
+fn statement_fields(fields: &mut Fields, step: &Step) {
+    let Some((name, text)) = step.stated() else { return };
     let equations = step.equations.iter().map(|equation| Verbatim(for_gp(equation)));
     fields
         .field("name", name.for_reader(Style::Plain))
-        .field("text", step.words.slice(after_name..usize::MAX).for_reader(Style::Plain))
+        .field("text", text.for_reader(Style::Plain))
         .field("equations", List(equations));
 }
 

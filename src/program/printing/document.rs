@@ -46,9 +46,8 @@ const MOST_ROWS: usize = 40;
 const FIGURE_SHARE: f64 = 0.55;
 const TRIANGLE_SHARE: f64 = 0.8;
 
-/// The columns are not balanced, which TeX cannot always do with such large boxes.
-pub const COLUMNS: &str = "\\begin{multicols*}{2}";
-pub const END_COLUMNS: &str = "\\end{multicols*}";
+pub const COLUMNS: &str = "\\begin{multicols}{2}";
+pub const END_COLUMNS: &str = "\\end{multicols}";
 
 pub fn words(formula: &Formula) -> String {
     sentence(formula, SENTENCE_DIGITS)
@@ -80,6 +79,14 @@ impl Document {
 
     pub fn paragraph(&mut self, text: &Formula) {
         self.line(&format!("\n{}", words(text)));
+    }
+
+    pub fn theorem(&mut self, name: &Formula, text: &Formula) {
+        self.line(&format!(
+            "\n\\textbf{{\\boldmath {}.}} \\textit{{{}}}",
+            words(name),
+            words(text)
+        ));
     }
 
     pub fn equations(&mut self, equations: &[Formula]) {

@@ -1,20 +1,19 @@
 //! Explanations as a handout: two columns, with each table and figure under the words about it.
 
 use super::chapter::{Chapter, INCOMPLETE};
-use super::document::{COLUMNS, Document, END_COLUMNS, tikz_of, words};
+use super::document::{COLUMNS, Document, END_COLUMNS, tikz_of};
 use crate::program::explain::{Step, Table, Topic};
-use crate::program::notation::{Formula, Style, formula, math, phrases};
+use crate::program::notation::{Formula, Style, formula, phrases};
 use crate::program::question::Subject;
 
 /// The steps of Euclid's topic at which the whole handout begins a section.
-const HEADINGS: [(&str, &str); 3] =
-    [("rule", "The divisions"), ("grid", "The lattice"), ("box", "The argument")];
-/// A taller table may leave no room for a figure in its column.
-const ROWS_OVER_A_FIGURE: usize = 20;
-const THEOREM: &str = "Let $n > 2$ divide $a² + 1$, where $0 < a < n$. Run Euclid's algorithm on $n$ \
-    and $a$. Then the squares of the first two remainders below $√n$ add up to $n$.";
-const COROLLARY: &str = "Every prime $4k + 1$ has such an $a$, so it is a sum of two squares. That is \
-    Fermat's two-square theorem. The method is not only for primes. Here it will give:";
+const HEADINGS: [(&str, &str); 5] = [
+    ("ways", "The ways"),
+    ("statement", "The theorem"),
+    ("column", "A row whose squares add up to $n$"),
+    ("even", "The palindrome"),
+    ("middle", "The two middle remainders"),
+];
 
 /// The handout for the subject's own question.
 pub fn whole(subject: &Subject) -> String {
@@ -27,29 +26,39 @@ pub fn whole(subject: &Subject) -> String {
         return chapters(main.as_slice(), subject);
     };
     let mut pages = Pages::begin(&formula!("Sums of two squares, by Euclid's algorithm"), subject);
-    pages.document.section(&formula!("The theorem"));
-    pages.document.line(&format!(
-        "\\textbf{{Theorem.}} \\textit{{{}}}",
-        words(&Formula::with_marks(THEOREM))
-    ));
-    pages.document.paragraph(&Formula::with_marks(COROLLARY));
     if let Some(way) = subject.representation() {
-        pages.document.equations(&[formula!(
-            "{} = {}",
-            &subject.n,
-            phrases::representation(way, None)
-        )]);
+        let sum = phrases::representation(way, None);
+        pages.document.equations(&[formula!("{} = {}", &subject.n, sum)]);
     }
     pages.steps(&main.explanation.steps, |step| {
         let heading = HEADINGS.iter().find(|(id, _)| *id == step.id);
-        heading.map(|(_, heading)| formula!("{}", *heading))
+        heading.map(|(_, heading)| Formula::with_marks(heading))
     });
-    if let Some(triangle) = Chapter::of(&Topic::new("triangle"), subject) {
-        pages.document.section(&formula!("The triangle"));
-        pages.name_example(&triangle.explanation.steps[0], main.explanation.steps.last());
-        pages.steps(&triangle.explanation.steps, |_| None);
+    for (topic, heading, left_out) in sequels(subject) {
+        let mut steps =
+            Chapter::of(&topic, subject).map_or(Vec::new(), |own| own.explanation.steps);
+        steps.retain(|step| !left_out.contains(&step.id.as_str()));
+        pages.document.section(&Formula::with_marks(heading));
+        pages.steps(&steps, |_| None);
     }
     pages.finish()
+}
+
+/// What the proof of Brillhart's theorem leaves open for this n: each topic, its heading, and those of
+/// its steps that the handout does not need.
+fn sequels(subject: &Subject) -> Vec<(Topic, &'static str, &'static [&'static str])> {
+    let factors = subject.factors.as_ref().map_or(&[][..], |found| found.factors());
+    let finding = "How $a$ is found";
+    match factors {
+        [only] if only.exponent() == 1 => vec![
+            (Topic::FERMAT, "Why a prime has a root", &[]),
+            (Topic::ROOT, finding, &["statement", "needed", "two", "lifting", "count"]),
+        ],
+        _ if subject.representations().len() > 1 => {
+            vec![(Topic::ROOT, finding, &[]), (Topic::WAYS, "Why there are no more ways", &[])]
+        }
+        _ => vec![(Topic::ROOT, finding, &[])],
+    }
 }
 
 /// A section for each chapter, and another where one turns to an example.
@@ -90,17 +99,8 @@ impl Pages {
         self.document.finish()
     }
 
-    /// A run that is too short for a topic gives way to an example, which the reader must be told.
-    fn name_example(&mut self, step: &Step, before: Option<&Step>) {
-        if let Some(input) = &step.on
-            && before.is_some_and(|before| before.on != step.on)
-        {
-            self.document
-                .paragraph(&formula!("For this we turn to {}.", math!("n = {}", input.clone())));
-        }
-    }
-
     fn steps(&mut self, steps: &[Step], mut heading: impl FnMut(&Step) -> Option<Formula>) {
+        let steps = Vec::from_iter(steps.iter().filter(|step| !step.is_aside));
         for (place, step) in steps.iter().enumerate() {
             if let Some(heading) = heading(step) {
                 self.document.section(&heading);
@@ -108,17 +108,13 @@ impl Pages {
             let next = steps.get(place + 1).and_then(|next| next.table.as_ref());
             let table = step.table.as_ref().filter(|table| self.needs(table, step, next));
             let figure = tikz_of(step).filter(|figure| !self.figures.contains(figure));
-            // A box keeps the words in one column with what they speak of.
-            self.document.line("\n\\begin{together}");
-            self.document.line(&words(&step.words_with_answer()));
+            match step.stated() {
+                Some((name, text)) => self.document.theorem(name, &text),
+                None => self.document.paragraph(&step.words_with_answer()),
+            }
             self.document.equations(&step.equations);
             table.iter().for_each(|table| self.document.table(table, true));
-            if figure.is_some() && table.is_some_and(|table| table.rows.len() > ROWS_OVER_A_FIGURE)
-            {
-                self.document.line("\\end{together}\\begin{together}");
-            }
             figure.iter().for_each(|figure| self.document.figure(figure));
-            self.document.line("\\end{together}");
             self.tables.extend(table.cloned());
             self.figures.extend(figure);
         }

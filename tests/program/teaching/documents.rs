@@ -18,16 +18,27 @@ fn assert_sheets_compile(flags: &str) {
 }
 
 #[test]
-fn the_handout_has_its_five_sections_and_no_table_or_figure_twice() {
+fn the_handout_proves_its_theorem_and_has_no_table_or_figure_twice() {
     for input in ["829", "1105", "1000009", "45", LONG_PRIME] {
         let handout = run(&format!("why {input} --format latex")).stdout;
-        let headings =
-            handout.lines().filter_map(|line| line.strip_prefix("\\section{\\boldmath "));
-        let expected = ["theorem", "divisions", "lattice", "argument", "triangle"];
-        assert_eq!(Vec::from_iter(headings), expected.map(|name| format!("The {name}}}")));
+        for part in
+            ["Brillhart's theorem.}", "The palindrome}", "that proves Brillhart", "is found}"]
+        {
+            assert!(handout.contains(part), "{input}: {part}");
+        }
+        assert!(!handout.contains("triangle of") && !handout.contains("Try it"));
         let scenes = handout.split("\\begin{scene}").skip(1);
         let scenes = Vec::from_iter(scenes.map(|rest| rest.split("\\end{scene}").next()));
         assert!(scenes.len() > 5 && (1..scenes.len()).all(|k| !scenes[..k].contains(&scenes[k])));
+    }
+}
+
+#[test]
+fn the_handout_settles_what_its_number_raises() {
+    for (input, part) in
+        [("829", "Wilson's theorem"), ("325", "no more ways"), ("21", "groups of four")]
+    {
+        assert!(run(&format!("why {input} --format latex")).stdout.contains(part), "{input}");
     }
 }
 
@@ -40,11 +51,11 @@ fn a_worksheet_has_its_exercises_before_their_answers() {
 
 #[test]
 #[ignore = "needs pdflatex"]
-fn the_handout_is_two_or_three_pages() {
+fn the_handout_is_two_to_four_pages() {
     for input in ["829", "1105", "1000009", "613", "999961", LONG_PRIME] {
         let handout = run(&format!("why {input} --format latex")).stdout;
         let count =
-            "\\clearpage\\ifnum\\value{page}<3 \\tooShort\\fi\\ifnum\\value{page}>4 \\tooLong\\fi";
+            "\\clearpage\\ifnum\\value{page}<3 \\tooShort\\fi\\ifnum\\value{page}>5 \\tooLong\\fi";
         let counted = handout.replace("\\end{document}", &format!("{count}\\end{{document}}"));
         assert_compiles(input, &counted);
     }

@@ -5,8 +5,8 @@ use crate::program::explain::script::Fault;
 use crate::program::notation::formula;
 
 /// Adds a passage about the user's own numbers, which names the example, and then turns to that.
-pub fn turn_after(page: &mut Page, passage: &str, example: &'static str) -> Result<(), Fault> {
-    page.scope.set("example", formula!("{}", example));
+pub fn turn_after(page: &mut Page, passage: &str, example: &str) -> Result<(), Fault> {
+    page.scope.set("example", formula!("{}", example.to_owned()));
     page.add_passage(passage)?;
     page.turn_to(example)
 }

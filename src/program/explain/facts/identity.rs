@@ -1,6 +1,6 @@
 //! The topics about the triangle.
 
-use super::on_run::{Need, explored, settle, settle_quietly};
+use super::on_run::{Need, explored, settle};
 use crate::library::paper::{Identity, Row, Sign, Triangle};
 use crate::program::explain::page::Page;
 use crate::program::explain::script::Fault;
@@ -14,7 +14,7 @@ const TELLING_CELL: (usize, usize) = (2, 1);
 
 /// Explains a topic whose example needs a palindrome of at least six quotients.
 pub fn on_a_full_triangle(page: &mut Page, topic: &str) -> Result<(), Fault> {
-    let run = settle_quietly(page, |own| own.palindrome.is_ok() && own.run.quotients().len() > 4)?;
+    let run = settle(page, Need::FullTriangle, topic)?;
     let triangle = run.triangle().ok_or("there is no triangle")?;
     let (i, j) = TELLING_CELL;
     page.scope.set("example_multiplier", nearest(&triangle, i, j, Sign::Plus)?.multiplier);
@@ -47,7 +47,7 @@ pub fn explain(page: &mut Page, i: usize, j: usize, is_plus: bool) -> Result<(),
         _ => None,
     };
     if let Some(passage) = preface(&identity) {
-        let has_other = preface(&telling).is_none();
+        let has_other = preface(&telling).is_none() && !telling.is_trivial();
         page.scope.set("has_other", has_other);
         name_identity(page, &identity, is_palindrome)?;
         page.add_passage(passage)?;
@@ -58,6 +58,14 @@ pub fn explain(page: &mut Page, i: usize, j: usize, is_plus: bool) -> Result<(),
     }
     name_identity(page, &identity, is_palindrome)?;
     page.add_passage(if is_palindrome { "identity" } else { "identity.area" })
+}
+
+pub fn in_grid_steps(page: &mut Page, i: usize, j: usize, is_plus: bool) -> Result<(), Fault> {
+    let triangle =
+        settle(page, Need::Squares, "grid-steps")?.triangle().ok_or("there is no triangle")?;
+    let sign = if is_plus { Sign::Plus } else { Sign::Minus };
+    name_identity(page, &nearest(&triangle, i, j, sign)?, true)?;
+    page.add_passage("grid-steps")
 }
 
 /// A palindrome's identity is the dot product of two rows, and any other is the area between two.

@@ -26,12 +26,13 @@ pub fn explain(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
     let label = Topic::named(name).map_or("", |(_, label)| label);
     page.title = formula!("{}", label);
     match name {
-        "euclid" => on_run::whole(page, Need::Squares, name),
+        "euclid" => on_run::euclid(page),
         "palindrome" => on_run::palindrome(page),
         "build" => on_run::whole(page, Need::Pair, name),
-        "area" => on_run::as_example(page, Need::TwoDivisions, name),
-        "turn" | "smaller" => on_run::as_example(page, Need::Squares, name),
-        "division" => on_run::as_example(page, Need::Division, name),
+        "area" => on_run::whole(page, Need::TwoDivisions, name),
+        "turn" | "smaller" => on_run::whole(page, Need::Squares, name),
+        "division" => on_run::whole(page, Need::Division, name),
+        "continued-fraction" => on_run::continued_fraction(page),
         "about" | "triangle" => identity::on_a_full_triangle(page, name),
         "remainder" => on_run::at_row(page, name, place(0, 3), 2),
         "tiling" => on_run::at_row(page, name, place(0, 1), 0),
@@ -49,21 +50,24 @@ pub fn explain(page: &mut Page, topic: &Topic) -> Result<(), Fault> {
         "pattern" => on_run::pattern(page),
         "by-hand" => on_run::by_hand(page),
         "identity" => identity::explain(page, place(0, 2), place(1, 1), place(2, 1) == 1),
+        "grid-steps" => identity::in_grid_steps(page, place(0, 2), place(1, 1), place(2, 1) == 1),
         "root" => roots::root(page),
         "fermat" => roots::fermat(page),
         "fermat-descent" => roots::descent(page),
-        "ways" => ways::count(page),
+        "ways" | "conjugates" => ways::count(page, name),
         "which" => ways::which(page),
         "two-ways" => ways::two_ways(page, topic.places.first().copied()),
         "least" => ways::least_with(page, place(0, 4)),
         "gaussian" => ways::gaussian(page),
         "square-root" => square_root::explain(page),
         "equation" => equation::explain(page),
+        "reduction" => equation::lagrange(page),
         "equation-rows" => equation::rows(page),
         // These topics are the same for every input.
-        "both" | "congruent" | "continued-fraction" | "coprime" | "criterion" | "crt"
-        | "factors" | "form" | "gaussian-integer" | "more-squares" | "paper" | "probable"
-        | "reduction" => page.add_passage(name),
+        "both" | "congruent" | "coprime" | "criterion" | "crt" | "factors" | "form"
+        | "gaussian-integer" | "more-squares" | "paper" | "probable" | "results" => {
+            page.add_passage(name)
+        }
         unknown => Err(format!("no facts are worked out for the topic `{unknown}`")),
     }
 }

@@ -4,17 +4,19 @@
 //! topic is told on an example.
 
 use super::example::turn_after;
-use super::run::{describe, divisions_until, is_checkable, name_rows_of};
+use super::run::{describe, divisions_until, is_checkable, name_rows_of, recurrence};
+use super::ways::name_ways;
 use crate::library::arith::gcd;
 use crate::library::control::Control;
 use crate::library::forms::Pattern;
 use crate::library::paper::{Run, fraction};
+use crate::program::explain::by_hand::can_check_by_hand;
 use crate::program::explain::page::Page;
 use crate::program::explain::passages::passages;
 use crate::program::explain::script::Fault;
 use crate::program::figure::Lattice;
 use crate::program::notation::{Formula, formula, phrases};
-use crate::program::question::Explored;
+use crate::program::question::{Explored, Question};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Zero;
@@ -32,6 +34,8 @@ pub enum Need {
     TwoDivisions,
     /// A palindrome on an n above 2.
     Squares,
+    /// A palindrome of at least six quotients.
+    FullTriangle,
 }
 
 impl Need {
@@ -43,6 +47,7 @@ impl Need {
             Self::Pair => is_pair,
             Self::TwoDivisions => is_pair && run.quotients().len() > 1,
             Self::Squares => explored.palindrome.is_ok() && *run.n() > 2u32.into(),
+            Self::FullTriangle => explored.palindrome.is_ok() && run.quotients().len() > 4,
         }
     }
 }
@@ -79,6 +84,8 @@ pub fn settle_if(
         own => {
             page.scope.set("has_run", own.is_some());
             page.scope.set("has_none", has_no_root(page));
+            page.scope.set("is_equation", page.subject.equation().is_some());
+            page.scope.set("needs_palindrome", matches!(need, Need::Squares | Need::FullTriangle));
             turn_after(page, "unfit", PALINDROME)?;
         }
     }
@@ -96,19 +103,36 @@ pub fn whole(page: &mut Page, need: Need, topic: &str) -> Result<(), Fault> {
     page.add_passage(topic)
 }
 
-/// Names the user's run if it will do, and otherwise turns to an example without a word.
-pub fn settle_quietly(page: &mut Page, fits: impl Fn(&Explored) -> bool) -> Result<Run, Fault> {
-    if !page.subject.explored.as_ref().is_some_and(|own| is_checkable(&own.run) && fits(own)) {
-        page.turn_to(PALINDROME)?;
+/// A number with several ways shows them all before it follows one.
+pub fn euclid(page: &mut Page) -> Result<(), Fault> {
+    let subject = &page.subject;
+    let is_short_number =
+        matches!(subject.question, Question::Number) && can_check_by_hand(subject.n.magnitude());
+    if is_short_number && subject.representations().len() > 1 {
+        name_ways(page)?;
+        page.add_passage("euclid.ways")?;
+        page.opening_steps = 1;
     }
-    describe(page);
-    Ok(explored(page)?.run)
+    whole(page, Need::Squares, "euclid")
 }
 
-/// Explains a word, for which any numbers are only an example.
-pub fn as_example(page: &mut Page, need: Need, topic: &str) -> Result<(), Fault> {
-    settle_quietly(page, |own| need.is_met_by(own))?;
-    page.add_passage(topic)
+pub fn continued_fraction(page: &mut Page) -> Result<(), Fault> {
+    let run = settle(page, Need::Division, "continued-fraction")?;
+    let (quotients, remainders) = (run.quotients(), Vec::from_iter(run.remainders()));
+    let with_fractions = |(three, quotient): (&[BigUint], &BigUint)| {
+        let line = formula!("{}/{} = {}", &three[0], &three[1], quotient);
+        if three[2].is_zero() { line } else { formula!("{} + {}/{}", line, &three[2], &three[1]) }
+    };
+    let mut nested = Formula::default();
+    for (depth, quotient) in quotients.iter().rev().enumerate() {
+        let pattern = ["{}{}", "{} + 1/{}", "{} + 1/({})"][depth.min(2)];
+        nested = formula!(pattern, quotient, nested);
+    }
+    page.scope.list("as_fractions", remainders.windows(3).zip(quotients).map(with_fractions));
+    page.scope.set("nested", nested);
+    page.scope.list("tops", recurrence(quotients, [0, 1]).0);
+    page.scope.list("bottoms", recurrence(quotients, [1, 0]).0);
+    page.add_passage("continued-fraction")
 }
 
 /// Explains the topic at row k of a list that has `extra` more rows than there are quotients.
@@ -152,7 +176,18 @@ pub fn descent(page: &mut Page, depth: usize) -> Result<(), Fault> {
 }
 
 pub fn inverse(page: &mut Page) -> Result<(), Fault> {
-    let run = settle_quietly(page, |own| Need::Pair.is_met_by(own))?;
+    let own = page.subject.explored.as_ref().map(|own| own.run.clone());
+    let is_reducible =
+        |run: &Run| *run.gcd() > BigUint::ONE && run.n() > run.a() && !run.a().is_zero();
+    if let Some(run) = own.filter(|run| is_checkable(run) && is_reducible(run)) {
+        describe(page);
+        turn_after(
+            page,
+            "inverse.none",
+            &format!("{}/{}", run.n() / run.gcd(), run.a() / run.gcd()),
+        )?;
+    }
+    let run = settle(page, Need::Pair, "inverse")?;
     let (n, a) = (run.n(), run.a());
     let last = run.row(run.quotients().len() + 1).ok_or("there is no last row")?;
     let (divisions, first_below) = divisions_until(&(n * n), &(a * n + 1u32), n);

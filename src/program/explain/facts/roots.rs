@@ -11,11 +11,11 @@ use crate::program::explain::page::Page;
 use crate::program::explain::script::{Fault, Scope};
 use crate::program::notation::{Formula, formula, phrases, superscript};
 use num_bigint::BigUint;
-use num_integer::Roots as _;
 use num_traits::{ToPrimitive, Zero};
 
-/// Beyond this prime, the pairs of inverses no longer fit a screen.
-const GREATEST_PAIRED_PRIME: u64 = 29;
+/// Beyond this prime, working out its factorial would hold up a frame.
+const GREATEST_PAIRED_PRIME: u64 = 1_000_000;
+const PAIRS_SHOWN: usize = 8;
 /// Of a longer search by hand, only the first tries and the last are shown.
 const TRIES_SHOWN: u64 = 6;
 
@@ -34,6 +34,7 @@ pub fn root(page: &mut Page) -> Result<(), Fault> {
     describe(page);
     let Some(own) = page.subject.explored.clone() else {
         page.scope.set("has_none", has_no_root(page));
+        page.scope.set("is_equation", page.subject.equation().is_some());
         return page.add_passage("root.none");
     };
     let (n, a) = (own.run.n(), own.run.a());
@@ -110,37 +111,68 @@ fn name_pieces(scope: &mut Scope, factors: &Factorization, a: u64) {
     scope.set("root_count", roots.map(|roots| roots.count()).unwrap_or_default());
 }
 
-/// The user's n, if it is a short prime 4k + 1.
-fn own_prime(page: &Page) -> Option<u64> {
-    let n = page.subject.n.to_biguint().filter(can_check_by_hand)?;
-    n.to_u64().filter(|p| p % 4 == 1 && primality(&n, &Control::new()).passed())
+/// The largest prime factor of a short n, if it is 4k + 1 and n is a sum of two squares.
+fn largest_prime(page: &Page) -> Option<u64> {
+    page.subject.representation().filter(|_| can_check_by_hand(page.subject.n.magnitude()))?;
+    let factors = factor(page.subject.n.magnitude(), &Control::new());
+    factors.factors().last()?.value().to_u64().filter(|p| p % 4 == 1)
+}
+
+fn turn_to_a_prime(page: &mut Page, example: u64) -> Result<u64, Fault> {
+    let factors = page.subject.factors.as_ref().map_or(&[][..], Factorization::factors);
+    let is_prime = matches!(factors, [only] if only.exponent() == 1 && only.mod_four() == 1 && only.primality().passed());
+    page.scope.set("is_prime", is_prime && page.subject.representation().is_some());
+    turn_after(page, "fermat.example", &example.to_string())?;
+    Ok(example)
+}
+
+/// The first few cells of a column, and dots if there are more.
+fn first_few(cells: impl Iterator<Item = Formula>) -> Vec<Formula> {
+    let mut cells = Vec::from_iter(cells.take(PAIRS_SHOWN + 1));
+    if let Some(extra) = cells.get_mut(PAIRS_SHOWN) {
+        *extra = formula!("…");
+    }
+    cells
 }
 
 pub fn fermat(page: &mut Page) -> Result<(), Fault> {
-    let p = own_prime(page).filter(|p| (13..=GREATEST_PAIRED_PRIME).contains(p)).unwrap_or(13);
-    let half = p / 2;
-    let a = (1..=half).fold(1, |product, factor| product * factor % p);
-    page.turn_to(&format!("{p}/{a}"))?;
+    let own =
+        largest_prime(page).filter(|&p| page.subject.n == p.into() && p <= GREATEST_PAIRED_PRIME);
+    let p = own.map_or_else(|| turn_to_a_prime(page, 13), Ok)?;
     describe(page);
+    let half = p / 2;
     let inverses = (1..p).map(|x| (x, power(x, p - 2, p))).filter(|(x, inverse)| x <= inverse);
     let pair = |(x, inverse): (u64, u64)| match x * inverse / p {
         0 => formula!("{}·{} = 1", x, inverse),
         times => formula!("{}·{} = {}·{} + 1", x, inverse, times, p),
     };
-    page.scope.list("pairs", inverses.map(pair));
+    page.scope.list("pairs", first_few(inverses.map(pair)));
     page.scope.set("half", half);
-    page.scope.list("lower", 1..=half);
-    page.scope.list("upper", (1..=half).map(|x| formula!("{} ≡ −{}", p - x, x)));
+    page.scope.set("factorial", (1..=half).fold(1, |product, factor| product * factor % p));
+    page.scope.list("lower", first_few((1..=half).map(|x| formula!("{}", x))));
+    page.scope.list("upper", first_few((1..=half).map(|x| formula!("{} ≡ −{}", p - x, x))));
     page.add_passage("fermat")
 }
 
+/// The two numbers from which the user's input can descend to the prime: its own way if it is a
+/// multiple of that prime, and otherwise a root and 1.
+fn start_of_descent(page: &Page, p: u64) -> Option<(i64, i64)> {
+    let way = page.subject.representation()?;
+    let (first, second) = match page.subject.n == p.into() {
+        true => (page.subject.explored.as_ref()?.run.a().to_i64()?, 1),
+        false => (way.x.to_i64()?, way.y.to_i64()?),
+    };
+    let multiple = (first * first + second * second) as u64 / p;
+    (2..p).contains(&multiple).then_some((first, second))
+}
+
 pub fn descent(page: &mut Page) -> Result<(), Fault> {
-    // A prime that is 1 more than a square needs no descent.
-    let p = own_prime(page).filter(|p| (p - 1).sqrt().pow(2) != p - 1).unwrap_or(829);
-    page.turn_to(&p.to_string())?;
-    describe(page);
-    let (p, a) = short_pair(page)?;
-    let (mut first, mut second) = (a as i64, 1i64);
+    let own = largest_prime(page).filter(|&p| start_of_descent(page, p).is_some());
+    let p = own.map_or_else(|| turn_to_a_prime(page, 829), Ok)?;
+    let (mut first, mut second) =
+        start_of_descent(page, p).ok_or("there is nothing to descend from")?;
+    page.scope.set("p", p);
+    page.scope.set("is_from_root", page.subject.n == p.into());
     let mut rounds = Vec::new();
     let mut residues = Vec::new();
     loop {

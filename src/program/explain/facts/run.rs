@@ -11,10 +11,8 @@ use crate::program::notation::{Formula, Role, formula, phrases};
 use crate::program::question::Explored;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
-/// Of more points on one line, only the first and the last few are listed.
-const LONGEST_LINE: u64 = 8;
 /// The names that only some inputs give, which a lesson must not keep from the input before.
 const NAMES_OF_A_RUN: [&str; 13] = [
     "a",
@@ -182,26 +180,6 @@ fn after_blanks(
     std::iter::repeat_n(Formula::default(), count).chain(cells)
 }
 
-/// The points from the row above the middle one to the row below it, a copy of the middle one apart.
-fn name_line(scope: &mut Scope, run: &Run, middle: usize) {
-    let Some((side, below)) = run.row(middle).zip(run.row(middle + 1)).filter(|_| middle > 1)
-    else {
-        return;
-    };
-    let steps = run.quotients()[middle - 2].to_u64().unwrap_or(1);
-    let at = |copies: u64| {
-        point(&Row { r: &below.r + &side.r * copies, y: &below.y + &side.y * copies })
-    };
-    let mut line = vec![(at(steps), "the row above")];
-    if steps > LONGEST_LINE {
-        line.push((formula!("…"), ""));
-    }
-    line.extend((1..steps.min(LONGEST_LINE)).rev().map(|copies| (at(copies), "")));
-    line.push((at(0), "turned"));
-    scope.list("on_line", line.iter().map(|(_, name)| Formula::words(*name)));
-    scope.list("line", line.into_iter().map(|(point, _)| point));
-}
-
 fn name_grid_steps(scope: &mut Scope, explored: &Explored) {
     let Ok(palindrome) = &explored.palindrome else { return };
     let middle = palindrome.s() + 1;
@@ -224,7 +202,6 @@ fn name_grid_steps(scope: &mut Scope, explored: &Explored) {
         _ => formula!("{} − {}·{}", written(k - 2), &quotients[k - 2], written(k - 1)),
     };
     scope.list("steps_from", (0..steps.len()).map(working));
-    name_line(scope, &explored.run, middle);
     let in_sides = |(one, other): &(BigInt, BigInt)| {
         formula!("{}·{} {}·{}", one, point(&first), signed(other), point(&second))
     };

@@ -34,7 +34,6 @@ pub fn explain(page: &mut Page) -> Result<(), Fault> {
     };
     if let Some((x, _)) = &found.negative {
         let run = Run::new(&found.n, &(x % &found.n), &Control::new()).map_err(|_| "stopped")?;
-        page.on = Some(format!("{}/{}", run.n(), run.a()));
         page.subject.explored = Some(Explored::new(run, BigUint::ONE));
         describe(page);
     }

@@ -5,7 +5,9 @@ use super::run::divisions_until;
 use crate::library::arith::{gcd, rem_word, remove_factor};
 use crate::library::control::Control;
 use crate::library::primes::{Factor, Factorization, factor};
-use crate::library::squares::{Gaussian, GaussianFactorization, Obstruction, TwoSquares, least};
+use crate::library::squares::{
+    Gaussian, GaussianFactorization, Obstruction, Origin, TwoSquares, least,
+};
 use crate::program::explain::by_hand::can_check_by_hand;
 use crate::program::explain::page::Page;
 use crate::program::explain::script::{Fault, Scope};
@@ -18,15 +20,14 @@ const FACTORS_SHOWN: usize = 11;
 const WAYS_SHOWN: usize = 4;
 const CHOICES_SHOWN: u64 = 12;
 const NUMBERS_SHOWN: u64 = 12;
-/// The squares modulo a greater prime do not fit a screen.
-const GREATEST_TABLED_PRIME: u64 = 11;
 /// Up to this many ways, every candidate for the least n is listed.
 const FEW_WAYS: u64 = 12;
 const FIRST_PRIMES: [u64; 4] = [5, 13, 17, 29];
 
-pub fn count(page: &mut Page) -> Result<(), Fault> {
+/// The topic is `ways` or `conjugates`, which differ only for a short n that has a way.
+pub fn count(page: &mut Page, topic: &str) -> Result<(), Fault> {
     if page.subject.equation().is_some() {
-        page.turn_to("325")?;
+        turn_after(page, "ways.equation", "325")?;
     }
     let subject = page.subject.clone();
     let n = subject.n.magnitude();
@@ -47,13 +48,33 @@ pub fn count(page: &mut Page) -> Result<(), Fault> {
     page.scope.set("total", survey.squares.count());
     if !can_check_by_hand(n) {
         turn_after(page, "ways.long", "325")?;
-        return count(page);
+        return count(page, topic);
     }
-    let shown = survey.representations.iter().take(WAYS_SHOWN);
-    page.scope
-        .set("sums", Formula::join(shown.map(|way| phrases::representation(way, None)), " = "));
+    name_ways(page)?;
     name_choices(&mut page.scope, factors.factors());
-    page.add_passage("ways")
+    page.add_passage(topic)
+}
+
+pub fn name_ways(page: &mut Page) -> Result<(), Fault> {
+    let ways = page.subject.representations();
+    let shown = &ways[..ways.len().min(NUMBERS_SHOWN as usize)];
+    let written = |way| phrases::representation(way, None);
+    let origins =
+        shown.iter().map(|way| Origin::of(way, &Control::new()).map_err(|_| "it was stopped"));
+    let origins: Vec<Origin> = origins.collect::<Result<_, _>>()?;
+    let roots = |Origin { m, a, .. }: &Origin| match m.bits() {
+        ..=2 => formula!("{}", a),
+        _ => formula!("±{}", a.min(&(m - a))),
+    };
+    let scope = &mut page.scope;
+    scope.set("whole", &page.subject.n);
+    scope.set("total", ways.len());
+    scope.set("sums", Formula::join(shown.iter().take(WAYS_SHOWN).map(written), " = "));
+    scope.list("each_way", shown.iter().map(written));
+    scope.list("common", origins.iter().map(|origin| &origin.scale));
+    scope.list("rest", origins.iter().map(|origin| &origin.m));
+    scope.list("its_root", origins.iter().map(roots));
+    Ok(())
 }
 
 fn gaussian_number(z: &Gaussian) -> Formula {
@@ -178,8 +199,6 @@ fn none(page: &mut Page, obstruction: &Obstruction) -> Result<(), Fault> {
         Obstruction::Prime(culprit) | Obstruction::Divisor(culprit) => Some(culprit),
         _ => None,
     };
-    let small = culprit.and_then(ToPrimitive::to_u64).filter(|&p| p <= GREATEST_TABLED_PRIME);
-    let p = small.unwrap_or(7);
     let fewest = page.subject.fewest().map_or(&[][..], |fewest| &fewest.squares);
     let scope = &mut page.scope;
     scope.set("is_three", rem_word(n, 4) == 3);
@@ -187,9 +206,6 @@ fn none(page: &mut Page, obstruction: &Obstruction) -> Result<(), Fault> {
     scope.set("culprit", culprit.cloned().unwrap_or_default());
     scope.set("exponent", culprit.map_or(0, |culprit| remove_factor(&mut n.clone(), culprit)));
     scope.set("is_prime", matches!(obstruction, Obstruction::Prime(_)));
-    scope.set("p", p);
-    scope.list("residues", 0..p);
-    scope.list("squares", (0..p).map(|x| x * x % p));
     scope.set("fewest", fewest.len());
     scope.set("fewest_sum", phrases::sum_of_squares(fewest));
     page.add_passage("ways.none")
@@ -219,7 +235,9 @@ pub fn which(page: &mut Page) -> Result<(), Fault> {
 
 /// Uses the explored way and the way at the place `second`, or else any other way.
 pub fn two_ways(page: &mut Page, second: Option<usize>) -> Result<(), Fault> {
-    if page.subject.representations().len() < 2 || !can_check_by_hand(page.subject.n.magnitude()) {
+    let has_two_ways = page.subject.representations().len() > 1;
+    page.scope.set("has_two_ways", has_two_ways);
+    if !has_two_ways || !can_check_by_hand(page.subject.n.magnitude()) {
         turn_after(page, "two-ways.long", "221")?;
     }
     name_two_ways(page, second);

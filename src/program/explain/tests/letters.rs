@@ -7,16 +7,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 /// How the notation of the texts spells what PARI/GP's spells otherwise.
-const RESPELLINGS: [(&str, &str); 8] = [
-    ("c(", "c(q, "),
-    ("r^+", "r_plus"),
-    ("r^-", "r_minus"),
-    ("a'", "mirror"),
-    ("q1", "q[1]"),
-    ("|y[", "size["),
-    ("]|", "]"),
-    ("'", "_mirror"),
-];
+const RESPELLINGS: [(&str, &str); 5] =
+    [("c(", "c(q, "), ("r^+", "r_plus"), ("r^-", "r_minus"), ("a'", "mirror"), ("q1", "q[1]")];
 
 fn value(text: &str, scope: &Scope) -> Option<BigInt> {
     let text = RESPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));

@@ -52,7 +52,9 @@ pub fn check_step(step: &Step, own: Option<&Subject>, context: &str) {
         step.on.as_deref().filter(|_| !step.equations.is_empty()).map(subject).or(own.cloned());
     on.iter_mut().for_each(complete);
     let run = on.as_ref().and_then(|on| on.explored.as_ref()).map(|on| &on.run);
-    for equation in &step.equations {
+    // The page of results repeats statements, which are checked in their own topics.
+    let is_repeated = step.title.text(Style::Plain) == "The results of the course";
+    for equation in step.equations.iter().filter(|_| !is_repeated) {
         assert!(
             holds(equation, run) || holds_in(equation, &step.scope),
             "{context}, {}: {}",
@@ -200,17 +202,45 @@ fn the_first_topic_answers_what_was_typed() {
 #[test]
 fn the_steps_that_carry_a_proof_are_there() {
     for (topic, input, working) in [
-        (Topic::WAYS, "45", "A prime 4k + 3 is its own conjugate"),
-        (Topic::WAYS, "45", "3·(2 + i) = 6 + 3i"),
+        (Topic::CONJUGATES, "45", "A prime 4k + 3 is its own conjugate"),
+        (Topic::CONJUGATES, "45", "3·(2 + i) = 6 + 3i"),
         (Topic::WAYS, "325", "(2 + 1)·(1 + 1) = 6"),
         (Topic::ROOT, "5^20", "lifting"),
-        (Topic::PALINDROME, "10/7", "can always be arranged"),
+        (Topic::PALINDROME, "10/7", "That was done here"),
         (Topic::SQUARE_ROOT, "sqrt(13)", "Without its last number, it is a palindrome"),
         (Topic::SQUARE_ROOT, "sqrt(61)", "1766319049² − 61·226153980² = 1"),
         (Topic::EQUATION, "x^2+3y^2=2", "mod 4"),
         (Topic::EQUATION, "x^2+27y^2=103", "4x² + 2xy + 7y²"),
     ] {
         assert!(text(&topic, input).contains(working), "{input}: {working}");
+    }
+}
+
+#[test]
+fn a_topic_uses_the_readers_numbers_or_says_first_why_not() {
+    for (topic, input, working) in [
+        ("continued-fraction", "290/176", "290/176 = 1 + 1/(1 + 1/(1 + 1/(1 + 1/(5 + 1/5))))"),
+        ("inverse", "858/232", "There is no inverse. The next steps divide out 2, and use 429/116"),
+        ("reduction", "x^2+14y^2=71", "2x² + 7y²"),
+        ("fermat-descent", "53^2+84^2=5*1973", "53² + 84² = 5·1973"),
+        ("fermat", "829", "414! leaves the remainder"),
+        ("euclid", "325", "325 = 1² + 18² = 6² + 17² = 10² + 15²"),
+        ("euclid", "17", "Euclid has nothing to do"),
+        ("pattern", "7/5", "write the last quotient in the other way"),
+        ("division", "2/1", "split in two"),
+        ("root", "-5", "and so the same roots"),
+    ] {
+        let told = text(&Topic::new(topic), input);
+        assert!(told.contains(working), "{topic} on {input}: {told}");
+    }
+    for input in ["21", "8/3", "10^100+949", "x^2-2y^2=7", "5", "10/4"] {
+        for (topic, _) in Topic::all() {
+            let steps = checked(&topic, &subject(input)).steps;
+            if let Some(turn) = steps.iter().position(|step| step.on.is_some()) {
+                let warning = steps[turn.max(1) - 1].words.text(Style::Plain);
+                assert!(warning.contains("he next steps"), "{} on {input}", topic.name);
+            }
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::driver::Driver;
 use crate::program::course::Course;
-use crate::program::explain::{Goal, Task};
+use crate::program::explain::Task;
 use crate::program::notation::{Role, Style};
 use crate::program::tui::action::Effect;
 
@@ -40,8 +40,7 @@ fn play(driver: &mut Driver, errs_first: bool) -> usize {
         }
         if let Some(task) = &step.task {
             driver.press(&match task {
-                Task::Reach(Goal::Root(_), _) => "]".into(),
-                Task::Reach(..) => "↓→→".into(),
+                                Task::Reach(..) => "↓→→".into(),
                 _ => step.right_answer().unwrap() + "\n",
             });
             let feedback = course(driver).attempt().feedback.as_ref();
@@ -77,7 +76,7 @@ fn leaving_restores_what_was_open_and_l_resumes() {
     assert_eq!(driver.press("uu").fraction(), "829/246");
     driver.press("L").expect("step 4 of");
     let effects = driver.explorer.take_effects();
-    assert_eq!(effects.last(), Some(&Effect::KeepBookmark("which-numbers/which.rule".into())));
+    assert_eq!(effects.last(), Some(&Effect::KeepBookmark("which-numbers/break".into())));
     assert_eq!(effects.iter().filter(|effect| matches!(effect, Effect::KeepInput(_))).count(), 1);
 }
 
@@ -92,10 +91,10 @@ fn a_question_masks_its_own_answer_alone() {
 fn space_goes_on_backspace_goes_back_and_a_link_returns_to_its_step() {
     let mut driver = Driver::new("829");
     driver.press("w").expect("Why does Euclid find 27 and 10?").expect("step 1 of");
-    driver.press(" ").expect("step 2 of").press("1").expect("What do ≡");
+    driver.press(" ").expect("step 2 of").press("1").expect("Where does a = 246 come from?");
     driver.press("⎋").expect("step 2 of").press("⌫").expect("step 1 of");
-    driver.press("  ").expect("Your answer").press("7\n").expect("Right.");
-    driver.press("a").expect("all steps").press("a").expect("step 3 of");
+    driver.press("   ").expect("Your answer").press("7\n").expect("Right.");
+    driver.press("a").expect("all steps").press("a").expect("step 4 of");
 }
 
 #[test]

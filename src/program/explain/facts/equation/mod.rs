@@ -1,6 +1,8 @@
 //! The solutions of an equation, or why there is none. A plain form = n is explained here.
 
+mod lagrange;
 mod reduction;
+mod squares;
 
 use super::example::turn_after;
 use super::on_run::{Need, explored};
@@ -157,6 +159,16 @@ fn name_search(scope: &mut Scope, form: &BinaryForm, n: &BigInt) {
     let count = greatest_y.filter(|&y| y <= MOST_TRIED).map_or(0, |y| y + 1);
     scope.list("tried", 0..count);
     scope.list("needed", (0..count).map(|y| &four_a_n + discriminant * y * y));
+}
+
+pub fn lagrange(page: &mut Page) -> Result<(), Fault> {
+    if page.subject.equation().and_then(lagrange::Working::of).is_none() {
+        turn_after(page, "reduction.example", EXAMPLE)?;
+    }
+    let working =
+        lagrange::Working::of(&settle(page, true)?).ok_or("the example has no working")?;
+    working.name(&mut page.scope);
+    page.add_passage("reduction")
 }
 
 pub fn rows(page: &mut Page) -> Result<(), Fault> {

@@ -149,6 +149,9 @@ impl<'a> Case<'a> {
             name_residues(&mut page.scope, coefficients, &modulus);
             return page.add_passage("equation.modulus");
         }
+        if matches!(shape, Shape::Centred(_) | Shape::Product(_)) {
+            super::squares::name_working(&mut page.scope, coefficients, self.spelling);
+        }
         match shape {
             Shape::Lines { u, polynomial } => self.lines(page, u, polynomial)?,
             Shape::Parabola(parabola) => self.parabola(page, parabola)?,

@@ -215,7 +215,8 @@ impl Panel for CircleView {
         match (session.subject().and_then(Subject::typed_point), self.second_way(session)) {
             (_, Some(second_way)) => Topic::TWO_WAYS.at(&[second_way]),
             (Some(_), None) => Topic::GAUSSIAN,
-            (None, None) => Topic::WAYS,
+            (None, None) if self.shows_factors => Topic::CONJUGATES,
+(None, None) => Topic::WAYS,
         }
     }
 
