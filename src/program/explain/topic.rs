@@ -171,7 +171,7 @@ impl Subject {
         topics.push(("Ways", Topic::WAYS));
         topics.extend((self.representations().len() > 1).then_some(("Factor", Topic::TWO_WAYS)));
         if self.explored.is_some() {
-            topics.extend([("Finding a", Topic::ROOT), ("Palindrome", Topic::PALINDROME)]);
+            topics.extend([("Root", Topic::ROOT), ("Palindrome", Topic::PALINDROME)]);
         }
         if let Some(identity) = identity {
             topics.extend([("Identity", identity), ("Triangle", Topic::new("triangle"))]);

@@ -132,7 +132,7 @@ impl Key {
         let sample = match self.sample {
             Sample::Mark(mark) => mark.symbol(),
             Sample::Line(Stroke::Dashed | Stroke::Hair) => "- -",
-            Sample::Line(_) => "---",
+            Sample::Line(_) => "───",
             Sample::Outline => "[ ]",
             Sample::Shade => ":::",
         };

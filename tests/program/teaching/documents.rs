@@ -36,7 +36,7 @@ fn the_handout_proves_its_theorem_and_has_no_table_or_figure_twice() {
 #[test]
 fn the_handout_settles_what_its_number_raises() {
     for (input, part) in
-        [("829", "Wilson's theorem"), ("325", "no more ways"), ("21", "groups of four")]
+        [("829", "Wilson's theorem"), ("325", "no more ways"), ("21", "leave in pairs")]
     {
         assert!(run(&format!("why {input} --format latex")).stdout.contains(part), "{input}");
     }

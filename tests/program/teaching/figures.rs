@@ -28,7 +28,7 @@ fn every_figure_is_small_and_has_a_title_and_a_description() {
 #[test]
 fn a_figure_shows_its_cell_and_says_what_it_leaves_out() {
     let lattice = run("figure lattice 829 --at 3,1").stdout;
-    assert!(lattice.contains("(91, −3)") && lattice.contains("(27, −10)"));
+    assert!(lattice.contains("(91, &#8722;3)") && lattice.contains("(27, &#8722;10)"));
     assert!(!lattice.contains("(64, 7)"));
     assert!(run("figure number-line 1..500").stdout.contains("left out"));
     for kind in ["circle", "lattice"] {

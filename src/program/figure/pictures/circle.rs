@@ -122,9 +122,11 @@ impl Circle {
         }
         if stride > 1 {
             let shown = self.ways.len().div_ceil(stride);
-            sketch.note(formula!("Only {} of {} ways are drawn.", shown, self.ways.len()));
+            let sentence = formula!("Only {} of {} ways are drawn.", shown, self.ways.len());
+            sketch.caution(formula!("{} of {} ways drawn", shown, self.ways.len()), sentence);
         } else if is_crowded {
-            sketch.note("Points that are too close to tell apart are drawn as one.");
+            let sentence = "Points that are too close to tell apart are drawn as one.";
+            sketch.caution("some points overlap", sentence);
         }
     }
 }

@@ -139,7 +139,7 @@ impl Tiling {
         }
         let size = formula!("{} by {}", &sides[0], &sides[1]);
         if !words::has_few_digits(&sides[0]) {
-            sketch.note(formula!("The rectangle is {}.", &size));
+            sketch.note(formula!("The whole rectangle is {}.", &size));
         }
         let description = formula!(
             "A rectangle of {} is cut into squares, the largest first. The numbers \
@@ -206,7 +206,10 @@ impl Tiling {
                 continue;
             }
             let heading = at(size.x / 2.0, bottom + LINE);
-            sketch.text(heading, Align::Centre, "The corner, enlarged:", Ink::FAINT);
+            let done = phrases::counted(division - 1, "division");
+            let turned = if (division - k).is_multiple_of(2) { "" } else { " and turned" };
+            let words = formula!("What is left after {}, enlarged{}:", done, turned);
+            sketch.text(heading, Align::Centre, words, Ink::FAINT);
             let place = Bounds::new(at(0.0, bottom + INSET_HEADING), size - at(0.0, INSET_HEADING));
             let inset = self.draw_rectangle(sketch, division, place);
             labelled.extend(inset.labelled);

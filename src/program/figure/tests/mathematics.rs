@@ -89,7 +89,7 @@ fn what_is_not_to_scale_is_said_on_the_screen() {
     assert!(in_pixels.concat().contains("y is stretched"));
     let apart = shown(far().arrow(300).into());
     assert!(apart.contains("grid too fine") && apart.contains("◇ is too near 0 to see"));
-    assert!(shown(middle_of(&long_run()).into()).contains("in grid steps"));
+    assert!(shown(middle_of(&long_run()).into()).contains("row "));
     let pell = shown(pell_for_61().into());
     assert!(pell.contains("not to scale") && pell.contains("(1766319049, 226153980)"));
 }

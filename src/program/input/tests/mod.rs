@@ -201,7 +201,7 @@ fn functions_take_any_letter_case() {
 fn an_error_gives_its_column_and_cause() {
     fails(&[
         ("(7/2)+1", "column 3: division is not exact"),
-        ("1/0", "column 2: division by zero"),
+        ("2/0", "column 2: division by zero"),
         ("2^-1", "negative exponent"),
     ]);
     fails(&[

@@ -244,7 +244,7 @@ fn an_equation_with_no_solution_offers_no_start() {
 
 #[test]
 fn an_equation_is_asked_only_about_itself() {
-    Driver::new("x^2-19y^2=1").press("w→").expect("[The equation]");
+    Driver::new("x^2-19y^2=1").press("w→→").expect("[The equation]");
     Driver::new("x^2-19y^2=1")
         .press("o")
         .expect("not on a pair")

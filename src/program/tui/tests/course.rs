@@ -40,7 +40,7 @@ fn play(driver: &mut Driver, errs_first: bool) -> usize {
         }
         if let Some(task) = &step.task {
             driver.press(&match task {
-                                Task::Reach(..) => "↓→→".into(),
+                Task::Reach(..) => "↓→→".into(),
                 _ => step.right_answer().unwrap() + "\n",
             });
             let feedback = course(driver).attempt().feedback.as_ref();

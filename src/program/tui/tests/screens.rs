@@ -200,7 +200,7 @@ fn why_goes_deeper_by_digits_and_back_by_esc() {
     driver
         .press("g2,1\nw")
         .expect("Why is 246·64 + 7·1 = 19·829?")
-        .press("1")
+        .press(" 2")
         .expect("palindrome?");
     driver.press("⎋").expect("Why is 246·64 + 7·1 = 19·829?").press("⎋").expect_focus("Identities");
     Driver::new("least(4)").press("w").expect("1105 the least");

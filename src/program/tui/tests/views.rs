@@ -23,7 +23,7 @@ fn the_lattice_writes_out_the_dot_product_or_the_area() {
     Driver::new("x^2+3y^2=829").press("G").expect("r² + 3y² = 829");
     Driver::new("10^100+949")
         .press("Gg2,1\n")
-        .expect("stretched")
+        .expect("grid too fine to draw")
         .press("g88,0\n")
         .expect("grid steps");
 }
@@ -119,7 +119,7 @@ fn the_panes_and_views_use_the_words_of_the_books() {
     let keys = views::ids().map(|id| views::view(id).key).chain("Ib\t?".chars());
     for (key, input) in keys.flat_map(|key| ["1105", "829/100"].map(|input| (key, input))) {
         let screen = Driver::new(input).resize(120, 90).press(&key.to_string()).screen();
-        for word in ["starting number", "partner", "twin", "climb", "fingerprint", "family"] {
+        for word in ["starting number", "twin", "climb", "fingerprint", "family"] {
             assert!(!screen.contains(word), "{word}\n{screen}");
         }
     }

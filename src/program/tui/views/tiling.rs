@@ -16,7 +16,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 use ratatui::layout::Rect;
 
-/// Text takes one row above the figure, for the quotients, and two below it.
+/// The quotients and the division stand above the figure, and a note below it.
 const TEXT_ROWS: usize = 3;
 
 #[derive(Default)]
@@ -49,7 +49,7 @@ impl TilingView {
         let wanted = self.tiling(session).map_or(0, |tiling| tiling.rows_wanted(area.width));
         // In pixels the spare rows may take an inset.
         let wanted = if text.pixels.is_some() { usize::MAX } else { wanted };
-        area.rows_at(1, wanted.min(area.row_count().saturating_sub(TEXT_ROWS)))
+        area.rows_at(2, wanted.min(area.row_count().saturating_sub(TEXT_ROWS)))
     }
 }
 
@@ -87,12 +87,12 @@ impl Panel for TilingView {
         }
         let figure = self.figure_area(area, painter.text, session);
         self.figure.draw(painter, figure);
-        let text = area.below(1 + figure.row_count());
         let quotient = Formula::of(&quotients[k - 1], Role::Strong);
         let division = formula!("{} = {}·{} + {}", &sides[0], quotient, &sides[1], &sides[2]);
-        painter.line_centred(text, &division);
+        painter.line_centred(area.row(1), &division);
         if let Some(note) = self.figure.get().and_then(|figure| figure.notes.first()) {
-            painter.line_centred(text.below(1), &Formula::of(note.clone(), Role::Faint));
+            let below = area.below(2 + figure.row_count());
+            painter.line_centred(below, &Formula::of(note.clone(), Role::Faint));
         }
     }
 

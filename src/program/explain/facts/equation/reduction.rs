@@ -238,6 +238,7 @@ impl<'a> Case<'a> {
         let scope = &mut page.scope;
         self.name_change(scope, [&u, &v]);
         scope.set("is_moved", is_moved);
+        scope.set("has_cross_term", !coefficients[1].is_zero());
         scope.set("scale", scale);
         scope.list("offsets", [&offset.x, &offset.y].map(|offset| offset.mod_floor(scale)));
         scope.set("changed", plus(changed, &-n));

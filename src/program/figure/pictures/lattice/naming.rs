@@ -32,7 +32,7 @@ impl Naming {
         match scene.lattice.labels {
             Labels::GridSteps if steps_fit() => Self::GridSteps,
             _ if rows().all(|(_, row)| fits(&row.r, row.y.magnitude())) => Self::Coordinates,
-            _ if steps_fit() => Self::GridSteps,
+            // Grid steps that nobody asked for would be read as coordinates on the axes.
             _ => Self::RowNumbers,
         }
     }

@@ -134,7 +134,8 @@ impl Drawing<'_> {
     }
 
     /// Labels the rows that are no arrows, after the layers have had their choice of places. A row
-    /// that is out of sight is labelled only if its neighbour is in sight.
+    /// that is out of sight is labelled only if its neighbour is in sight, and never in text, where
+    /// the label would seem to name a dot nearby.
     pub fn label_other_rows(&mut self) {
         let rows = &self.scene.rows;
         let places: Vec<At> = rows.iter().map(|(_, row)| self.view.place(row.into())).collect();
@@ -143,8 +144,11 @@ impl Drawing<'_> {
         for (index, (k, row)) in rows.iter().enumerate() {
             let mut neighbours = places[index.saturating_sub(1)..].iter().take(2 + index.min(1));
             let is_named = self.lattice.arrows.contains(k) || subtracted == Some(*k);
-            let is_lost =
-                self.is_too_short(row) || !neighbours.any(|&place| bounds.contains(place));
+            let is_near = match self.view.room.is_fine() {
+                true => neighbours.any(|&place| bounds.contains(place)),
+                false => bounds.contains(places[index]),
+            };
+            let is_lost = self.is_too_short(row) || !is_near;
             if let Some(name) = self.name(*k, row).filter(|_| !is_named && !is_lost) {
                 let label = self.label_at(places[index], name, Ink::PLAIN);
                 self.sketch.label(label.if_room());

@@ -216,7 +216,7 @@ impl Panel for CircleView {
             (_, Some(second_way)) => Topic::TWO_WAYS.at(&[second_way]),
             (Some(_), None) => Topic::GAUSSIAN,
             (None, None) if self.shows_factors => Topic::CONJUGATES,
-(None, None) => Topic::WAYS,
+            (None, None) => Topic::WAYS,
         }
     }
 

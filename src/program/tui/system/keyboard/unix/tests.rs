@@ -1,6 +1,7 @@
 use super::decoder::ByteDecoder;
 use crate::program::tui::Background;
 use crate::program::tui::system::keyboard::Incoming::{self, AfterEscape};
+use crate::program::tui::system::pixel_support::Answer;
 use crossterm::event::KeyCode::{self, Char};
 use crossterm::event::{Event, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
@@ -65,7 +66,7 @@ fn sequences() -> Vec<(&'static [u8], Option<Incoming>)> {
         (b"\x1b]11;rgb:ffff/ffff/dddd\x07", Some(LIGHT)),
         (b"\x1b]11;rgb:ffff/ffff/dddd\x1b\\", Some(LIGHT)),
         (b"\x1b]10;rgb:0/0/0\x07", None),
-        (b"\x1b[?64;1;2c", None),
+        (b"\x1b[?64;1;2c", Some(Incoming::Pixels(Answer::Features { has_sixel: false }))),
         (b"\x1b[?2026;2$y", None),
         (b"\x1b[12;40R", None),
         (b"\x1b[I", None),
