@@ -4,6 +4,7 @@ use crate::answers::*;
 use crate::checks::{is_sum_of_squares, is_two_primes, solves};
 use crate::inputs::{consecutive, coprime_pair, primes, semiprimes, shuffled};
 use crate::table::Table;
+use brillhart::BigInt;
 
 pub struct Row {
     pub name: &'static str,
@@ -258,7 +259,20 @@ fn alone(name: &'static str, arguments: &'static [&'static str], check: fn(&str)
     }
 }
 
+fn in_text(name: &'static str, arguments: &'static [&'static str], check: fn(&str) -> bool) -> Row {
+    Row { reading: all_numbers, ..alone(name, arguments, check) }
+}
+
+/// Whether the first solution that `solve` lists in JSON has x² + y² = 5^exponent.
+fn is_on_circle(line: &str, exponent: u32) -> bool {
+    let answer: serde_json::Value = serde_json::from_str(line).unwrap_or_default();
+    let square =
+        |k: usize| Some(answer["solutions"][0][k].as_str()?.parse::<BigInt>().ok()?.pow(2));
+    square(0).zip(square(1)).is_some_and(|(x, y)| x + y == BigInt::from(5).pow(exponent))
+}
+
 fn one_solution() -> Vec<Row> {
+    const LONG_RULE: &str = "5527x^2+8050xy-8304y^2-5532x+9138y+340893=0";
     const FIVE_POWERS: &str = "x^2+xy+y^2 = 7^16*13^16*19^16*31^16*37^16";
     vec![
         alone(
@@ -290,6 +304,41 @@ fn one_solution() -> Vec<Row> {
             "`--first` of x² + xy + y² = (7·13·19·31·37)^16",
             &["squares", "--first", "--format=json", FIVE_POWERS],
             |line| solves(line, [1, 1, 1]),
+        ),
+        in_text(
+            "`solve --count` of x² + y² = 5^10000",
+            &["solve", "--count", "x^2+y^2=5^10000"],
+            |line| line.ends_with(": 40004"),
+        ),
+        in_text(
+            "`solve --count` of x² + y² = 5^100000",
+            &["solve", "--count", "x^2+y^2=5^100000"],
+            |line| line.ends_with(": 400004"),
+        ),
+        alone(
+            "`solve --limit 1` of x² + y² = 5^10000",
+            &["solve", "--limit=1", "--format=json", "x^2+y^2=5^10000"],
+            |line| is_on_circle(line, 10_000),
+        ),
+        alone(
+            "`solve --limit 1` of x² + y² = 5^100000",
+            &["solve", "--limit=1", "--format=json", "x^2+y^2=5^100000"],
+            |line| is_on_circle(line, 100_000),
+        ),
+        in_text(
+            "`solve --count` of x² − 2y² = 7^10000",
+            &["solve", "--count", "x^2-2y^2=7^10000"],
+            |line| line.ends_with("infinitely many"),
+        ),
+        in_text(
+            "`solve --within 50 --count` of a hyperbola with a long rule",
+            &["solve", "--within=50", "--count", LONG_RULE],
+            |line| line.ends_with(": 1"),
+        ),
+        in_text(
+            "`solve` of 17·(10^18 + 9)x² − 61y² = 1",
+            &["solve", "17*(10^18+9)x^2-61y^2=1"],
+            |line| line.ends_with("modulo 17)"),
         ),
         Row {
             reading: all_numbers,

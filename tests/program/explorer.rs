@@ -229,3 +229,11 @@ fn a_saved_handout_stays_on_its_pages() {
         crate::tex::assert_stays_on_its_pages(&sheet);
     }
 }
+
+#[test]
+fn xterm_is_asked_to_send_alt_as_escape_and_is_put_back() {
+    let mut pty = explorer(&[], &[("TERM", "xterm-256color")]);
+    assert!(pty.has_sent("\x1b[?1036s\x1b[?1036h"));
+    pty.send("q");
+    assert!(pty.wait_for_exit().success() && pty.has_sent("\x1b[?1036r"));
+}

@@ -17,8 +17,8 @@ mod lists;
 mod misreadings;
 mod pairs;
 #[cfg(unix)]
-#[cfg(unix)]
 mod pixels;
+#[cfg(unix)]
 mod pty;
 mod questions;
 mod report;
@@ -26,6 +26,9 @@ mod run;
 #[cfg(unix)]
 mod saving;
 mod solve;
+#[cfg(unix)]
+mod streams;
+mod systems;
 mod teaching;
 #[cfg(target_os = "linux")]
 mod terminal;

@@ -66,13 +66,14 @@ fn the_report_solve_and_squares_give_one_reason() {
 }
 
 #[test]
-fn what_cannot_be_answered_is_refused_with_the_reason() {
-    for (question, reason) in
-        [("x^2 = 2 (mod 7)", "roots"), ("x^2+x = 2 (mod 7)", "solve"), ("x^2 = 4", "solve")]
-    {
+fn a_congruence_and_an_equation_in_one_unknown_are_answered() {
+    for (question, line) in [
+        ("x^2 = 2 (mod 7)", "x = 3: 3^2 = 2 (mod 7)"),
+        ("x^2+x = 2 (mod 7)", "2 solutions modulo 7"),
+        ("x^2 = 4", "x = -2: (-2)^2 = 4"),
+    ] {
         let output = run(&format!("report '{question}'"));
-        assert!(output.code == 2 && output.stdout.is_empty(), "{output:?}");
-        assert!(output.stderr.contains(reason), "{output:?}");
+        assert!(output.code == 0 && output.stdout.contains(line), "{output:?}");
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::program::commands::common::messages::{Failure, Status};
 use crate::program::commands::common::settings::Settings;
 use crate::program::input::printable;
-use crate::program::storage::save;
+use crate::program::storage::{open_stream, save};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -23,11 +23,12 @@ pub fn deliver(
     write: impl FnOnce(&mut dyn Write) -> io::Result<Status>,
 ) -> Result<Status, Failure> {
     let Some(path) = &settings.output else {
-        let mut out = io::stdout().lock();
-        return write(&mut out)
-            .and_then(|status| out.flush().map(|()| status))
-            .or_else(Failure::of_output);
+        return write_to_stream(&mut io::stdout().lock(), write);
     };
+    let cannot_open = |error| Failure::io(&format!("cannot write to {}", shown(path)), &error);
+    if let Some(mut stream) = open_stream(path).map_err(cannot_open)? {
+        return write_to_stream(&mut stream, write);
+    }
     let control = settings.effort.untimed(settings.interrupted.clone());
     let mut status = Status::Answered;
     let saved = save(path, true, &control, |file| {
@@ -47,6 +48,13 @@ pub fn deliver(
         };
         Failure { status, ..Failure::io(&what, &error) }
     })
+}
+
+fn write_to_stream(
+    out: &mut dyn Write,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<Status>,
+) -> Result<Status, Failure> {
+    write(out).and_then(|status| out.flush().map(|()| status)).or_else(Failure::of_output)
 }
 
 pub fn deliver_bytes(settings: &Settings, bytes: &[u8]) -> Result<Status, Failure> {

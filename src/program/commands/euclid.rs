@@ -1,7 +1,7 @@
 //! The command `euclid` lists the quotients and remainders of a run of Euclid's algorithm.
 
 use super::common::inputs::Inputs;
-use super::common::messages::{Failure, Unanswered};
+use super::common::messages::{Failure, Unanswered, tell};
 use super::common::runs::{NoRun, run_of};
 use super::common::settings::Settings;
 use super::common::task::{Batch, BatchCommand, Help, Task};
@@ -13,6 +13,8 @@ use crate::program::notation::{
     Columns, Fields, Printer, Small, formula, record, say_if_incomplete,
 };
 use clap::Args;
+use num_bigint::BigUint;
+use num_traits::Zero;
 
 pub const COLUMNS: Columns = "n,a,k,quotient,remainder,note";
 
@@ -35,8 +37,31 @@ impl BatchCommand for Arguments {
     };
 
     fn batch(self, _: &Settings) -> Result<Batch, Failure> {
+        if let Some([larger, smaller]) = pair_that_may_be_meant(&self.inputs.inputs) {
+            tell(&format!(
+                "note: for Euclid's algorithm on these two numbers, give the pair {larger}/{smaller}"
+            ));
+        }
         Ok(Batch::new(Euclid, self.inputs))
     }
+}
+
+/// People ask for Euclid on two numbers as `1769 2378`, `(755, 15)` or `gcd(56, 72)`. Those are read as
+/// two inputs or as one gcd, as in every other command.
+fn pair_that_may_be_meant(arguments: &[String]) -> Option<[BigUint; 2]> {
+    let text = arguments.join(" ").to_lowercase();
+    let inside = text.trim().trim_start_matches(['\\', '$']).trim_start_matches("gcd");
+    let is_quotients = inside.starts_with('[') && !text.contains("gcd");
+    let words =
+        inside.split([' ', ',', '(', ')', '[', ']', '{', '}', '$']).filter(|word| !word.is_empty());
+    let numbers: Vec<BigUint> = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
+    let [first, second]: [BigUint; 2] = numbers.try_into().ok()?;
+    let groups = text.split_once([' ', ',']).filter(|_| arguments.len() == 1);
+    let is_one_number = groups.is_some_and(|(thousands, rest)| {
+        thousands.len() <= 3 && rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit())
+    });
+    let pair = if first < second { [second, first] } else { [first, second] };
+    (!is_quotients && !is_one_number && !pair[1].is_zero()).then_some(pair)
 }
 
 struct Euclid;

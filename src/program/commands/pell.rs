@@ -4,7 +4,7 @@ use super::common::inputs::Inputs;
 use super::common::listing::say_none;
 use super::common::messages::{Failure, Unanswered};
 use super::common::settings::Settings;
-use super::common::solutions::Wish;
+use super::common::solutions::{Signs, Wish};
 use super::common::task::{Batch, BatchCommand, Cost, FactorsNeeded, Help, Task};
 use super::common::work::Work;
 use super::solve::{Solve, solve_for_other_command};
@@ -49,7 +49,7 @@ impl BatchCommand for Arguments {
 
 /// An equation that is given to `pell` is answered as by `solve --positive`.
 fn positive_solutions() -> Wish {
-    Wish { positive: true, ..Wish::default() }
+    Wish { signs: Signs::Positive, ..Wish::default() }
 }
 
 struct Expand;

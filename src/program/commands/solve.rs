@@ -6,7 +6,7 @@ use super::common::inputs::{Inputs, LayoutArgs};
 use super::common::listing::Counted;
 use super::common::messages::{Failure, Unanswered};
 use super::common::settings::Settings;
-use super::common::solutions::{Solutions, Wish};
+use super::common::solutions::{Signs, Solutions, Wish};
 use super::common::task::{Batch, BatchCommand, FactorsNeeded, Help, Task};
 use super::common::work::Work;
 use crate::library::error::Error;
@@ -44,6 +44,9 @@ pub struct Arguments {
     /// Only those with every unknown at least 1
     #[arg(long)]
     positive: bool,
+    /// Only those with every unknown at least 0
+    #[arg(long)]
+    nonnegative: bool,
     /// All those with no unknown above B in size
     #[arg(long, value_name = "B")]
     within: Option<String>,
@@ -61,17 +64,31 @@ impl BatchCommand for Arguments {
   brillhart solve 'a^2+b^2 = 25'
   brillhart solve '2b(b-1) = n(n-1)' --positive --limit 20
   brillhart solve 'x^2-5y^2 = +-4' --within 10^100 --count
-  brillhart solve 'x^2+x+1 = 0 (mod 91)'",
+  brillhart solve '1/x + 1/y = 1/6 and x > 0 and y > 0'
+  brillhart solve 'x^2+x+1 = 0 (mod 91) and x = 1 (mod 4)'",
         ),
     };
 
     fn batch(self, settings: &Settings) -> Result<Batch, Failure> {
-        let Self { inputs, file, layout, positive, within, amount: Amount { count, limit } } = self;
+        let Self {
+            inputs,
+            file,
+            layout,
+            positive,
+            nonnegative,
+            within,
+            amount: Amount { count, limit },
+        } = self;
         let bound = |text: String| {
             let bound = settings.number("--within", &text)?.to_biguint();
             bound.ok_or_else(|| Failure::bad("--within: must not be negative"))
         };
-        let wish = Wish { positive, within: within.map(bound).transpose()?, limit, count };
+        let signs = match (positive, nonnegative) {
+            (true, _) => Signs::Positive,
+            (false, true) => Signs::Nonnegative,
+            (false, false) => Signs::Any,
+        };
+        let wish = Wish { signs, within: within.map(bound).transpose()?, limit, count };
         Ok(Batch::new(Solve(wish), Inputs { inputs, file, primes: false, layout }))
     }
 }
@@ -112,7 +129,8 @@ fn solve(work: &mut Work, mut typed: TypedEquation, wish: &Wish) -> Result<(), U
     // What has to be factored is seldom a number that was typed, so a known factor that does not
     // divide the right side gets no note.
     typed.hints.extend(work.settings.effort.hints.iter().cloned());
-    let printed = question::solve(&typed, work.control).and_then(|solved| {
+    let demand = wish.demand(&typed, work.printer.format() == Format::Json);
+    let printed = question::solve(&typed, Some(&demand), work.control).and_then(|solved| {
         work.probable = solved.solutions.has_probable_prime();
         print(&mut work.printer, Solutions::new(&typed, &solved, wish, work.control)?);
         Ok(())
@@ -184,8 +202,12 @@ fn json(fields: &mut Fields, mut found: Solutions, spelling: Spelling, reason: O
         .field_if(!is_long, "complete", true)
         .field("finite", found.is_finite);
     if found.wish.count {
-        let counted = if found.wish.positive { Counted::Positive } else { Counted::Signed };
-        fields.field("count", found.count.as_ref()).field("counted", counted.name());
+        let counted = match found.wish.signs {
+            Signs::Any => Counted::Signed.name(),
+            Signs::Nonnegative => "nonnegative",
+            Signs::Positive => Counted::Positive.name(),
+        };
+        fields.field("count", found.count.as_ref()).field("counted", counted);
     } else {
         let values = |Point { x, y }| List([x, y].into_iter().take(width));
         fields.list("solutions", found.points().map(values), is_long);
@@ -201,7 +223,8 @@ fn json(fields: &mut Fields, mut found: Solutions, spelling: Spelling, reason: O
         };
     }
     fields
-        .optional("modulus", typed.modulus.as_ref())
+        .optional("modulus", typed.listed_modulus().as_ref())
+        .optional("conditions", spelling.restrictions(typed).as_ref())
         .reason(reason.as_ref())
         .field_if(found.solved.solutions.has_probable_prime(), "probable", true)
         .field("equation", spelling.equation(typed));
@@ -262,7 +285,8 @@ fn rule_lines<'a>(
     spelling: Spelling,
 ) -> impl Iterator<Item = RuleLine> + use<'a> {
     let rule = found.rule().filter(|_| found.count.is_none() && !found.wish.count);
-    rule.into_iter().flat_map(move |rule| spelling.rule(rule))
+    let typed = found.typed;
+    rule.into_iter().flat_map(move |rule| spelling.rule(typed, rule))
 }
 
 fn text(printer: &mut Printer, mut found: Solutions, spelling: Spelling, reason: Option<Formula>) {
@@ -301,9 +325,14 @@ fn text(printer: &mut Printer, mut found: Solutions, spelling: Spelling, reason:
 }
 
 fn latex_equation(printer: &mut Printer, typed: &TypedEquation, spelling: Spelling) {
-    let (left, right) = (spelling.terms(&typed.terms), equations::right(typed));
-    match &typed.modulus {
-        Some(modulus) => printer.latex_congruence(&left, &right, &formula!("{}", modulus)),
-        None => printer.equations([(left, right)], false),
+    for part in typed.parts() {
+        let (left, right) = (spelling.terms(&part.terms), equations::right(part));
+        match &part.modulus {
+            Some(modulus) => printer.latex_congruence(&left, &right, &formula!("{}", modulus)),
+            None => printer.equations([(left, right)], false),
+        }
+    }
+    if let Some(restrictions) = spelling.restrictions(typed) {
+        printer.sentence(&formula!("with {}:", restrictions));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::step::{Explanation, Step};
 use super::table::Table;
-use crate::program::notation::{Formula, Meaning, Style, formula};
+use crate::program::notation::{Formula, Meaning, Style, formula, text_width};
 
 const PAGE_WIDTH: usize = 78;
 const LONGEST_BRACKET: usize = 16;
@@ -81,7 +81,7 @@ fn wrapped(paragraph: &str) -> Vec<String> {
     }
     for word in &words {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < PAGE_WIDTH => {
+            Some(line) if text_width(line) + text_width(word) < PAGE_WIDTH => {
                 line.extend([" ", word]);
             }
             _ => lines.push(word.clone()),

@@ -1,6 +1,6 @@
 //! The table of a step, and its setting in lines of text.
 
-use crate::program::notation::{Formula, Role, Style, formula};
+use crate::program::notation::{Formula, Role, Style, formula, text_width};
 
 const COLUMN_GAP: usize = 2;
 /// Longer numbers are shortened, unless the table has to be narrower still.
@@ -109,7 +109,7 @@ fn spaces(count: usize) -> (String, Role) {
 }
 
 fn line_width(line: &TableLine) -> usize {
-    line.iter().map(|(text, _)| text.chars().count()).sum()
+    line.iter().map(|(text, _)| text_width(text)).sum()
 }
 
 fn joined(cell: &TableLine) -> String {
@@ -117,7 +117,7 @@ fn joined(cell: &TableLine) -> String {
 }
 
 fn line_up_on_equals(cells: &mut [TableLine]) {
-    let left_side = |cell: &TableLine| Some(joined(cell).split_once(" = ")?.0.chars().count());
+    let left_side = |cell: &TableLine| Some(text_width(joined(cell).split_once(" = ")?.0));
     let widest = cells.iter().filter_map(left_side).max().unwrap_or(0);
     for cell in cells {
         if let Some(width) = left_side(cell) {

@@ -5,13 +5,16 @@ use super::reading::Note;
 use super::syntax::convention::Convention;
 use super::syntax::equation::Expecting;
 use super::syntax::label;
-use super::syntax::statement::{is_digits, is_well_formed, parse};
+use super::syntax::statement::{is_digits, is_well_formed, parse, unknowns_of};
 use crate::library::limits::LINE_BYTES;
 use std::borrow::Cow;
 
 const LAKH: &str =
     "lakh grouping, or a list? --join reads it as one number, and --split as several";
 const JOINED: &str = "digit groups were joined into one number; --split reads them as several";
+
+pub const ONE_BY_ONE: &str =
+    "a list is answered one by one; join the equations with 'and' to solve them together";
 
 /// What `[50, 65, 85]` is to a command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +72,17 @@ pub fn separate(text: &str, brackets: Brackets, grouping: Option<Grouping>) -> S
     }
 }
 
+/// Whether these inputs are relations of which two have the same unknown, as those of a system have.
+pub fn share_an_unknown(items: &[&str]) -> bool {
+    let mut seen = Vec::new();
+    items.iter().any(|item| {
+        let letters = unknowns_of(item);
+        let is_shared = letters.iter().any(|letter| seen.contains(letter));
+        seen.extend(letters);
+        is_shared
+    })
+}
+
 /// Digits with one space, comma or line break between groups, regular or not.
 fn is_digit_groups(text: &str) -> bool {
     text.trim().lines().flat_map(|line| line.trim().split([' ', ','])).all(is_digits)
@@ -104,7 +118,11 @@ pub fn parts(text: &str, brackets: Brackets) -> Parts<'_> {
 /// The text without its label and its outer brackets or quotes, and the one that opened it.
 fn unwrap(text: &str) -> (&str, Option<char>) {
     let text = text.trim().trim_end_matches(';');
-    let text = text[label::at_start(text).map_or(0, |label| label.bytes)..].trim_start();
+    let after_label = text[label::at_start(text).map_or(0, |label| label.bytes)..].trim_start();
+    // In `x = 7 mod 9, x = 13 mod 23` the first `x =` belongs to the first item.
+    let has_relation = after_label.contains(['=', '≡']) || after_label.contains("\\equiv");
+    let is_first_item = has_relation && !after_label.starts_with(['[', '{', '(', '"']);
+    let text = if is_first_item { text } else { after_label };
     for (open, close) in [('[', ']'), ('{', '}'), ('(', ')'), ('"', '"')] {
         let Some(body) = text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)) else {
             continue;

@@ -15,7 +15,7 @@ mod syntax;
 mod tests;
 
 pub use equation::TypedEquation;
-pub use list::{Brackets, Grouping, Separated, separate};
+pub use list::{Brackets, Grouping, ONE_BY_ONE, Separated, separate, share_an_unknown};
 pub use reading::{LINE_LIMIT, Note, Query, ReadError, Reading, Takes, printable};
 pub use syntax::names::nearest;
 
@@ -32,6 +32,9 @@ use syntax::statement;
 /// Reads the explorer's input. A list is an error, and is never joined into one number.
 pub fn read(text: &str, control: &Control) -> Result<Reading, ReadError> {
     match list::parts(text, Brackets::Quotients) {
+        Parts::Several { items, .. } if share_an_unknown(&items) => {
+            bad(1, "this is a list of equations; join them with 'and' to solve them together")
+        }
         Parts::Several { items, .. } => {
             bad(1, format!("this is a list of {} numbers; the explorer takes one", items.len()))
         }
@@ -81,7 +84,10 @@ pub fn read_form(text: &str, control: &Control) -> Option<Result<[BigInt; 3], Re
         let Reading { query, notes, .. } =
             read_expecting(text, Expecting::Form, Takes::Numbers, control)?;
         if let Query::Equation(equation) = query
-            && let TypedEquation { terms: [a, b, c, d, e], right, modulus: None, .. } = *equation
+            && let TypedEquation {
+                terms: [a, b, c, d, e], right, modulus: None, conditions, ..
+            } = *equation
+            && conditions.is_empty()
             && notes.contains(&Note::EqualsZero)
             && [d, e].iter().chain(&right).all(Zero::is_zero)
             && !notes.contains(&Note::Cleared)

@@ -120,7 +120,7 @@ pub enum Outline {
     HalfList,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Program {
     /// Each step with the column that it came from.
     pub steps: Vec<(Op, u32)>,
@@ -181,13 +181,31 @@ impl Program {
     }
 }
 
-/// The two sides of an equation.
+/// How the two sides of a relation compare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+/// An equation, a congruence or an inequality.
 #[derive(Debug)]
-pub struct Sides {
-    /// Its one or two unknowns, in alphabetical order.
-    pub letters: Vec<char>,
+pub struct Relation {
     pub left: Program,
+    pub comparison: Comparison,
     pub right: Program,
+}
+
+/// Relations that must all hold. At least one is an equation or a congruence.
+#[derive(Debug)]
+pub struct Relations {
+    /// Their one or two unknowns, in alphabetical order.
+    pub letters: Vec<char>,
+    pub all: Vec<Relation>,
 }
 
 /// A whole input.
@@ -199,7 +217,7 @@ pub enum WholeInput {
         first: Program,
         last: Program,
     },
-    Equation(Sides),
+    Equation(Relations),
 }
 
 /// The parser puts a step only after its operands.

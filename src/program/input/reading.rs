@@ -106,6 +106,13 @@ pub enum Note {
     EqualsZero,
     /// An equation was multiplied through by its denominators.
     Cleared,
+    /// An equation was multiplied through by a denominator with an unknown in it.
+    ClearedUnknown,
+    /// In an equation, something like `2e+1` was read as a number.
+    PowerOfTen {
+        factor: u32,
+        exponent: i32,
+    },
     /// A range of pairs starts with a division that is exact.
     RangeOfPairs,
     /// `nextprime` was given a prime, which is here if it is short.
@@ -125,6 +132,16 @@ impl fmt::Display for Note {
             Self::ExactDivision => "the division is exact, so it was read as a number, not a pair",
             Self::EqualsZero => "there is no '=', so this was read as = 0",
             Self::Cleared => "both sides were multiplied, to clear the fractions",
+            Self::ClearedUnknown => {
+                "both sides were multiplied by the denominators, and points where one is 0 are left out"
+            }
+            Self::PowerOfTen { factor, exponent } => {
+                let (sign, size) = (if *exponent < 0 { '-' } else { '+' }, exponent.unsigned_abs());
+                return write!(
+                    f,
+                    "{factor}e{sign}{size} was read as the number {factor}*10^{exponent}; if e is an unknown, write {factor}*e {sign} {size}"
+                );
+            }
             Self::RangeOfPairs => "this was read as a range of pairs; int(n/a)..b is one of numbers",
             Self::AfterPrime(Some(p)) => {
                 return write!(f, "nextprime gave the prime after {p}; PARI/GP gives {p} itself");

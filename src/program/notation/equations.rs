@@ -71,6 +71,14 @@ pub fn left_at(typed: &TypedEquation, point: &Point) -> Formula {
     terms_in(&typed.terms, [&point.x, &point.y].map(bracketed), "·")
 }
 
+/// The two sides with `=` between them, or as a congruence if `typed` is one.
+pub fn relation(typed: &TypedEquation, left: Formula, right: Formula) -> Formula {
+    match &typed.modulus {
+        None => formula!("{} = {}", left, right),
+        Some(modulus) => formula!("{} ≡ {} (mod {})", left, right, modulus),
+    }
+}
+
 pub fn right(typed: &TypedEquation) -> Formula {
     match &typed.right[..] {
         [high, low] => {
@@ -150,12 +158,33 @@ impl Spelling {
         sum([a, b].into_iter().zip(self.letters()), c, self.times)
     }
 
+    /// The equation, and all that was joined to it.
     pub fn equation(self, typed: &TypedEquation) -> Formula {
-        let left = self.terms(&typed.terms);
-        match &typed.modulus {
-            None => formula!("{} = {}", left, right(typed)),
-            Some(modulus) => formula!("{} ≡ {} (mod {})", left, right(typed), modulus),
+        let parts = typed.parts().map(|part| self.one_equation(part));
+        Formula::join(parts.chain(self.restrictions(typed)), " and ")
+    }
+
+    /// The equation without its conditions.
+    pub fn one_equation(self, typed: &TypedEquation) -> Formula {
+        relation(typed, self.terms(&typed.terms), right(typed))
+    }
+
+    /// The bounds and what must not be 0, as in "1 ≤ x ≤ 9 and y ≠ 0".
+    pub fn restrictions(self, typed: &TypedEquation) -> Option<Formula> {
+        let mut all = Vec::new();
+        for (unknown, bounds) in self.letters().into_iter().zip(&typed.conditions.bounds) {
+            let last: Option<BigInt> = bounds.end.as_ref().map(|end| end - 1);
+            all.extend(match (&bounds.start, &last) {
+                (Some(first), Some(last)) => Some(math!("{} ≤ {} ≤ {}", first, unknown, last)),
+                (Some(first), None) => Some(math!("{} ≥ {}", unknown, first)),
+                (None, Some(last)) => Some(math!("{} ≤ {}", unknown, last)),
+                (None, None) => None,
+            });
         }
+        for [terms @ .., constant] in &typed.conditions.nonzero {
+            all.push(math!("{} ≠ {}", self.terms(terms), &-constant));
+        }
+        (!all.is_empty()).then(|| Formula::join(all, " and "))
     }
 
     /// (19 + 64t, −27 − 91t).
@@ -189,7 +218,11 @@ impl Spelling {
     }
 
     /// How to get every solution, of infinitely many.
-    pub fn rule(self, rule: &Rule) -> impl Iterator<Item = RuleLine> {
+    pub fn rule<'a>(
+        self,
+        typed: &TypedEquation,
+        rule: &'a Rule,
+    ) -> impl Iterator<Item = RuleLine> + use<'a> {
         let unknowns = self.unknowns();
         let is = move |value: Formula| RuleLine::Math(formula!("{} = {}", self.unknowns(), value));
         let mut parts: Vec<Box<dyn Iterator<Item = RuleLine>>> = Vec::new();
@@ -221,11 +254,17 @@ impl Spelling {
             parts.push(words(formula!("The only others are:")));
             parts.push(Box::new(rule.points.iter().map(move |point| is(self.point(point)))));
         }
+        if let Some(restrictions) = self.restrictions(typed) {
+            parts.push(words(formula!("Of these, keep only those with {}.", restrictions)));
+        }
         parts.into_iter().flatten()
     }
 
     /// Why there is no solution. With a ±, each right side has its own reason.
     pub fn reasons(self, typed: &TypedEquation, reasons: &[EquationObstruction]) -> Formula {
+        if reasons.is_empty() {
+            return formula!("no solution meets every condition");
+        }
         if let [only] = reasons {
             return self.reason(typed, only);
         }

@@ -23,6 +23,7 @@ pub use output::incomplete::{say_if_incomplete, stopped};
 pub use output::printer::{Format, Outcome, Printer};
 pub use output::value::{EMPTY_LIST, List, NULL, Small, Value, Verbatim};
 pub use section::{Section, SectionLine};
+pub use text::cells::{first_cells, is_wide, text_width};
 pub use text::digits::push_digits;
 pub use text::formula::{Formula, Piece};
 pub use text::part::{Meaning, Role};

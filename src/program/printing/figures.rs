@@ -48,7 +48,7 @@ pub fn triangle(explored: &Explored, selected: Option<(usize, usize, Sign)>) -> 
 /// For an equation, its own curve.
 pub fn circle(subject: &Subject) -> Option<Picture> {
     if let Some(equation) = subject.equation() {
-        return Some(equation.curve(equation.first_shown()).into());
+        return equation.has_curve().then(|| equation.curve(equation.first_shown()).into());
     }
     (!subject.n.is_negative()).then(|| subject.circle())
 }

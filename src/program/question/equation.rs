@@ -1,13 +1,15 @@
-//! An equation in two unknowns, and its solutions.
+//! An equation, a congruence or a system, and its solutions.
 
 use super::solving::{Solved, solve};
 use crate::library::control::{Control, Stopped};
 use crate::library::error::Error;
-use crate::library::forms::equation::{Reduction, Shape, small_modulus};
-use crate::library::forms::{BinaryForm, EquationObstruction, FormRoot, Point, Region, Rule};
+use crate::library::forms::equation::{Demand, Reduction, Shape, small_modulus};
+use crate::library::forms::{
+    BinaryForm, EquationObstruction, EquationSolutions, FormRoot, Point, Region, Rule,
+};
 use crate::library::primes::Factorization;
 use crate::program::input::TypedEquation;
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 use std::sync::Arc;
 
@@ -15,6 +17,10 @@ use std::sync::Arc;
 /// while they are short.
 const FIRST_LISTED: [usize; 2] = [10, 60];
 const SHORT_BITS: u64 = 64;
+/// A list of very long solutions ends sooner, since each frame has to shorten all that it shows.
+const LIST_BITS: u64 = 1 << 22;
+/// Of a finite list that the rule does not hold whole, these many are listed.
+const MOST_LISTED: usize = 100;
 
 #[derive(Clone)]
 pub struct Equation {
@@ -26,8 +32,10 @@ pub struct Equation {
 
 struct Answer {
     solved: Solved,
-    /// If there is no end to the solutions, the first of them, and the least positive one.
-    first: Vec<Point>,
+    /// The first solutions and the least positive one, unless the rule lists just those to show.
+    first: Option<Vec<Point>>,
+    /// The count is missing if there are infinitely many.
+    count: Option<BigUint>,
     root: Option<FormRoot>,
 }
 
@@ -35,13 +43,41 @@ pub enum Solutions<'a> {
     /// They wait for the factors of n.
     Unknown,
     Refused(&'a Error),
-    /// With the reason for each right side.
+    /// With the reason for each right side, unless it is the conditions that leave none.
     None(&'a [EquationObstruction]),
     Found(&'a Rule),
 }
 
 fn is_positive(point: &Point) -> bool {
     point.x.is_positive() && point.y.is_positive()
+}
+
+/// The first solutions in a region, and the least positive one.
+fn first_of(
+    all: &EquationSolutions,
+    region: Region,
+    is_finite: bool,
+    control: &Control,
+) -> Result<Vec<Point>, Error> {
+    let mut first: Vec<Point> = Vec::new();
+    for point in
+        all.list(&region, control)?.take(if is_finite { MOST_LISTED } else { FIRST_LISTED[1] })
+    {
+        let bits = point.x.bits().max(point.y.bits());
+        if bits > SHORT_BITS {
+            let most = if is_finite { MOST_LISTED } else { FIRST_LISTED[0] };
+            if first.len() >= most || (first.len() >= 2 && first.len() as u64 * bits > LIST_BITS) {
+                break;
+            }
+            control.check()?;
+        }
+        first.push(point);
+    }
+    if !first.iter().any(is_positive) {
+        let least = all.list(&region.positive(), control)?.next();
+        first.extend(least.filter(|point| !first.contains(point)));
+    }
+    Ok(first)
 }
 
 impl Equation {
@@ -58,6 +94,9 @@ impl Equation {
     pub(super) fn number_to_factor(&self, control: &Control) -> Result<BigInt, Stopped> {
         if self.is_plain {
             return Ok(self.typed.right[0].clone());
+        }
+        if !self.has_curve() || self.typed.parts().count() > 1 {
+            return Ok(BigInt::ONE);
         }
         let reductions = self.typed.equation().reductions(control)?;
         let number = |Reduction { coefficients, shape, .. }| match shape {
@@ -84,25 +123,26 @@ impl Equation {
     fn answer(&self, factors: &Factorization, control: &Control) -> Result<Answer, Error> {
         let mut typed = TypedEquation::clone(&self.typed);
         typed.hints.extend(factors.factors().iter().map(|factor| factor.value.clone()));
-        let solved = solve(&typed, control)?;
-        let mut first: Vec<Point> = Vec::new();
-        if !solved.solutions.rule()?.is_finite() {
-            for point in solved.solutions.list(&Region::all(), control)?.take(FIRST_LISTED[1]) {
-                if point.x.bits().max(point.y.bits()) > SHORT_BITS {
-                    if first.len() >= FIRST_LISTED[0] {
-                        break;
-                    }
-                    control.check()?;
-                }
-                first.push(point);
-            }
-            if !first.iter().any(is_positive) {
-                first.extend(solved.solutions.list(&Region::all().positive(), control)?.next());
-            }
-        }
+        let region = typed.narrowed(Region::all());
+        let demand = Demand {
+            region: region.clone(),
+            most: Some(MOST_LISTED),
+            needs_rule: true,
+            needs_finiteness: true,
+        };
+        let solved = solve(&typed, Some(&demand), control)?;
+        let all = &solved.solutions;
+        let count = match &all.tally {
+            Some(tally) => tally.count.clone(),
+            None => all.count(&region, control)?,
+        };
+        let is_listed =
+            all.rule()?.is_finite() && all.tally.is_none() && !typed.conditions.has_bounds();
+        let first =
+            (!is_listed).then(|| first_of(all, region, count.is_some(), control)).transpose()?;
         let has_root = self.is_plain && !typed.right[0].is_negative();
         let root = has_root.then(|| self.form.root(factors, control).ok()).flatten();
-        Ok(Answer { solved, first, root })
+        Ok(Answer { solved, first, count, root })
     }
 
     fn found(&self) -> Option<&Answer> {
@@ -113,8 +153,14 @@ impl Equation {
         &self.typed
     }
 
+    /// Only an equation in two unknowns has a curve.
+    pub fn has_curve(&self) -> bool {
+        self.typed.letters.len() == 2
+    }
+
+    /// A single unknown is given twice.
     pub fn letters(&self) -> [char; 2] {
-        [self.typed.letters[0], self.typed.letters[1]]
+        [self.typed.letters[0], self.typed.letters[usize::from(self.has_curve())]]
     }
 
     /// The terms of degree two.
@@ -136,8 +182,8 @@ impl Equation {
         match self.answer.as_deref() {
             None => Solutions::Unknown,
             Some(Err(error)) => Solutions::Refused(error),
-            Some(Ok(Answer { solved, .. })) => match solved.solutions.rule() {
-                Ok(rule) if solved.reasons.is_empty() => Solutions::Found(rule),
+            Some(Ok(Answer { solved, count, .. })) => match solved.solutions.rule() {
+                Ok(rule) if *count != Some(BigUint::ZERO) => Solutions::Found(rule),
                 _ => Solutions::None(&solved.reasons),
             },
         }
@@ -149,26 +195,39 @@ impl Equation {
 
     /// Whether it is known to have infinitely many solutions.
     pub fn is_endless(&self) -> bool {
-        matches!(self.solutions(), Solutions::Found(rule) if !rule.is_finite())
+        self.found().is_some_and(|answer| answer.count.is_none())
+    }
+
+    /// The number of solutions, if it is known and finite. Not all of them need be among the points.
+    pub fn count(&self) -> Option<&BigUint> {
+        self.found()?.count.as_ref()
     }
 
     /// The solutions to show, in order: all, or the first few and the least positive one.
     pub fn points(&self) -> &[Point] {
-        match self.solutions() {
-            Solutions::Found(rule) if rule.is_finite() => &rule.points,
-            _ => self.found().map_or(&[], |answer| &answer.first),
+        match (self.found().and_then(|answer| answer.first.as_ref()), self.solutions()) {
+            (Some(first), _) => first,
+            (None, Solutions::Found(rule)) => &rule.points,
+            (None, _) => &[],
         }
+    }
+
+    /// The length of the longest number among the solutions to show and the step between them.
+    pub fn longest_bits(&self) -> u64 {
+        let step = match self.solutions() {
+            Solutions::Found(rule) => rule.orbits.as_ref().map(|orbits| &orbits.matrix.rows[1][0]),
+            _ => None,
+        };
+        let last = self.points().last().into_iter().flat_map(|point| [&point.x, &point.y]);
+        last.chain(step).chain(&self.typed.terms).map(BigInt::bits).max().unwrap_or(0)
     }
 
     /// The place of the least positive solution, or else of the least.
     pub fn first_shown(&self) -> usize {
-        self.points().iter().position(is_positive).unwrap_or(0)
-    }
-
-    /// The right side that a solution gives. With a ± there are two.
-    pub fn value_at(&self, point: &Point) -> BigInt {
-        let [.., d, e] = &self.typed.terms;
-        self.form.value(point) + d * &point.x + e * &point.y
+        let is_wanted = |point: &Point| {
+            if self.has_curve() { is_positive(point) } else { point.x.is_positive() }
+        };
+        self.points().iter().position(is_wanted).unwrap_or(0)
     }
 
     /// The a that belongs to a plain form, or why none does. Only a positive n can have one.

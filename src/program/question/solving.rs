@@ -3,6 +3,7 @@
 use crate::library::arith::jacobi;
 use crate::library::control::Control;
 use crate::library::error::Error;
+use crate::library::forms::equation::Demand;
 use crate::library::forms::{BinaryForm, EquationObstruction, EquationSolutions};
 use crate::library::primes::{Factorizer, Goal};
 use crate::library::squares::residue;
@@ -12,15 +13,25 @@ use num_traits::Signed;
 
 /// Up to this size, n is factored just to give the form's own reason. That takes milliseconds.
 const REASON_BITS: u64 = 128;
+/// With a longer discriminant, the cycle of a hyperbola's form could take over a few milliseconds.
+const CYCLE_BITS: u64 = 28;
 
 pub struct Solved {
     pub solutions: EquationSolutions,
-    /// If there is no solution, why not, for each right side.
+    /// If the equation itself has no solution, why not, for each right side.
     pub reasons: Vec<EquationObstruction>,
 }
 
-pub fn solve(typed: &TypedEquation, control: &Control) -> Result<Solved, Error> {
-    let solutions = typed.equation().solve(control)?;
+/// With a demand, only the solutions that it asks for are sure to be found.
+pub fn solve(
+    typed: &TypedEquation,
+    demand: Option<&Demand>,
+    control: &Control,
+) -> Result<Solved, Error> {
+    let mut solutions = typed.system().solve(demand, control)?;
+    if typed.conditions.has_bounds() {
+        solutions.list_beyond_the_modulus();
+    }
     let mut reasons = solutions.obstructions().to_vec();
     if let Some(form) = (!reasons.is_empty()).then(|| typed.plain_form()).flatten() {
         for (reason, n) in reasons.iter_mut().zip(&typed.right) {
@@ -51,6 +62,12 @@ fn reason_of_form(
     } else {
         Factorizer::new(Goal::Primes, control).without_search().run(size, &typed.hints)
     };
+    let needs_long_cycle = !form.is_definite()
+        && form.discriminant().bits() > CYCLE_BITS
+        && form.obstruction_from_factors(&factors, n.is_negative()).is_none();
+    if needs_long_cycle {
+        return None;
+    }
     let answer = form.solutions_from(&factors, n.is_negative(), control).ok()?.into();
     Some(EquationObstruction::Form { form: form.clone(), n: n.clone(), answer })
 }

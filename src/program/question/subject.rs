@@ -16,11 +16,6 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 use std::sync::Arc;
 
-const CONGRUENCE: &str =
-    "a congruence is answered on the command line, by brillhart solve or brillhart roots";
-const NO_CURVE: &str =
-    "a congruence, or an equation in one unknown, has no curve; brillhart solve answers it";
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Factoring {
     /// A pair needs no factoring, so a long one is factored only on request.
@@ -92,6 +87,12 @@ impl Subject {
         Self::new(Question::Equation(Equation::new(typed)), n, hints)
     }
 
+    fn of_equation(typed: TypedEquation, control: &Control) -> Result<Self, Error> {
+        let (hints, equation) = (typed.hints.clone(), Equation::new(typed));
+        let n = equation.number_to_factor(control)?;
+        Ok(Self::new(Question::Equation(equation), n, hints))
+    }
+
     /// The question that was read, not yet answered.
     pub fn of(reading: Reading, control: &Control) -> Result<Self, Error> {
         let advised = |note: &Note| match note {
@@ -112,13 +113,9 @@ impl Subject {
             Query::Range { first, last } => {
                 Self::new(Question::Range { last, sums: None }, first, Vec::new())
             }
-            Query::Equation(typed) if typed.letters.len() < 2 => {
-                return Err(Error::Domain(NO_CURVE));
-            }
-            Query::Equation(typed) => {
-                let (hints, equation) = (typed.hints.clone(), Equation::new(*typed));
-                let n = equation.number_to_factor(control)?;
-                Self::new(Question::Equation(equation), n, hints)
+            Query::Equation(typed) => Self::of_equation(*typed, control)?,
+            Query::Congruence { of, n, hints } => {
+                Self::of_equation(TypedEquation::of_square_roots(of, n, hints), control)?
             }
             Query::Gaussian { z, hints } => {
                 known = Some(Representation::of_signed(&z.re, &z.im));
@@ -126,7 +123,6 @@ impl Subject {
                 Self::new(Question::Gaussian { z, primes: None }, norm, hints)
             }
             Query::SquareRoot(n) => Self::new(Question::SquareRoot(None), n.into(), Vec::new()),
-            Query::Congruence { .. } => return Err(Error::Domain(CONGRUENCE)),
         };
         // Two squares that were typed give their run at once, however hard n is to factor.
         let known =
@@ -137,6 +133,12 @@ impl Subject {
             subject.explored = Some(Explored::at(origin, 0, control)?);
         }
         Ok(Self { notes, least_with_ways: reading.least_with_ways, typed_squares, ..subject })
+    }
+
+    /// Whether an equation has the factors that it needs, so that any wait is for its solutions.
+    pub fn is_solving(&self) -> bool {
+        let is_factored = self.factors.as_ref().is_some_and(Factorization::is_complete);
+        self.equation().is_some() && (is_factored || self.n.bits() <= 64)
     }
 
     /// Whether a was given, and so no factoring was needed.

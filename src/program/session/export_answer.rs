@@ -89,7 +89,9 @@ fn solutions(printer: &mut Printer, equation: &Equation) {
     else {
         return lines(printer, &equation::section(equation, usize::MAX));
     };
-    let (typed, wish) = (equation.typed(), Wish::default());
+    // Of a long list, only the start has been found.
+    let limit = solved.solutions.tally.as_ref().map(|_| equation.points().len());
+    let (typed, wish) = (equation.typed(), Wish { limit, ..Wish::default() });
     match Solutions::new(typed, solved, &wish, printer.control()) {
         Ok(found) => solve::print(printer, found),
         Err(_) => solve::print_stopped(printer, typed, &wish),

@@ -10,7 +10,7 @@ use super::undo::{Snapshot, UndoStack};
 use crate::library::control::Progress;
 use crate::library::paper::{Identity, Palindrome, Triangle};
 use crate::program::notation::{Formula, Piece, Role};
-use crate::program::question::{Explored, Factoring, Question, Subject, WorkOptions};
+use crate::program::question::{Equation, Explored, Factoring, Question, Subject, WorkOptions};
 use std::collections::VecDeque;
 
 /// For a run whose numbers have at most this many bits, all that a screen shows of it takes well
@@ -112,11 +112,12 @@ impl Session {
         self.second_way.into_iter().chain(0..count).find(|&index| index < count && index != own)
     }
 
-    /// The pace for work that depends on the run alone.
+    /// The pace for work that depends on the run alone, or on the solutions of an equation.
     pub fn pace(&self) -> Pace<'_> {
         let bits = |explored: &Explored| explored.run.n().max(explored.run.a()).bits();
-        match self.explored() {
-            Some(explored) if bits(explored) > QUICK_BITS => Pace::Later(&self.jobs),
+        let equation = self.subject.as_ref().and_then(Subject::equation);
+        match self.explored().map(bits).max(equation.map(Equation::longest_bits)) {
+            Some(bits) if bits > QUICK_BITS => Pace::Later(&self.jobs),
             _ => Pace::Now,
         }
     }

@@ -4,8 +4,9 @@ use std::fs::File;
 use std::io;
 
 /// Gives `new` the owner and mode of `old`, and says whether it can now stand in for it. It cannot
-/// if `old` has hard links, or other extended attributes, where Linux keeps access lists.
-#[cfg(unix)]
+/// if `old` has hard links, other flags from `chattr`, or other extended attributes, where Linux keeps
+/// access lists.
+#[cfg(target_os = "linux")]
 pub fn make_alike(old: &File, new: &File) -> io::Result<bool> {
     use std::os::unix::fs::{MetadataExt, fchown};
     let (wanted, found) = (old.metadata()?, new.metadata()?);
@@ -19,18 +20,19 @@ pub fn make_alike(old: &File, new: &File) -> io::Result<bool> {
     if wanted.mode() != found.mode() {
         new.set_permissions(wanted.permissions())?;
     }
-    Ok(extended_attributes(old)? == extended_attributes(new)?)
+    // A file system that has no flags gives an error for both files.
+    let flags = |file: &File| rustix::fs::ioctl_getflags(file).ok();
+    Ok(flags(old) == flags(new) && extended_attributes(old)? == extended_attributes(new)?)
 }
 
-/// On Windows the standard library shows neither hard links nor access lists, so a file may have
-/// either.
-#[cfg(not(unix))]
+/// On macOS and Windows the standard library does not show access lists, so any file may have one.
+#[cfg(not(target_os = "linux"))]
 pub fn make_alike(_old: &File, _new: &File) -> io::Result<bool> {
     Ok(false)
 }
 
 /// Each name with its value, in the order of the names.
-#[cfg(any(target_os = "linux", target_vendor = "apple"))]
+#[cfg(target_os = "linux")]
 fn extended_attributes(file: &File) -> io::Result<Vec<(Vec<u8>, Vec<u8>)>> {
     use rustix::fs::{fgetxattr, flistxattr};
     /// Linux allows no more for a value, or for the list of names.
@@ -49,9 +51,4 @@ fn extended_attributes(file: &File) -> io::Result<Vec<(Vec<u8>, Vec<u8>)>> {
     }
     attributes.sort();
     Ok(attributes)
-}
-
-#[cfg(all(unix, not(any(target_os = "linux", target_vendor = "apple"))))]
-fn extended_attributes(_: &File) -> io::Result<Vec<(Vec<u8>, Vec<u8>)>> {
-    Ok(Vec::new())
 }

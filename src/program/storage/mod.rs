@@ -6,6 +6,7 @@ mod progress;
 mod saving;
 mod state_file;
 mod store;
+mod streams;
 mod temporary;
 #[cfg(test)]
 mod tests;
@@ -14,4 +15,5 @@ pub use progress::{Bookmark, CourseProgress};
 pub use saving::save;
 pub use state_file::StateError;
 pub use store::{Store, default_folder};
+pub use streams::open_stream;
 pub use temporary::prepare_to_exit;

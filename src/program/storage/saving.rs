@@ -5,6 +5,7 @@
 //! with a backup at hand. Neither a stop nor a signal cuts that copy short.
 
 use super::metadata::make_alike;
+use super::streams::{MOST_LINKS, is_stream, open_stream};
 use super::temporary::{Access, TemporaryFile, without_exiting};
 use crate::library::control::Control;
 use std::fs::{self, File};
@@ -12,12 +13,11 @@ use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 const PREFIX: &str = ".brillhart-";
-/// As many as Linux follows.
-const MOST_LINKS: usize = 40;
 /// A backup looks for a stop after each piece of this size.
 const PIECE_BYTES: u64 = 8 << 20;
 
-/// Saves what `write` writes. A file that exists is an error unless `overwrite` is set.
+/// Saves what `write` writes. A file that exists is an error unless `overwrite` is set. A descriptor, a
+/// pipe or a device is simply written to.
 ///
 /// After an error the file is as it was, or else the error names its backup. If `control` stopped
 /// the save in time, the error holds a `Stopped`. A program that catches signals calls
@@ -28,6 +28,12 @@ pub fn save(
     control: &Control,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
+    if !overwrite && is_stream(path) {
+        return Err(ErrorKind::AlreadyExists.into());
+    }
+    if let Some(mut stream) = open_stream(path)? {
+        return write(&mut stream).and_then(|()| stream.flush());
+    }
     let path = follow_links(path)?;
     let old = open_old_file(&path, overwrite)?;
     let mut draft = match old {
@@ -101,7 +107,6 @@ fn open_old_file(path: &Path, overwrite: bool) -> io::Result<Option<File>> {
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
         Err(error) => Err(error),
         Ok(old) if old.is_dir() => Err(ErrorKind::IsADirectory.into()),
-        Ok(old) if !old.is_file() => Err(io::Error::other("it is not an ordinary file")),
         Ok(old) if old.permissions().readonly() => Err(ErrorKind::PermissionDenied.into()),
         Ok(_) if !overwrite => Err(ErrorKind::AlreadyExists.into()),
         Ok(_) => File::options().write(true).open(path).map(Some),

@@ -81,6 +81,8 @@ pub fn action(key: &KeyEvent, typing: bool) -> Option<Action> {
         Char('z') if control => return Some(Action::Suspend),
         Char('l') if control => return Some(Action::Redraw),
         Char('j') if control => return Some(Action::Accept),
+        // Some terminals send Backspace as Ctrl-H.
+        Char('h') if control => return action(&KeyCode::Backspace.into(), typing),
         Char('n') if control => return Some(Action::LessonStep { forward: true }),
         Char('p') if control => return Some(Action::LessonStep { forward: false }),
         _ => {}
@@ -106,7 +108,7 @@ fn text_action(code: KeyCode, control: bool, alt: bool) -> Option<Action> {
         (Char('d'), _) if alt => TextEdit::DeleteNextWord,
         (KeyCode::Backspace, _) if alt => TextEdit::DeletePrevWord,
         (Char(c), false) => return Some(Action::Insert(c.into())),
-        (KeyCode::Backspace, false) | (Char('h'), true) => TextEdit::DeletePrevChar,
+        (KeyCode::Backspace, false) => TextEdit::DeletePrevChar,
         (KeyCode::Backspace | Char('w'), true) => TextEdit::DeletePrevWord,
         (KeyCode::Delete, _) | (Char('d'), true) => TextEdit::DeleteNextChar,
         (KeyCode::Left, false) | (Char('b'), true) => TextEdit::GoToPrevChar,

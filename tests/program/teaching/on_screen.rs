@@ -74,3 +74,12 @@ fn a_lesson_cannot_command_the_terminal() {
     pty.wait_for("end.");
     assert!(["\x1b[31m", "\x1b]0;", "\u{9b}", "\u{202e}"].iter().all(|code| !pty.has_sent(code)));
 }
+
+#[test]
+fn wide_characters_and_combining_marks_take_their_true_room() {
+    let text = format!("x 漢字平方和 y U\u{308}ber z {}終", "平方和".repeat(30));
+    let lesson = file_with(format!("brillhart lesson 1\n@title: Width\n-- only\n{text}\n"));
+    let mut pty = Pty::start(&["learn", lesson.path().to_str().unwrap()], 80, 24, &[]);
+    pty.wait_for("x 漢字平方和 y U\u{308}ber z 平");
+    pty.wait_for("和終");
+}

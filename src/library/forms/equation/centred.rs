@@ -36,6 +36,9 @@ impl Solver<'_> {
             .cloned()
             .collect();
         let factors = form.factor_as_needed(n.magnitude(), &hints, self.control);
+        if self.sample_long_list(centred, &factors)? {
+            return Ok(None);
+        }
         let answer = match form.solutions_from(&factors, n.is_negative(), self.control) {
             Err(Error::TooMany) => {
                 self.found.unlisted.push(centred.counted(&factors).ok_or(Error::TooMany)?);

@@ -7,21 +7,28 @@ mod order;
 mod parabola;
 mod product;
 mod region;
+mod rings;
 mod rule;
+mod sample;
 mod sequence;
 mod shape;
 mod solutions;
 mod solve;
 mod solver;
+mod system;
+#[cfg(test)]
+mod system_tests;
 #[cfg(test)]
 mod tests;
 
 pub use modulus::{small_moduli, small_modulus};
 pub use order::SolutionList;
-pub use region::Region;
+pub use region::{Interval, Region};
 pub use rule::{Family, Orbits, Rule};
+pub use sample::{Demand, Tally};
 pub use shape::{Centred, Linear, Parabola, Product, Reduction, Shape};
 pub use solutions::{EquationObstruction, EquationSolutions};
+pub use system::System;
 
 use super::Point;
 use super::substitution::times;
@@ -111,10 +118,15 @@ impl Equation {
     }
 
     /// Whether the point is a solution. A congruence holds at any x with the right residue.
-    pub fn holds_at(&self, Point { x, y }: &Point) -> bool {
-        let [a, b, c, d, e] = &self.terms;
-        let value = times(&(times(a, x) + times(b, y) + d), x) + times(&(times(c, y) + e), y);
+    pub fn holds_at(&self, point: &Point) -> bool {
+        let value = self.terms_at(point);
         self.constants.iter().any(|constant| self.vanishes(&(&value + constant)))
+    }
+
+    /// The value of the left side without its constant.
+    fn terms_at(&self, Point { x, y }: &Point) -> BigInt {
+        let [a, b, c, d, e] = &self.terms;
+        times(&(times(a, x) + times(b, y) + d), x) + times(&(times(c, y) + e), y)
     }
 
     fn vanishes(&self, value: &BigInt) -> bool {

@@ -5,13 +5,14 @@
 //! heap merges the walks.
 
 use super::region::{Interval, encloses};
+use super::rings::Rings;
 use super::sequence::Sequence;
 use super::{Family, Orbits, Rule};
 use crate::library::control::{Control, Stopped};
 use crate::library::forms::Point;
 use crate::library::forms::substitution::times;
 use num_bigint::{BigInt, BigUint, Sign};
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;
@@ -25,6 +26,8 @@ pub struct SolutionList {
     points: Peekable<std::vec::IntoIter<Point>>,
     walks: BinaryHeap<Walk>,
     rings: Option<Rings>,
+    /// The walks pass these points, which are not to be listed.
+    left_out: Vec<Point>,
     total: Option<BigUint>,
 }
 
@@ -54,10 +57,12 @@ impl SolutionList {
             points: points.into_iter().peekable(),
             walks: BinaryHeap::new(),
             rings: None,
+            left_out: Vec::new(),
         };
         if rule.every_pair {
-            list.total = sides[0].length().map(|side| &side * &side);
-            list.rings = Some(Rings::new(&sides[0]));
+            let rings = Rings::new(sides);
+            list.total = rings.left().cloned();
+            list.rings = Some(rings);
         }
         if !rule.families.is_empty() {
             let trace = Arc::new(BigInt::from(2));
@@ -69,6 +74,8 @@ impl SolutionList {
         if let Some(orbits) = &rule.orbits {
             list.add_orbits(orbits, sides, control)?;
         }
+        list.left_out.extend(rule.left_out.iter().filter(|point| encloses(sides, point)).cloned());
+        list.total = list.total.map(|total| total - list.left_out.len());
         Ok(list)
     }
 
@@ -196,6 +203,17 @@ impl Iterator for SolutionList {
     type Item = Point;
 
     fn next(&mut self) -> Option<Point> {
+        loop {
+            let point = self.next_of_rule()?;
+            if !self.left_out.contains(&point) {
+                return Some(point);
+            }
+        }
+    }
+}
+
+impl SolutionList {
+    fn next_of_rule(&mut self) -> Option<Point> {
         if let Some(rings) = &mut self.rings {
             return rings.next();
         }
@@ -255,41 +273,3 @@ impl PartialEq for Walk {
 }
 
 impl Eq for Walk {}
-
-/// Every pair of integers in a square, one size after another. No caller gets past an `i64`.
-#[derive(Clone, Debug)]
-struct Rings {
-    positive: bool,
-    end: i64,
-    size: i64,
-    next: (i64, i64),
-}
-
-impl Rings {
-    fn new(side: &Interval) -> Self {
-        let positive = side.starts_after(&BigInt::ZERO);
-        let end = side.end.as_ref().and_then(ToPrimitive::to_i64).unwrap_or(i64::MAX);
-        let size = i64::from(positive);
-        Self { positive, end, size, next: (size, size) }
-    }
-
-    fn next(&mut self) -> Option<Point> {
-        let (size, (x, y)) = (self.size, self.next);
-        if size >= self.end {
-            return None;
-        }
-        let least = |size: i64| if self.positive { 1 } else { -size };
-        // A column at the edge is whole, and any other has only the ends that are on the edge.
-        let column =
-            |x: i64, size: i64| (x, if self.positive && x < size { size } else { least(size) });
-        self.next = if y < size {
-            (x, if x.abs() == size { y + 1 } else { size })
-        } else if x < size {
-            column(x + 1, size)
-        } else {
-            self.size += 1;
-            column(least(size + 1), size + 1)
-        };
-        Some(Point::new(x, y))
-    }
-}

@@ -120,7 +120,7 @@ fn rising(roots: &Choices) -> Vec<BigInt> {
 }
 
 /// The integer roots, rising, of a polynomial whose a and b have no common factor.
-fn whole_roots(polynomial: &Quadratic) -> Result<Vec<BigInt>, EquationObstruction> {
+pub(super) fn whole_roots(polynomial: &Quadratic) -> Result<Vec<BigInt>, EquationObstruction> {
     let Quadratic { a, b, c } = polynomial;
     if a.is_zero() {
         return Ok(vec![-c / b]);

@@ -9,10 +9,12 @@ use num_bigint::{BigInt, BigUint};
 pub struct Region {
     pub(super) positive: bool,
     pub(super) bound: Option<BigUint>,
+    /// Further limits on x and on y.
+    pub(super) ranges: [Interval; 2],
 }
 
 /// The integers from `start` up to but not including `end`. A missing end is infinite.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Interval {
     pub start: Option<BigInt>,
     pub end: Option<BigInt>,
@@ -30,10 +32,27 @@ impl Region {
         Self { positive: true, ..self }
     }
 
+    /// Only those with every unknown at least 0.
+    #[must_use]
+    pub fn nonnegative(self) -> Self {
+        Self { ranges: self.ranges.map(|range| range.from(BigInt::ZERO)), ..self }
+    }
+
+    /// Only those whose x and y also lie in these intervals.
+    pub(crate) fn inside(self, [across, up]: &[Interval; 2]) -> Self {
+        let [own_across, own_up] = self.ranges;
+        Self { ranges: [own_across.shared_with(across), own_up.shared_with(up)], ..self }
+    }
+
     /// Only those with no unknown above `bound` in size. The least bound holds.
     #[must_use]
     pub fn within(self, bound: impl Into<BigUint>) -> Self {
         Self { bound: self.bound.into_iter().chain([bound.into()]).min(), ..self }
+    }
+
+    /// Whether nothing narrows it but a bound on the size of the unknowns.
+    pub(super) fn is_only_bounded(&self) -> bool {
+        !self.positive && self.ranges.iter().all(Interval::is_everything)
     }
 
     /// The values that x and y may take.
@@ -46,11 +65,12 @@ impl Region {
         if self.positive {
             side = side.from(BigInt::ONE);
         }
+        let [across, up] = self.ranges.each_ref().map(|range| side.clone().shared_with(range));
         match unknowns {
-            Unknowns::Two => [side.clone(), side],
-            Unknowns::One => [side, Interval::default()],
+            Unknowns::Two => [across, up],
+            Unknowns::One => [across, Interval::default()],
             Unknowns::Residue(n) => {
-                [side.from(BigInt::ZERO).until(n.clone().into()), Interval::default()]
+                [across.from(BigInt::ZERO).until(n.clone().into()), Interval::default()]
             }
         }
     }
@@ -70,6 +90,15 @@ impl Interval {
     /// The part that is below `end`.
     pub fn until(self, end: BigInt) -> Self {
         Self { end: self.end.into_iter().chain([end]).min(), ..self }
+    }
+
+    pub fn shared_with(self, other: &Self) -> Self {
+        let later = other.start.iter().cloned().fold(self, Self::from);
+        other.end.iter().cloned().fold(later, Self::until)
+    }
+
+    pub fn is_everything(&self) -> bool {
+        self.start.is_none() && self.end.is_none()
     }
 
     pub fn starts_after(&self, value: &BigInt) -> bool {

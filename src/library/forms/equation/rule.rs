@@ -26,6 +26,8 @@ pub struct Rule {
     pub orbits: Option<Orbits>,
     /// Whether every pair of integers is a solution. The other parts are then empty.
     pub every_pair: bool,
+    /// The other parts give these points too, but a denominator of a system is 0 there.
+    pub(super) left_out: Vec<Point>,
 }
 
 /// The points (x₀ + x₁t + x₂t², y₀ + y₁t + y₂t²), one for each integer t.

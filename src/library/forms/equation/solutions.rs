@@ -1,6 +1,6 @@
 //! The answer to a quadratic equation.
 
-use super::{Region, Rule, SolutionList, Unknowns};
+use super::{Region, Rule, SolutionList, Tally, Unknowns};
 use crate::library::control::Control;
 use crate::library::error::Error;
 use crate::library::forms::{BinaryForm, FormSolutions};
@@ -14,6 +14,8 @@ pub struct EquationSolutions {
     pub(super) unlisted: Vec<Unlisted>,
     pub(super) obstructions: Vec<EquationObstruction>,
     pub(super) has_probable_prime: bool,
+    /// If this is present, the rule holds only the few solutions that a demand asked for.
+    pub(crate) tally: Option<Tally>,
 }
 
 /// Solutions that are too many to hold, but that a formula counts.
@@ -66,6 +68,24 @@ pub enum EquationObstruction {
 }
 
 impl EquationSolutions {
+    pub(super) fn of_rule(rule: Rule, unknowns: Unknowns) -> Self {
+        Self {
+            unknowns,
+            rule,
+            unlisted: Vec::new(),
+            obstructions: Vec::new(),
+            has_probable_prime: false,
+            tally: None,
+        }
+    }
+
+    /// Makes a congruence list every integer of a region, and not only the residues.
+    pub(crate) fn list_beyond_the_modulus(&mut self) {
+        if matches!(self.unknowns, Unknowns::Residue(_)) {
+            self.unknowns = Unknowns::One;
+        }
+    }
+
     /// The solutions in a region, in order. The time does not depend on how far apart they lie.
     ///
     /// # Errors
@@ -84,7 +104,8 @@ impl EquationSolutions {
         let mut more = BigUint::ZERO;
         for Unlisted { limit, all, positive } in &self.unlisted {
             let known = if region.positive { positive.as_ref() } else { Some(all) };
-            more += known.filter(|_| region.bound.is_none()).ok_or_else(|| limit.clone())?;
+            let is_unbounded = region.bound.is_none() && region.ranges == Region::all().ranges;
+            more += known.filter(|_| is_unbounded).ok_or_else(|| limit.clone())?;
         }
         let listed = SolutionList::new(&self.rule, &region.sides(&self.unknowns), control)?;
         Ok(listed.total().map(|total| total + more))

@@ -4,7 +4,8 @@ use super::modulus::small_modulus;
 use super::order::by_size;
 use super::solver::{Solver, Verdict};
 use super::{
-    Equation, EquationObstruction, EquationSolutions, Family, Reduction, Rule, Shape, Unknowns,
+    Demand, Equation, EquationObstruction, EquationSolutions, Family, Reduction, Rule, Shape,
+    Unknowns,
 };
 use crate::library::arith::{gcd, remove_factor};
 use crate::library::control::Control;
@@ -26,14 +27,18 @@ impl Equation {
     ///   is over the 100,000th power of the form's [automorph](crate::BinaryForm::automorph).
     /// - [`Error::Domain`] for a congruence modulo 0.
     pub fn solve(&self, control: &Control) -> Result<EquationSolutions, Error> {
-        let found = EquationSolutions {
-            unknowns: self.unknowns.clone(),
-            rule: Rule::default(),
-            unlisted: Vec::new(),
-            obstructions: Vec::new(),
-            has_probable_prime: false,
-        };
-        let mut solver = Solver { found, hints: &self.hints, control };
+        self.solve_for(None, control)
+    }
+
+    /// Solves as far as the demand needs. If work was spared, the answer has a tally.
+    pub(crate) fn solve_for(
+        &self,
+        demand: Option<&Demand>,
+        control: &Control,
+    ) -> Result<EquationSolutions, Error> {
+        let found = EquationSolutions::of_rule(Rule::default(), self.unknowns.clone());
+        let demand = demand.filter(|_| self.constants.len() == 1);
+        let mut solver = Solver { found, demand, hints: &self.hints, control };
         for reduction in self.reductions(control)? {
             let obstruction = solver.solve(&reduction)?;
             solver.found.obstructions.extend(obstruction);
@@ -70,7 +75,11 @@ impl Solver<'_> {
                 {
                     return Ok(Some(NoRealSolution));
                 }
-                modulus().unwrap_or_else(|| self.centred(centred))?
+                match modulus() {
+                    Some(verdict) => verdict?,
+                    None if self.search_small_box(coefficients, centred)? => None,
+                    None => self.centred(centred)?,
+                }
             }
         };
         Ok(match obstruction {

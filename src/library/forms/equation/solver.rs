@@ -1,6 +1,6 @@
 //! What the methods for all shapes of equation share: the solutions so far, and a limit on them.
 
-use super::{EquationObstruction, EquationSolutions};
+use super::{Demand, EquationObstruction, EquationSolutions};
 use crate::library::control::Control;
 use crate::library::error::Error;
 use crate::library::limits::{FAMILIES, FAMILY_BYTES};
@@ -12,6 +12,8 @@ pub type Verdict = Result<Option<EquationObstruction>, Error>;
 
 pub struct Solver<'a> {
     pub found: EquationSolutions,
+    /// If this is present, nothing but what it asks for has to be found.
+    pub demand: Option<&'a Demand>,
     pub hints: &'a [BigUint],
     pub control: &'a Control,
 }

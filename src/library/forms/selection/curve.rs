@@ -2,6 +2,7 @@
 //! point at a position.
 
 use super::composition::Value;
+use crate::library::arith::log2;
 use crate::library::control::{Control, Stopped};
 use crate::library::error::Error;
 use crate::library::forms::classes::Class;
@@ -31,6 +32,8 @@ pub struct Curve<'a> {
     origin: f64,
     /// More than the rounding error in any position.
     slack: f64,
+    /// If solutions are ranked by size, the ellipse's half-width and half-height, the larger being 1.
+    half_axes: Option<[f64; 2]>,
 }
 
 impl<'a> Curve<'a> {
@@ -65,7 +68,25 @@ impl<'a> Curve<'a> {
         let terms = bits + inner.cycle.as_ref().map_or(0, |cycle| cycle.terms()) + 64;
         let coefficients = form.a.bits() + form.c.bits() + discriminant.bits();
         let slack = 8.0 * f64::EPSILON * (terms + turns) as f64 * (stride + coefficients as f64);
-        Self { class, sublattice, inner, turn, stride, turns, axis, middle, origin, slack }
+        Self {
+            class,
+            sublattice,
+            inner,
+            turn,
+            stride,
+            turns,
+            axis,
+            middle,
+            origin,
+            slack,
+            half_axes: None,
+        }
+    }
+
+    /// Ranks the solutions of an ellipse with B = 0 by the larger of |x| and |y|.
+    pub fn rank_by_size(&mut self, form: &Quadratic) {
+        let height_log = (log2(form.a.magnitude()) - log2(form.c.magnitude())) / 2.0;
+        self.half_axes = Some([(-height_log).min(0.0).exp2(), height_log.min(0.0).exp2()]);
     }
 
     /// If a reduced form is in the inner class, what to add to a position on it.
@@ -141,6 +162,12 @@ impl<'a> Curve<'a> {
     /// The least and the most that a solution's distance from the axis can be. At the very end of
     /// the listed stretch, it may belong at either end.
     fn distances(&self, position: f64) -> [f64; 2] {
+        if let Some([width, height]) = self.half_axes {
+            // The angle is measured from the axis x = 0. No size changes faster than the angle does.
+            let angle = position - self.axis;
+            let size = (width * angle.sin().abs()).max(height * angle.cos().abs());
+            return [size - 2.0 * self.slack, size + 2.0 * self.slack];
+        }
         let [first, second] = [-self.slack, self.slack]
             .map(|error| (self.listed(position + error) - error - self.axis).abs());
         [first.min(second) - self.slack, first.max(second) + self.slack]

@@ -46,7 +46,9 @@ impl BinaryForm {
         let mut points = std::mem::take(&mut found.points);
         points.retain(|point| !request.primitive || point.is_primitive());
         let count = points.len();
-        points.truncate(request.limit);
+        if !request.by_size || request.limit == 0 {
+            points.truncate(request.limit);
+        }
         let unsolvable = found.obstruction.is_some().then_some(found);
         Ok(Selection { unsolvable, ..Selection::least(points, count) })
     }
@@ -86,7 +88,7 @@ impl BinaryForm {
     ) -> Result<Selection<Point>, Error> {
         let mut selection = self.composed(factors, negative, request, control)?;
         let has_none_at_all = || {
-            let any = Request { limit: 0, primitive: false, needs_count: true };
+            let any = Request { limit: 0, primitive: false, needs_count: true, by_size: false };
             match self.composed(factors, negative, any, control) {
                 Err(Error::TooMany) => Ok(false),
                 all => all.map(|all| all.is_of_nothing()),
@@ -118,7 +120,10 @@ impl BinaryForm {
         let Some(products) = Products::new(&primes, negative, request.primitive, composer)? else {
             return nothing();
         };
-        let curve = Curve::new((form, class), (&sublattice, inner), factors.n().bits());
+        let mut curve = Curve::new((form, class), (&sublattice, inner), factors.n().bits());
+        if request.by_size {
+            curve.rank_by_size(form);
+        }
         // A prime of the sublattice that is still in n cannot be common to a primitive point's lift.
         let may_lose_primitivity = request.primitive
             && sublattice.primes().any(|p| primes.iter().all(|(left, _)| *left != p));

@@ -12,6 +12,9 @@ pub struct Request {
     pub primitive: bool,
     /// Whether an answer without the count is of no use.
     pub needs_count: bool,
+    /// Whether the least entries of a definite form with B = 0 are those with the least max(|x|, |y|),
+    /// and not the least x. The entries then come in any order, and there may be a few more.
+    pub by_size: bool,
 }
 
 /// Part of a list.

@@ -76,7 +76,9 @@ impl Search<'_> {
             self.add_point(&self.products.choices_at(index), position, &mut points)?;
         }
         points.found.sort_unstable();
-        points.found.truncate(limit);
+        if !self.request.by_size {
+            points.found.truncate(limit);
+        }
         Ok(Selection::least(points.found, count))
     }
 

@@ -13,7 +13,7 @@ fn power_product(powers: &[(u64, u32)]) -> BigUint {
 }
 
 fn request(limit: usize, primitive: bool) -> Request {
-    Request { limit, primitive, needs_count: false }
+    Request { limit, primitive, needs_count: false, by_size: false }
 }
 
 fn select(form: &BinaryForm, n: &BigUint, limit: usize) -> Selection<Point> {

@@ -8,7 +8,9 @@ use crate::program::commands::common::messages::{Failure, Status};
 use crate::program::commands::common::settings::Settings;
 use crate::program::commands::common::task::Task;
 use crate::program::input::file::{FileEntry, FileOptions, FileReader};
-use crate::program::input::{Query, Reading, Separated, Takes, read_one, separate};
+use crate::program::input::{
+    ONE_BY_ONE, Query, Reading, Separated, Takes, read_one, separate, share_an_unknown,
+};
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 use std::io::{self, Read};
@@ -92,7 +94,12 @@ impl Feeder {
                 }
                 self.add_text(place, &text);
             }
-            Separated::Several(items) => items.iter().for_each(|item| self.add_text(place, item)),
+            Separated::Several(items) => {
+                if options.has_equations && share_an_unknown(&items) {
+                    self.note(place, argument, ONE_BY_ONE);
+                }
+                items.iter().for_each(|item| self.add_text(place, item));
+            }
             Separated::Refused(reason) => {
                 self.add(Request::Tell(Failure::bad(place.message(argument, reason))))
             }

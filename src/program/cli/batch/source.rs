@@ -5,7 +5,7 @@ use crate::program::commands::common::inputs::Inputs;
 use crate::program::commands::common::messages::Failure;
 use crate::program::commands::common::task::Task;
 use crate::program::input::file::FileOptions;
-use crate::program::input::{Brackets, Grouping, Separated, printable, separate};
+use crate::program::input::{Brackets, Grouping, Separated, Takes, printable, separate};
 use std::fs::File;
 use std::io::{self, Read};
 use std::sync::mpsc::{self, Receiver};
@@ -46,6 +46,7 @@ impl Feed {
                 .grouping
                 .join
                 .then_some(Grouping::Join)),
+            has_equations: task.takes() == Takes::Equations,
             column: given.layout.column,
             own_headings: LONG_TABLES.into(),
         };

@@ -137,7 +137,11 @@ fn picture(
             Ok(Tiling { run, division }.into())
         }
         Kind::Circle | Kind::Curve => {
-            figures::circle(subject).ok_or_else(|| Failure::bad("a negative n has no circle"))
+            let lack = match subject.equation() {
+                Some(_) => "only an equation in two unknowns has a curve",
+                None => "a negative n has no circle",
+            };
+            figures::circle(subject).ok_or_else(|| Failure::bad(lack))
         }
         Kind::NumberLine => figures::number_line(subject, control).map_err(|_| stopped()),
     }

@@ -2,6 +2,7 @@
 
 use crate::library::control::Control;
 use crate::library::error::Error;
+use crate::library::forms::equation::Demand;
 use crate::library::forms::{Point, Region, Rule, SolutionList};
 use crate::program::input::TypedEquation;
 use crate::program::notation::equations::Spelling;
@@ -19,10 +20,19 @@ const TOO_LONG: Error =
 /// A list up to this length is found before any of it is written.
 const SHORT_LIST: usize = 256;
 
+/// The signs that the unknowns may have.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Signs {
+    #[default]
+    Any,
+    Nonnegative,
+    Positive,
+}
+
 /// A wish says which solutions are asked for.
 #[derive(Clone, Default)]
 pub struct Wish {
-    pub positive: bool,
+    pub signs: Signs,
     pub within: Option<BigUint>,
     pub limit: Option<usize>,
     /// This is true if only their number is wanted.
@@ -47,12 +57,29 @@ pub struct Solutions<'a> {
 }
 
 impl Wish {
-    fn unbounded(&self) -> Region {
-        if self.positive { Region::all().positive() } else { Region::all() }
+    fn unbounded(&self, typed: &TypedEquation) -> Region {
+        typed.narrowed(match self.signs {
+            Signs::Any => Region::all(),
+            Signs::Nonnegative => Region::all().nonnegative(),
+            Signs::Positive => Region::all().positive(),
+        })
     }
 
-    fn region(&self) -> Region {
-        self.within.iter().cloned().fold(self.unbounded(), Region::within)
+    fn region(&self, typed: &TypedEquation) -> Region {
+        self.within.iter().cloned().fold(self.unbounded(typed), Region::within)
+    }
+
+    /// What the solver must find. JSON says more than the other formats: it gives the rule with any
+    /// list, and says whether there would be finitely many solutions without `--within`.
+    pub fn demand(&self, typed: &TypedEquation, is_json: bool) -> Demand {
+        let region = self.region(typed);
+        let lists_everything = self.within.is_none() && !typed.conditions.has_bounds();
+        Demand {
+            most: if self.count { Some(0) } else { self.limit },
+            needs_rule: !self.count && (is_json || lists_everything),
+            needs_finiteness: is_json,
+            region,
+        }
     }
 }
 
@@ -64,14 +91,17 @@ impl<'a> Solutions<'a> {
         control: &Control,
     ) -> Result<Self, Error> {
         let all = &solved.solutions;
-        let list = (!wish.count).then(|| all.list(&wish.region(), control)).transpose()?;
-        let count = match &list {
-            Some(list) => list.total().cloned(),
-            None => all.count(&wish.region(), control)?,
+        let region = wish.region(typed);
+        let list = (!wish.count).then(|| all.list(&region, control)).transpose()?;
+        let count = match (&all.tally, &list) {
+            (Some(tally), _) => tally.count.clone(),
+            (None, Some(list)) => list.total().cloned(),
+            (None, None) => all.count(&region, control)?,
         };
-        let is_finite = match wish.within {
-            None => count.is_some(),
-            Some(_) => all.count(&wish.unbounded(), control)?.is_some(),
+        let is_finite = match (&all.tally, &wish.within) {
+            (Some(tally), _) => tally.is_finite,
+            (None, None) => count.is_some(),
+            (None, Some(_)) => all.count(&wish.unbounded(typed), control)?.is_some(),
         };
         let mut found = Self {
             typed,
@@ -116,13 +146,23 @@ impl<'a> Solutions<'a> {
     /// Returns the rule for infinitely many solutions. A congruence lists its residues instead.
     pub fn rule(&self) -> Option<&'a Rule> {
         let rule = self.solved.solutions.rule().ok();
-        rule.filter(|rule| !rule.is_finite() && self.typed.modulus.is_none())
+        rule.filter(|rule| !rule.is_finite() && self.typed.listed_modulus().is_none())
     }
 
     /// Names what is listed, as in "positive solutions within 700".
     pub fn noun(&self, is_one: bool) -> Formula {
-        let positive = if self.wish.positive { "positive " } else { "" };
-        let mut noun = formula!("{}solution{}", positive, if is_one { "" } else { "s" });
+        let kind = match self.wish.signs {
+            Signs::Any => "",
+            Signs::Nonnegative => "nonnegative ",
+            Signs::Positive => "positive ",
+        };
+        let mut noun = formula!("{}solution{}", kind, if is_one { "" } else { "s" });
+        // A single congruence shows its modulus itself.
+        if let Some(modulus) =
+            self.typed.listed_modulus().filter(|_| self.typed.parts().count() > 1)
+        {
+            noun.push(formula!(" modulo {}", &modulus));
+        }
         if let Some(bound) = &self.wish.within {
             noun.push(formula!(" within {}", bound));
         }
@@ -132,7 +172,10 @@ impl<'a> Solutions<'a> {
     pub fn reason(&self, spelling: Spelling) -> Option<Formula> {
         self.count.as_ref().filter(|count| count.is_zero())?;
         Some(match &self.solved.reasons[..] {
-            [] => formula!("it has solutions, but no {}", self.noun(true)),
+            [] if self.typed.conditions.is_empty() => {
+                formula!("it has solutions, but no {}", self.noun(true))
+            }
+            [] => formula!("no {} meets every condition", self.noun(true)),
             reasons => spelling.reasons(self.typed, reasons),
         })
     }

@@ -195,6 +195,7 @@ fn request(options: &Options) -> Request {
         limit: if options.amount.count { 0 } else { limit },
         primitive: options.primitive,
         needs_count: options.amount.count || matches!(options.wanted, Wanted::Exactly(_)),
+        by_size: false,
     }
 }
 

@@ -16,7 +16,7 @@ use super::common::listing::COUNT_COLUMNS;
 use super::common::messages::{Failure, Unanswered};
 use super::common::settings::Settings;
 use super::common::shortcut::{Shortcut, WordLine};
-use super::common::solutions::Wish;
+use super::common::solutions::{Signs, Wish};
 use super::common::task::{Batch, BatchCommand, Help, Task};
 use super::common::work::Work;
 use super::solve::solve_for_other_command;
@@ -116,7 +116,8 @@ fn answer_equation(
             ));
         }
         let (limit, count) = (options.amount.limit, options.amount.count);
-        let wish = Wish { positive: options.is_positive(), within: None, limit, count };
+        let signs = if options.is_positive() { Signs::Positive } else { Signs::Any };
+        let wish = Wish { signs, within: None, limit, count };
         return solve_for_other_command(work, typed, &wish);
     };
     if let Some(reason) = options.refuses_signed_points() {

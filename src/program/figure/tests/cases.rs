@@ -18,7 +18,13 @@ pub fn run(n: u64, a: u64) -> Run {
 fn curve_of_form(form: &BinaryForm, n: &BigInt) -> Curve {
     let [a, b, c] = form.coefficients().map(BigInt::clone);
     let coefficients = [a, b, c, BigInt::ZERO, BigInt::ZERO, -n];
-    Curve { coefficients, letters: ['x', 'y'], solutions: Vec::new(), selected: None }
+    Curve {
+        is_cut_short: false,
+        coefficients,
+        letters: ['x', 'y'],
+        solutions: Vec::new(),
+        selected: None,
+    }
 }
 
 /// Its n has about 500 digits, which is beyond a float.
@@ -42,6 +48,7 @@ pub fn circle(n: u64) -> Circle {
 /// With the last solution selected.
 pub fn curve(coefficients: [i64; 6], solutions: &[(i64, i64)]) -> Curve {
     Curve {
+        is_cut_short: false,
         coefficients: coefficients.map(BigInt::from),
         solutions: solutions.iter().map(|&(x, y)| Point::new(x, y)).collect(),
         letters: ['x', 'y'],

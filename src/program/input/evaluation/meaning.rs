@@ -4,7 +4,7 @@ use super::estimate;
 use super::evaluate::evaluate;
 use crate::library::control::Control;
 use crate::library::squares::euler_split;
-use crate::program::input::program::{Binary, Op, Program, Sides, Unary, WholeInput};
+use crate::program::input::program::{Binary, Op, Program, Relations, Unary, WholeInput};
 use crate::program::input::reading::{Note, Query, ReadError, Reading, Takes, bad};
 use crate::program::input::syntax::statement::Statement;
 use num_bigint::{BigInt, BigUint};
@@ -29,7 +29,7 @@ pub fn of(statement: Statement, takes: Takes, control: &Control) -> Result<Readi
             estimate::check(last)?;
             range(first, last, takes, control)?
         }
-        WholeInput::Equation(sides) => equation(sides, takes, control)?,
+        WholeInput::Equation(relations) => equation(relations, takes, control)?,
     };
     reading.notes.splice(..0, statement.notes);
     Ok(reading)
@@ -59,9 +59,9 @@ fn congruence(of: &Program, n: &Program, control: &Control) -> Result<Reading, R
     Ok(Reading { notes, ..Query::Congruence { of, n: modulus.into_parts().1, hints }.into() })
 }
 
-fn equation(sides: &Sides, takes: Takes, control: &Control) -> Result<Reading, ReadError> {
+fn equation(relations: &Relations, takes: Takes, control: &Control) -> Result<Reading, ReadError> {
     let mut notes = Vec::new();
-    let equation = super::equation::of(sides, &mut notes, control)?;
+    let equation = super::system::of(relations, &mut notes, control)?;
     let query = match equation.modulus.clone() {
         Some(n) if takes != Takes::Equations && equation.asks_for_square_roots() => {
             Query::Congruence { of: equation.right[0].clone(), n, hints: equation.hints }

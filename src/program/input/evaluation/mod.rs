@@ -6,6 +6,7 @@
 mod equation;
 mod estimate;
 mod evaluate;
+mod fraction;
 mod functions;
 mod gaussian;
 pub mod meaning;
@@ -13,3 +14,4 @@ mod operand;
 mod operators;
 mod polynomial;
 mod residues;
+mod system;

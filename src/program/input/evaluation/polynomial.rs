@@ -4,7 +4,7 @@ use super::estimate::inner_limit;
 use crate::library::arith::gcd;
 use crate::library::limits::INNER_DIGITS;
 use crate::program::input::reading::{ReadError, bad};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ const INNER_DEGREE: u32 = 6;
 /// A digit is less than 10/3 bits.
 const INNER_BITS: u64 = INNER_DIGITS * 10 / 3;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
     /// By the powers of x and y. None is 0.
     terms: BTreeMap<[u32; 2], BigInt>,
@@ -95,6 +95,24 @@ impl Polynomial {
         Ok(product)
     }
 
+    /// Writes it as a numerator over its denominator, times factors that have unknowns: x and y as
+    /// often as they divide it, and what is left. The zero polynomial has the numerator 0.
+    pub fn into_factors(self) -> (BigInt, Vec<Self>) {
+        let Some((_, leading)) = self.terms.last_key_value() else {
+            return (BigInt::ZERO, Vec::new());
+        };
+        let content =
+            self.terms.values().fold(BigUint::ZERO, |all, term| gcd(term.magnitude(), &all));
+        let content = BigInt::from(content) * leading.signum();
+        let [xs, ys] = [0, 1].map(|k| self.terms.keys().map(|powers| powers[k]).min().unwrap_or(0));
+        let mut factors = vec![Self::term(BigInt::ONE, [1, 0]); xs as usize];
+        factors.extend(vec![Self::term(BigInt::ONE, [0, 1]); ys as usize]);
+        let terms = self.terms.iter().map(|([x, y], term)| ([x - xs, y - ys], term / &content));
+        let rest = Self { terms: terms.collect(), denominator: BigInt::ONE };
+        factors.extend(Some(rest).filter(|rest| rest.degree() > 0));
+        (content, factors)
+    }
+
     pub fn over(self, divisor: &BigInt, column: u32) -> Result<Self, ReadError> {
         if divisor.is_zero() {
             return bad(column, "division by zero");
@@ -103,10 +121,8 @@ impl Polynomial {
         self.times(&reciprocal, column)
     }
 
+    /// The exponent is not negative.
     pub fn power(self, exponent: &BigInt, column: u32) -> Result<Self, ReadError> {
-        if exponent.is_negative() {
-            return bad(column, "negative exponent");
-        }
         let degree = exponent * self.degree().max(1);
         let Some(count) = exponent.to_u32().filter(|_| degree <= INNER_DEGREE.into()) else {
             return degree

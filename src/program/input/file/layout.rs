@@ -15,6 +15,8 @@ const B_FILE: &str =
 pub struct FileOptions {
     pub brackets: Brackets,
     pub grouping: Option<Grouping>,
+    /// Whether the inputs are equations, so that a list of them may be meant as a system.
+    pub has_equations: bool,
     /// A name, or a number from 1.
     pub column: Option<String>,
     /// The headings of the CSV that the program writes.

@@ -6,7 +6,9 @@ use super::entry::{
 };
 use super::layout::{FileOptions, Habits, find_table, preamble};
 use super::table::{InputColumn, RowInput};
-use crate::program::input::list::{Parts, Separated, parts, separate};
+use crate::program::input::list::{
+    ONE_BY_ONE, Parts, Separated, parts, separate, share_an_unknown,
+};
 use crate::program::input::syntax::statement::is_well_formed;
 use std::mem::take;
 
@@ -257,6 +259,9 @@ impl Rows {
                 found(number, FileEntry::Input(text.into_owned()));
             }
             Separated::Several(items) => {
+                if self.options.has_equations && share_an_unknown(&items) {
+                    found(number, FileEntry::Note(ONE_BY_ONE.into()));
+                }
                 items.into_iter().for_each(|item| found(number, FileEntry::Listed(item.into())))
             }
             Separated::Refused(reason) => found(number, FileEntry::Refused(reason.into())),

@@ -6,7 +6,13 @@ use proptest::prelude::*;
 
 fn options() -> FileOptions {
     let own_headings = vec!["n,root,note"];
-    FileOptions { brackets: Brackets::List, grouping: None, column: None, own_headings }
+    FileOptions {
+        brackets: Brackets::List,
+        grouping: None,
+        has_equations: false,
+        column: None,
+        own_headings,
+    }
 }
 
 fn found_in(bytes: &[u8], block: usize, options: FileOptions) -> Vec<(u64, FileEntry)> {

@@ -6,9 +6,9 @@
 //! count   = "<" digits ">" | "(" digits "digits)"
 //! ```
 
-use super::literal::literal;
+use super::literal::{Surroundings, literal};
 use super::parser::{InputParser, LEFT_OUT, Parsed, Rule};
-use super::scanner::{is_space, superscript, unknown};
+use super::symbols::{is_space, superscript, unknown};
 use crate::program::input::program::{Binary, Literal, Op, Unary};
 use crate::program::input::reading::{Note, ReadError, bad};
 
@@ -124,7 +124,12 @@ impl<'a> InputParser<'a> {
 
     fn number(&mut self, column: u32) -> Result<Option<u64>, ReadError> {
         let mut notes = Vec::new();
-        let number = literal(&mut self.scanner, self.commas_separate, &mut notes)?;
+        notes.extend(self.note_on_e());
+        let surroundings = Surroundings {
+            commas_separate: self.commas_separate,
+            allows_decimals: self.in_equation,
+        };
+        let (number, places) = literal(&mut self.scanner, surroundings, &mut notes)?;
         notes.into_iter().for_each(|note| self.note(note));
         if self.scanner.raw(0) == Some('n') && !self.scanner.raw(1).is_some_and(char::is_alphabetic)
         {
@@ -135,6 +140,23 @@ impl<'a> InputParser<'a> {
         }
         let digits = number.decimal_digits();
         self.program.push_literal(number, column);
+        if places > 0 {
+            self.program.push_literal(Literal::new("1", 10, places), column);
+            self.program.push(Op::Binary(Binary::Divide), column);
+        }
         Ok(digits)
+    }
+
+    /// The note for a number such as `2e+1` that comes next, if its e could be meant as an unknown.
+    fn note_on_e(&self) -> Option<Note> {
+        let rest = self.scanner.rest().take(if self.may_mean_e { 20 } else { 0 });
+        let head = String::from_iter(rest);
+        let (factor, after) =
+            head.split_once('e').filter(|(_, after)| after.starts_with(['+', '-']))?;
+        let length = 1 + after[1..].bytes().take_while(u8::is_ascii_digit).count();
+        Some(Note::PowerOfTen {
+            factor: factor.parse().ok()?,
+            exponent: after[..length].parse().ok()?,
+        })
     }
 }

@@ -11,7 +11,7 @@
 
 use super::convention::{Convention, Doubt, ModPlaces};
 use super::parser::{InputParser, LEFT_OUT, Parsed};
-use super::scanner::{MOD, is_space, superscript, unknown};
+use super::symbols::{MOD, is_space, superscript, unknown};
 use crate::program::input::program::{Binary, Op, Unary};
 use crate::program::input::reading::bad;
 
@@ -46,7 +46,7 @@ impl InputParser<'_> {
         }
     }
 
-    fn eat_mod(&mut self) -> bool {
+    pub fn eat_mod(&mut self) -> bool {
         self.scanner.eat_text("mod") || self.scanner.eat(MOD)
     }
 
@@ -56,7 +56,14 @@ impl InputParser<'_> {
 
     /// Whether `(mod n)` comes next, and not a call in brackets such as `(mod(7, 3))`.
     pub fn sees_modulus(&mut self) -> bool {
-        self.scanner.sees("(mod") && self.scanner.raw(4) != Some('(')
+        if !self.scanner.sees("(") {
+            return false;
+        }
+        let mut inside = self.scanner.rest().skip(1).skip_while(|&symbol| is_space(symbol));
+        match inside.next() {
+            Some('m') => inside.by_ref().take(2).eq(['o', 'd']) && inside.next() != Some('('),
+            first => first == Some(MOD),
+        }
     }
 
     fn terms(&mut self) -> Parsed {

@@ -1,6 +1,7 @@
 //! One written number: a radix prefix, digit groups, a decimal point, an exponent.
 
-use super::scanner::{FINE_SPACE, TextScanner, is_space};
+use super::scanner::TextScanner;
+use super::symbols::{FINE_SPACE, is_space};
 use crate::program::input::program::Literal;
 use crate::program::input::reading::{Note, ReadError, bad};
 
@@ -15,18 +16,26 @@ const FLOAT_DECIMALS: i64 = 15;
 /// What Python 2, C, Java and Rust write after an integer. JavaScript's `n` is the parser's concern.
 pub const SUFFIXES: [&str; 9] = ["l", "ll", "u", "ul", "ull", "u32", "u64", "u128", "i64"];
 
-/// Reads the number at the scanner. Where commas separate values, they join no groups.
+/// What the place of a number allows.
+#[derive(Clone, Copy)]
+pub struct Surroundings {
+    /// Where commas separate values, they join no groups.
+    pub commas_separate: bool,
+    pub allows_decimals: bool,
+}
+
+/// Reads the number at the scanner. It is the literal divided by 10 to the power that comes with it.
 pub fn literal(
     scanner: &mut TextScanner,
-    commas_separate: bool,
+    surroundings: Surroundings,
     notes: &mut Vec<Note>,
-) -> Result<Literal, ReadError> {
+) -> Result<(Literal, u64), ReadError> {
     let radix = match (scanner.raw(0), scanner.raw(1).map(|c| c.to_ascii_lowercase())) {
         (Some('0'), Some('x')) => 16,
         (Some('0'), Some('o')) => 8,
         (Some('0'), Some('b')) => 2,
         _ => {
-            let number = decimal(scanner, commas_separate, notes)?;
+            let number = decimal(scanner, surroundings, notes)?;
             skip_suffix(scanner);
             return Ok(number);
         }
@@ -37,7 +46,7 @@ pub fn literal(
     if digits.is_empty() || scanner.raw(0).is_some_and(|c| c.is_ascii_alphanumeric() && c != 'n') {
         return scanner.expected(&format!("a digit in base {radix}"));
     }
-    Ok(Literal::new(&digits, radix, 0))
+    Ok((Literal::new(&digits, radix, 0), 0))
 }
 
 fn skip_suffix(scanner: &mut TextScanner) {
@@ -59,9 +68,9 @@ fn is_digit(symbol: Option<char>) -> bool {
 
 fn decimal(
     scanner: &mut TextScanner,
-    commas_separate: bool,
+    Surroundings { commas_separate, allows_decimals }: Surroundings,
     notes: &mut Vec<Note>,
-) -> Result<Literal, ReadError> {
+) -> Result<(Literal, u64), ReadError> {
     let column = scanner.column();
     let mut digits = digit_run(scanner, 10);
     let (mut lengths, mut separators) = (vec![digits.len()], Vec::new());
@@ -103,7 +112,8 @@ fn decimal(
     // People type 1.5e9. Programs write the exponent's sign, or many decimals.
     let is_exported = decimals >= if has_exponent_sign { 2 } else { 5 };
     let exponent = exponent(scanner)?;
-    if exponent.is_none() && decimals == 3 && (1..=3).contains(&lengths[lengths.len() - 1]) {
+    let may_be_thousands = decimals == 3 && (1..=3).contains(&lengths[lengths.len() - 1]);
+    if exponent.is_none() && may_be_thousands && !(allows_decimals && digits.starts_with('0')) {
         return bad(
             column,
             "not an integer, or ambiguous grouping: one '.' before three digits may be a decimal point or a separator",
@@ -111,12 +121,13 @@ fn decimal(
     }
     let significant = digits.trim_end_matches('0');
     let zeros = exponent.unwrap_or(0) + (digits.len() - significant.len()) as i64 - decimals as i64;
-    if zeros < 0 && !significant.is_empty() {
+    let places = if significant.is_empty() { 0 } else { (-zeros).max(0) as u64 };
+    if places > 0 && !allows_decimals {
         return bad(column, "not an integer");
     }
     let lacks_digits = exponent > Some(FLOAT_DECIMALS.min(decimals as i64));
     notes.extend((is_exported && lacks_digits).then_some(Note::MaybeRounded));
-    Ok(Literal::new(significant, 10, zeros.max(0) as u64))
+    Ok((Literal::new(significant, 10, zeros.max(0) as u64), places))
 }
 
 /// Steps over a separator if a digit follows it. A run of spaces counts as its plainest member.

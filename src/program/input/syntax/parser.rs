@@ -20,6 +20,8 @@ pub struct InputParser<'a> {
     pub commas_separate: bool,
     /// In an equation, an outer `mod` is the modulus in either convention.
     pub in_equation: bool,
+    /// Whether the e of `2e+1` could have been meant as an unknown.
+    pub may_mean_e: bool,
     pub convention: Convention,
     pub doubt: Option<Doubt>,
     /// The first `mod` that a product of the current sum has taken.
@@ -39,6 +41,7 @@ impl<'a> InputParser<'a> {
             notes: Vec::new(),
             commas_separate: false,
             in_equation: false,
+            may_mean_e: false,
             convention,
             doubt: None,
             first_mod: None,

@@ -1,88 +1,9 @@
-//! Folds the many ways to write a digit, a sign or a space into one, and keeps the columns.
+//! Turns the typed text into symbols, each with its column, and steps through them.
 
-use super::label;
+use super::symbols::{AND, MOD, UNKNOWNS, fold, is_space, unknown};
+use super::{label, latex};
 use crate::program::input::reading::{ReadError, bad, is_printable, printable};
 use std::ops::Range;
-
-/// A space that only a typesetter puts between digits, so that joining them needs no note.
-pub const FINE_SPACE: char = '\u{2009}';
-
-/// Stands for each of LaTeX's commands for the text `mod`. It is from Unicode's private area.
-pub const MOD: char = '\u{E000}';
-
-/// An unknown's symbol is its letter moved this far, into the private area too.
-const UNKNOWNS: u32 = 0xE100;
-
-/// The letter of a symbol that stands for an unknown.
-pub fn unknown(symbol: char) -> Option<char> {
-    char::from_u32(u32::from(symbol).checked_sub(UNKNOWNS)?).filter(char::is_ascii_alphabetic)
-}
-
-/// The first that matches is taken.
-const COMMANDS: [(&str, Option<char>); 34] = [
-    ("\\cdots", Some('…')),
-    ("\\ldots", Some('…')),
-    ("\\dots", Some('…')),
-    ("\\surd", Some('√')),
-    ("\\mod", Some(MOD)),
-    ("\\pmod", Some(MOD)),
-    ("\\pm", Some('±')),
-    ("\\mp", Some('∓')),
-    ("\\equiv", Some('≡')),
-    ("\\{", Some('{')),
-    ("\\}", Some('}')),
-    ("\\[", None),
-    ("\\]", None),
-    ("\\bigl", None),
-    ("\\bigr", None),
-    ("\\big", None),
-    ("\\displaystyle", None),
-    ("\\allowbreak", None),
-    ("\\quad", Some(' ')),
-    ("*^", Some('e')),
-    ("\\cdot", Some('*')),
-    ("\\times", Some('*')),
-    ("\\div", Some('/')),
-    ("\\bmod", Some(MOD)),
-    ("\\%", Some('%')),
-    ("\\#", Some('#')),
-    ("\\left", None),
-    ("\\right", None),
-    ("\\,", Some(FINE_SPACE)),
-    ("\\;", Some(FINE_SPACE)),
-    ("\\:", Some(FINE_SPACE)),
-    ("\\!", None),
-    ("{,}", Some(',')),
-    ("**", Some('^')),
-];
-
-fn fold(c: char) -> Option<char> {
-    let digit = |zero: u32| char::from_digit((u32::from(c) - zero) % 10, 10);
-    match c {
-        '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-        ' ' | '\t' => Some(c),
-        '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}' => None,
-        '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0),
-        '\u{660}'..='\u{669}' => digit(0x660),
-        '\u{6F0}'..='\u{6F9}' => digit(0x6F0),
-        '\u{966}'..='\u{96F}' => digit(0x966),
-        '\u{1D7CE}'..='\u{1D7FF}' => digit(0x1D7CE),
-        '−' | '‐' | '‑' | '‒' | '–' => Some('-'),
-        '×' | '·' | '⋅' | '∙' | '∗' | '✕' => Some('*'),
-        '÷' | '∕' | '⁄' => Some('/'),
-        '’' | 'ʼ' => Some('\''),
-        '┊' => Some('|'),
-        '⋯' => Some('…'),
-        'ⅈ' | '𝑖' => Some('i'),
-        _ if unknown(c).is_some() => Some(char::REPLACEMENT_CHARACTER),
-        _ if c.is_whitespace() && !c.is_control() => Some(FINE_SPACE),
-        _ => Some(c),
-    }
-}
-
-pub fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\t' | '\n' | FINE_SPACE)
-}
 
 /// Quotes, and the marks that keep left-to-right text as it is. A right-to-left override would
 /// show the digits in another order, so it is not among them.
@@ -105,9 +26,11 @@ pub struct TextScanner<'a> {
 impl<'a> TextScanner<'a> {
     pub fn new(typed: &'a str) -> Self {
         // The brackets of a formula in a LaTeX sentence.
-        let inline = typed.strip_prefix("\\(").and_then(|rest| rest.strip_suffix("\\)"));
+        let sentence = typed.trim_end_matches(['.', ',']);
+        let inline = sentence.strip_prefix("\\(").and_then(|rest| rest.strip_suffix("\\)"));
         let (text, mut column) = inline.map_or((typed, 1), |text| (text, 3));
         let mut symbols = Vec::with_capacity(text.len());
+        let has_spacing = latex::has_spacing(text);
         let mut rest = text;
         while let Some(first) = rest.chars().next() {
             if first.is_ascii_digit() {
@@ -115,19 +38,19 @@ impl<'a> TextScanner<'a> {
                 (rest, column) = (&rest[1..], column + 1);
                 continue;
             }
-            let (length, symbol) = match COMMANDS
-                .iter()
-                .find(|(name, _)| matches!(first, '\\' | '{' | '*') && rest.starts_with(name))
-            {
-                Some(&(name, symbol)) => (name.len(), symbol),
-                None => continuation(rest)
-                    .map_or((first.len_utf8(), fold(first)), |length| (length, None)),
-            };
+            let (length, symbol) = continuation(rest)
+                .map(|length| (length, None))
+                .or_else(|| latex::command(rest, has_spacing))
+                .or_else(|| word_and(rest, &symbols))
+                .unwrap_or_else(|| (first.len_utf8(), fold(first)));
             symbols.extend(symbol.map(|symbol| (symbol, column)));
             column += rest[..length].chars().count() as u32;
             rest = &rest[length..];
         }
-        while let Some(&(_, last)) = symbols.last().filter(|(c, _)| is_wrapping(*c) || *c == ';') {
+        if text.contains('\\') {
+            symbols = latex::with_fractions_braced(latex::without_fonts(symbols));
+        }
+        while let Some(last) = closing_mark(&symbols) {
             column = last;
             symbols.pop();
         }
@@ -199,11 +122,16 @@ impl<'a> TextScanner<'a> {
                 [('+', _), ('/', _), ('-', _), ..] => 3,
                 _ => continue,
             };
-            self.symbols[place..place + length].iter_mut().for_each(|symbol| symbol.0 = ' ');
-            self.symbols[place].0 = '±';
+            self.respell(place, length, '±');
             columns.push(self.symbols[place].1);
         }
         columns
+    }
+
+    /// Puts one symbol in the place of the `length` symbols that spell it.
+    pub fn respell(&mut self, place: usize, length: usize, symbol: char) {
+        self.symbols[place..place + length].iter_mut().for_each(|old| old.0 = ' ');
+        self.symbols[place].0 = symbol;
     }
 
     /// Whether a tab, a line break or a wide gap comes just before this place, as between inputs.
@@ -292,13 +220,26 @@ impl<'a> TextScanner<'a> {
     }
 }
 
+/// The column of the last symbol, if that only closes a quotation or a sentence. Of `1..` and
+/// `829...` no point does.
+fn closing_mark(symbols: &[(char, u32)]) -> Option<u32> {
+    match *symbols {
+        [.., ('.', _), ('.', _)] => None,
+        [.., (last, column)] if is_wrapping(last) || ";,.。".contains(last) => Some(column),
+        _ => None,
+    }
+}
+
+/// The length and the symbol of `and`, if the text starts with that word.
+fn word_and(text: &str, before: &[(char, u32)]) -> Option<(usize, Option<char>)> {
+    let is_word = text.get(..3)?.eq_ignore_ascii_case("and")
+        && !text[3..].starts_with(char::is_alphanumeric)
+        && !before.last()?.0.is_alphanumeric();
+    is_word.then_some((3, Some(AND)))
+}
+
 /// The length of a backslash that ends a line, with the space around the break.
 fn continuation(text: &str) -> Option<usize> {
     let after = text.strip_prefix('\\')?.trim_start_matches([' ', '\t']);
     after.starts_with(['\r', '\n']).then(|| text.len() - after.trim_start().len())
-}
-
-/// The plain digit that a raised digit stands for.
-pub fn superscript(c: char) -> Option<char> {
-    char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c)? as u32, 10)
 }

@@ -69,6 +69,13 @@ pub fn has_unknowns(text: &str, expecting: Expecting) -> bool {
     equation::detect(&InputParser::new(text, Convention::Programs), expecting).is_some()
 }
 
+/// The letters that `solve` would take for unknowns.
+pub fn unknowns_of(text: &str) -> Vec<char> {
+    let found =
+        equation::detect(&InputParser::new(text, Convention::Programs), Expecting::Equation);
+    found.map_or(Vec::new(), |found| found.letters())
+}
+
 fn expressions(parser: &mut InputParser) -> Result<WholeInput, ReadError> {
     let first = side(parser)?;
     let column = parser.scanner.next_column();

@@ -4,7 +4,7 @@
 
 use super::literal::SUFFIXES;
 use super::names::{function, short_name};
-use super::scanner::{is_space, superscript};
+use super::symbols::{AND, is_space, superscript};
 
 #[derive(Clone, Copy)]
 pub struct Unknown {
@@ -40,7 +40,7 @@ pub fn find(symbols: &[char], start: usize) -> Vec<Unknown> {
             '0'..='9' => number_length(&symbols[place..]),
             '\\' => 1 + run(&symbols[place + 1..], char::is_ascii_alphabetic),
             _ if symbol.is_ascii_alphabetic() => letters(symbols, place, &mut side),
-            '=' | '≡' => {
+            '=' | '≡' | AND => {
                 end_side(&mut side);
                 1
             }

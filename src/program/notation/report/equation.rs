@@ -1,10 +1,11 @@
 //! The section that answers an equation, and the words that the screen shares with it.
 
 use crate::library::forms::Point;
-use crate::program::notation::equations::{RuleLine, Spelling, left_at};
+use crate::program::notation::equations::{RuleLine, Spelling, left_at, relation};
 use crate::program::notation::phrases::counted;
 use crate::program::notation::{Formula, Section, formula};
 use crate::program::question::{Equation, Solutions};
+use num_bigint::BigUint;
 
 /// Of infinitely many solutions, a report shows these many, and the least positive one.
 const FIRST_SHOWN: usize = 6;
@@ -21,31 +22,50 @@ impl Equation {
 
     /// The equation with a solution's numbers put in.
     pub fn checked_at(&self, point: &Point) -> Formula {
-        formula!("{} = {}", left_at(self.typed(), point), &self.value_at(point))
+        let checked =
+            |part| relation(part, left_at(part, point), formula!("{}", part.right_at(point)));
+        Formula::join(self.typed().parts().map(checked), " and ")
     }
 
     /// Why it shows no solution, if it shows none.
     pub fn lack_in_words(&self) -> Option<Formula> {
         Some(match self.solutions() {
-            Solutions::Unknown => formula!("Its solutions are not known until n is factored."),
+            Solutions::Unknown => formula!("Its solutions are not known yet."),
             Solutions::Refused(error) => formula!("It is not solved here: {}.", error.to_string()),
             Solutions::None(reasons) => {
                 let [x, y] = self.spelling().letters();
                 let reason = self.spelling().reasons(self.typed(), reasons);
-                formula!("No whole {} and {} fit: {}.", x, y, reason)
+                match self.has_curve() {
+                    true => formula!("No whole {} and {} fit: {}.", x, y, reason),
+                    false => formula!("No whole {} fits: {}.", x, reason),
+                }
             }
             Solutions::Found(_) => return None,
         })
     }
 
-    pub fn count_in_words(&self) -> Formula {
-        match self.points().len() {
-            _ if self.is_endless() => formula!("infinitely many solutions"),
-            count if self.is_plain() && count > 1 => {
-                formula!("{} up to sign, {} in all", counted(count / 2, "solution"), count)
-            }
-            count => counted(count, "solution"),
+    /// How many solutions there are, as in "4 solutions modulo 15".
+    pub fn tally(&self) -> Formula {
+        let Some(count) = self.count() else { return formula!("infinitely many solutions") };
+        match self.typed().listed_modulus() {
+            Some(modulus) => formula!("{} modulo {}", counted(count.clone(), "solution"), &modulus),
+            None => counted(count.clone(), "solution"),
         }
+    }
+
+    /// The tally, and for a form also the number of pairs ±(x, y).
+    pub fn count_in_words(&self) -> Formula {
+        match self.count() {
+            Some(count) if self.is_plain() && *count > BigUint::ONE => {
+                formula!("{} up to sign, {} in all", counted(count / 2u32, "solution"), count)
+            }
+            _ => self.tally(),
+        }
+    }
+
+    /// Whether finitely many solutions are too many to be all among the points.
+    pub fn is_cut_short(&self) -> bool {
+        self.count().is_some_and(|count| *count > self.points().len().into())
     }
 }
 
@@ -61,18 +81,18 @@ pub fn section(equation: &Equation, most: usize) -> Section {
     let with_selected = |shown: usize| {
         points.iter().take(shown).chain(points.get(selected).filter(|_| selected >= shown))
     };
-    if rule.is_finite() {
+    if let Some(count) = equation.count() {
         let opening = formula!("{}:", equation.count_in_words());
         let shown = if selected >= most { most - 1 } else { most };
         return section.sentence(opening).list(
             with_selected(shown).map(checked),
-            points.len(),
+            count.clone(),
             most,
         );
     }
     let section = section.sentence(formula!("It has infinitely many solutions, among them:"));
     let section = with_selected(FIRST_SHOWN).map(checked).fold(section, Section::equation);
-    let mut lines = spelling.rule(rule);
+    let mut lines = spelling.rule(equation.typed(), rule);
     let section =
         lines.by_ref().take(most.saturating_mul(2)).fold(section, |section, line| match line {
             RuleLine::Words(words) => section.sentence(words),

@@ -1,6 +1,7 @@
 //! One line of mathematics or prose. A formula knows which of its parts are numbers, which are
 //! mathematics and which are words, so that no writer has to guess.
 
+use super::cells::text_width;
 use super::digits::digits;
 use super::part::{Content, Meaning, Part, Role};
 use super::shorten::{Shortened, shorten};
@@ -276,7 +277,7 @@ impl Formula {
                 Content::Number(n) => digits += digit_count(n) as usize,
             }
         }
-        text.chars().count() + digits
+        text_width(&text) + digits
     }
 
     /// The text in Unicode, in runs that each have one meaning.
@@ -366,7 +367,7 @@ impl Formula {
                 Content::Text(source) => transcribe(source, style, &mut text),
                 Content::Number(n) => lengths.push(digit_count(n) as usize),
             }
-            room = room.saturating_sub(text.chars().count());
+            room = room.saturating_sub(text_width(&text));
             pieces.push((text, part.role));
         }
         let allowed = fair_share(lengths, room).max(least);

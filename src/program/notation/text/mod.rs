@@ -1,5 +1,6 @@
 //! One line of mathematics or prose, as plain text, Unicode or LaTeX. It knows nothing of answers.
 
+pub mod cells;
 pub mod digits;
 pub mod formula;
 pub mod part;

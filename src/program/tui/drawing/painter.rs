@@ -6,7 +6,7 @@ use super::marks::Marks;
 use super::text_row::TextRow;
 use super::typesetter::Typesetter;
 use crate::program::figure::Figure;
-use crate::program::notation::{Formula, Role};
+use crate::program::notation::{Formula, Role, first_cells, text_width};
 use crate::program::session::TextField;
 use crate::program::tui::action::{Action, Pane, Spot};
 use crate::program::tui::theme::Theme;
@@ -94,10 +94,10 @@ impl<'a> Painter<'a> {
         let mut x = 0;
         for fragment in &row.0 {
             let style = self.theme.style(fragment.role);
-            let length = fragment.text.chars().count();
+            let length = text_width(&fragment.text);
             if x + length > room {
                 // Words may be cut where they meet the edge, but digits would become another number.
-                let kept: String = fragment.text.chars().take(room - x).collect();
+                let kept = first_cells(&fragment.text, room - x);
                 let kept = kept.trim_end_matches(|c: char| !c.is_alphabetic() && c != ' ');
                 return self.symbols(area.beyond(x), &format!("{kept}{dots}"), style);
             }

@@ -1,6 +1,6 @@
 //! A row of styled text, and breaking it to a width.
 
-use crate::program::notation::Role;
+use crate::program::notation::{Role, is_wide, text_width};
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -26,7 +26,7 @@ impl TextRow {
     }
 
     pub fn width(&self) -> usize {
-        self.0.iter().map(|fragment| fragment.text.chars().count()).sum()
+        self.0.iter().map(|fragment| text_width(&fragment.text)).sum()
     }
 
     pub fn then(mut self, more: Self) -> Self {
@@ -88,12 +88,12 @@ impl TextRow {
         let mut words = Vec::new();
         let mut word = TextRow::default();
         for Fragment { text, role, whole } in self.0 {
-            for part in text.split_inclusive(' ') {
-                if word.width() + part.trim_end().chars().count() > longest {
+            for part in text.split_inclusive(ends_word) {
+                if word.width() + text_width(part.trim_end()) > longest {
                     words.push(std::mem::take(&mut word));
                 }
                 word.0.push(Fragment { text: part.to_owned(), role, whole: whole.clone() });
-                if part.ends_with(' ') {
+                if part.ends_with(ends_word) {
                     words.push(std::mem::take(&mut word));
                 }
             }
@@ -101,6 +101,11 @@ impl TextRow {
         words.push(word);
         words
     }
+}
+
+/// Chinese and Japanese have no spaces, and a line may break after any of their characters.
+fn ends_word(character: char) -> bool {
+    character == ' ' || is_wide(character)
 }
 
 /// Joins the words of each short formula, so that a sentence does not break inside one.

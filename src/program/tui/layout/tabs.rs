@@ -36,13 +36,12 @@ pub fn draw(painter: &mut Painter, border: Rect, on_screen: &[Slot], session: &S
     for id in session.subject().into_iter().flat_map(views::belonging_to) {
         let view = views::view(id);
         if view.needs.are_met(session) && !is_on_screen(Pane::View(id)) {
-            let is_curve =
-                view.key == 'c' && session.subject().is_some_and(|it| it.equation().is_some());
-            tabs.push(Tab::new(
-                view.key,
-                if is_curve { "Curve" } else { view.name },
-                Action::Show(id),
-            ));
+            let name = match session.subject().and_then(|subject| subject.equation()) {
+                Some(equation) if view.key == 'c' && equation.has_curve() => "Curve",
+                Some(_) if view.key == 'c' => "Solutions",
+                _ => view.name,
+            };
+            tabs.push(Tab::new(view.key, name, Action::Show(id)));
         }
     }
     tabs.push(Tab::new('v', "more", Action::ViewMenu));

@@ -30,6 +30,7 @@ fn is_decided(subject: &Subject) -> bool {
 pub fn title(session: &Session) -> &'static str {
     match session.subject() {
         None => "Welcome",
+        Some(subject) if !is_decided(subject) && subject.is_solving() => "Solving",
         Some(subject) if !is_decided(subject) => "Factoring",
         Some(subject) if subject.equation().is_some() => "No run of Euclid",
         Some(subject) if subject.n.is_negative() || subject.obstruction.is_some() => "Why not",
@@ -76,7 +77,7 @@ fn rows(subject: &Subject, session: &Session, text: Typesetter, width: usize) ->
     }
     let reason = match &subject.obstruction {
         _ if subject.equation().is_some() => {
-            "Press c for the curve of this equation, or w for its steps."
+            "Press c for the solutions of this equation, or w for its steps."
         }
         _ if subject.n.is_negative() => {
             "A square is never negative, so neither is a sum of two squares."

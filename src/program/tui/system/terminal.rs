@@ -50,6 +50,7 @@ pub fn restore() {
         }
         let _ = report_mouse(false);
         let _ = execute!(out, DisableBracketedPaste);
+        let _ = send_alt_as_escape(false);
         let _ = execute!(
             out,
             EndSynchronizedUpdate,
@@ -86,6 +87,15 @@ fn report_mouse(on: bool) -> io::Result<()> {
         (true, false) => execute!(io::stdout(), crossterm::event::DisableMouseCapture),
         (false, true) => send(b"\x1b[?1000h\x1b[?1006h"),
         (false, false) => send(b"\x1b[?1006l\x1b[?1000l"),
+    }
+}
+
+/// Unless mode 1036 is set, xterm sends Alt-B as `â`. The user's own setting is saved and put back.
+fn send_alt_as_escape(on: bool) -> io::Result<()> {
+    match (std::env::var("TERM").is_ok_and(|name| name.starts_with("xterm")), on) {
+        (false, _) => Ok(()),
+        (true, true) => send(b"\x1b[?1036s\x1b[?1036h"),
+        (true, false) => send(b"\x1b[?1036r"),
     }
 }
 
@@ -126,6 +136,9 @@ impl Terminal {
         }
         // An old Windows console has no bracketed paste, and does without.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
+        if !was_entered {
+            send_alt_as_escape(true)?;
+        }
         self.forget_screen();
         let wanted = std::mem::take(&mut self.mouse);
         self.set_mouse(wanted)

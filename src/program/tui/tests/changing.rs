@@ -259,3 +259,23 @@ fn links_that_are_typed_ahead_are_followed() {
     let expected = Driver::new("x^2-19y^2=1").press("w12").screen();
     assert_eq!(Driver::new("x^2-19y^2=1").hammer("w12").settle().screen(), expected);
 }
+
+#[test]
+fn the_explorer_answers_whatever_solve_does() {
+    for (input, answer, method) in [
+        ("x^2 = 2 mod 7", "2 solutions modulo 7", "completes the square"),
+        ("x = 2 mod 3 and x = 3 mod 5", "x = 8", "inverse"),
+        ("x^2 - x = 6", "x = −2", "is 25"),
+        ("x^2+y^2 = 25 and x + y = 7", "(3, 4)", "Euclid's algorithm solves"),
+        ("1/x + 1/y = 1/2", "5 solutions", "without those conditions"),
+        ("x + y = 1 and x + y = 2", "No whole", "other equation"),
+    ] {
+        Driver::new(input).expect(answer).press("w ").expect(method);
+    }
+    Driver::new("x^2+y^2=5^3000").expect("12004 solutions").expect("These are the least");
+}
+
+#[test]
+fn backspace_that_is_sent_as_ctrl_h_steps_back() {
+    Driver::new("829").press("w  ").expect("step 3 of").press("␈").expect("step 2 of");
+}

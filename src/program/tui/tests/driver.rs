@@ -30,6 +30,7 @@ fn key(symbol: char) -> KeyEvent {
         '\t' => KeyCode::Tab.into(),
         '⎋' => KeyCode::Esc.into(),
         '⌫' => KeyCode::Backspace.into(),
+        '␈' => KeyEvent::new(KeyCode::Char('h'), KeyModifiers::CONTROL),
         '⌧' => KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL),
         '⏭' => KeyEvent::new(KeyCode::Char('n'), KeyModifiers::CONTROL),
         '⏮' => KeyEvent::new(KeyCode::Char('p'), KeyModifiers::CONTROL),

@@ -115,9 +115,8 @@ fn an_equation_that_is_not_solved_is_not_said_to_have_no_solution() {
 }
 
 #[test]
-fn a_range_of_pairs_says_what_it_shows_and_a_congruence_is_refused() {
+fn a_range_of_pairs_says_what_it_shows() {
     assert_eq!(Driver::new("829/100..110").expect("only the first pair").fraction(), "829/100");
-    assert_eq!(Driver::new("829").paste("x^2 = 2 (mod 7)").expect("brillhart roots").n(), "829");
 }
 
 #[test]

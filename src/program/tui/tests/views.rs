@@ -106,7 +106,7 @@ fn the_second_way_is_picked_in_the_list_and_w_says_why_it_gives_a_factor() {
     let mut driver = Driver::new("1105");
     driver.press("z").expect("23² + 24² = 4² + 33²").press("↓").expect("23² + 24² = 9² + 32²");
     assert_eq!(driver.fraction(), "1105/47");
-    driver.press("w").expect("9² + 32²");
+    driver.press("w ").expect("9² + 32²");
 }
 
 #[test]

@@ -26,6 +26,8 @@ const MOST_FAMILIES: usize = 2;
 #[derive(Default)]
 pub struct Conic {
     cursor: ListCursor,
+    /// In one unknown there is only the list.
+    has_curve: bool,
     heading: Vec<TextRow>,
     shown: Window,
     figure: LaidOut<usize>,
@@ -44,6 +46,14 @@ fn solution_list(session: &Session) -> List {
     List::new(0..=points(session).len().saturating_sub(1)).starting_at(start, session.revision())
 }
 
+/// The places of the curve and of the list.
+fn places(area: Rect, session: &Session) -> [Rect; 2] {
+    match equation(session).is_some_and(Equation::has_curve) {
+        true => figure_and_list(area, LIST_ROWS),
+        false => [Rect::ZERO, area],
+    }
+}
+
 fn heading(equation: &Equation) -> Vec<Formula> {
     let Solutions::Found(rule) = equation.solutions() else {
         let lack = equation.lack_in_words().unwrap_or_default();
@@ -51,6 +61,15 @@ fn heading(equation: &Equation) -> Vec<Formula> {
     };
     let spelling = equation.spelling();
     let (unknowns, t) = (spelling.unknowns(), spelling.parameter());
+    if equation.is_cut_short() {
+        return vec![formula!("{}. These are the least:", equation.count_in_words())];
+    }
+    if !equation.is_endless() {
+        return vec![formula!("{}:", equation.count_in_words())];
+    }
+    if spelling.restrictions(equation.typed()).is_some() {
+        return vec![formula!("Infinitely many solutions. These are the least:")];
+    }
     if let Some(orbits) = &rule.orbits {
         let [next, _] = spelling.steps(orbits);
         return vec![
@@ -59,7 +78,6 @@ fn heading(equation: &Equation) -> Vec<Formula> {
         ];
     }
     match rule.families.len() {
-        _ if rule.is_finite() => vec![formula!("{}:", equation.count_in_words())],
         0 => vec![formula!("Every pair of integers is a solution.")],
         count if count > MOST_FAMILIES => {
             vec![formula!(
@@ -88,7 +106,8 @@ impl Conic {
 impl Panel for Conic {
     fn update(&mut self, room: Room, session: &Session) {
         let Some(equation) = equation(session) else { return };
-        let [figure, list] = figure_and_list(room.area(), LIST_ROWS);
+        let [figure, list] = places(room.area(), session);
+        self.has_curve = equation.has_curve();
         let sentences = heading(equation);
         let rows = sentences.iter().flat_map(|words| room.text.prose(words, list.column_count()));
         // A long rule must leave the list some room.
@@ -96,20 +115,28 @@ impl Panel for Conic {
         let count = equation.points().len();
         let place = self.place(session);
         self.shown.follow(place, list.row_count().saturating_sub(self.heading.len()), count);
-        let curve = || equation.curve(place).into();
-        self.figure.want((session.revision(), place), figure, room.text, session.pace(), curve);
+        if equation.has_curve() {
+            let (key, curve) = ((session.revision(), place), || equation.curve(place).into());
+            self.figure.want(key, figure, room.text, session.pace(), curve);
+        }
     }
 
     fn draw(&self, painter: &mut Painter, area: Rect, session: &Session) {
-        let [figure, list] = figure_and_list(area, LIST_ROWS);
-        self.figure.draw(painter, figure);
+        let Some(equation) = equation(session) else { return };
+        let [figure, list] = places(area, session);
+        if equation.has_curve() {
+            self.figure.draw(painter, figure);
+        }
         let list = painter.rows(list, &self.heading);
         let picked = self.place(session);
         let shown = points(session).iter().enumerate().skip(self.shown.places().start);
         for (y, (index, point)) in shown.take(self.shown.places().len()).enumerate() {
             let (pointer, role) =
                 if index == picked { ("▸", Role::Selected) } else { (" ", Role::Plain) };
-            let point = equations::point(point).tagged(role);
+            let point = match equation.has_curve() {
+                true => equations::point(point).tagged(role),
+                false => equation.spelling().values(point).tagged(role),
+            };
             let line = formula!("{}{} {}", pointer, Formula::of("●", Role::Early), point);
             painter.put(list.row(y), &painter.text.first_that_fits(&[line], list.column_count()));
             painter.clickable(list.row(y), Spot::row(index));
@@ -117,7 +144,8 @@ impl Panel for Conic {
     }
 
     fn picture(&self, session: &Session) -> Option<Picture> {
-        Some(equation(session)?.curve(self.place(session)).into())
+        let equation = equation(session).filter(|equation| equation.has_curve())?;
+        Some(equation.curve(self.place(session)).into())
     }
 
     fn caption(&self, session: &Session) -> Formula {
@@ -126,6 +154,11 @@ impl Panel for Conic {
             let mut numbers = typed.terms.iter().chain(&typed.right).chain([&point.x, &point.y]);
             numbers.all(|number| words::fits_in_sentence(number.magnitude()))
         });
+        if !self.has_curve {
+            let check =
+                picked.map(|(equation, point)| formula!("Check: {}. ", equation.checked_at(point)));
+            return formula!("{}Press w for the method.", check.unwrap_or_default());
+        }
         let Some((equation, point)) = picked else {
             return formula!(
                 "The curve holds every point that fits the equation. A solution is a point on it whose coordinates are both whole numbers."
@@ -166,11 +199,12 @@ impl Panel for Conic {
             let sign = if value.is_negative() { "−" } else { "" };
             (formula!("{}{}", sign, name), value.magnitude().clone())
         };
-        equation.spelling().letters().into_iter().zip([&point.x, &point.y]).map(named).collect()
+        let values = equation.spelling().letters().into_iter().zip([&point.x, &point.y]);
+        values.take(equation.typed().letters.len()).map(named).collect()
     }
 
     fn name(&self) -> Option<&'static str> {
-        Some("Curve")
+        Some(if self.has_curve { "Curve" } else { "Solutions" })
     }
 
     fn suits(&self, subject: &Subject) -> bool {

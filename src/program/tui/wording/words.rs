@@ -43,6 +43,13 @@ pub fn factors(factorization: &Factorization) -> Formula {
 }
 
 pub fn waiting_for_factors(subject: &Subject, session: &Session) -> Vec<Formula> {
+    if subject.is_solving() {
+        let state = match subject.factoring {
+            Factoring::Running => "Esc stops the work.",
+            _ => "The work was stopped. Press f to start it again.",
+        };
+        return vec![formula!("The equation is not solved yet."), formula!(state)];
+    }
     let state = match (subject.factoring, session.progress()) {
         (Factoring::Running, Some(progress)) => {
             let done = (progress.fraction * BAR_WIDTH as f64) as usize;

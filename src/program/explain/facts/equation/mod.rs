@@ -1,5 +1,6 @@
 //! The solutions of an equation, or why there is none. A plain form = n is explained here.
 
+mod conditions;
 mod lagrange;
 mod reduction;
 mod squares;
@@ -54,7 +55,11 @@ fn completed(form: &BinaryForm, spelling: Spelling) -> Formula {
 pub fn explain(page: &mut Page) -> Result<(), Fault> {
     let equation = settle(page, page.subject.equation().is_some())?;
     name_solutions(&mut page.scope, &equation);
+    let has_conditions = !equation.has_curve() || !equation.typed().conditions.is_empty();
     match equation.solutions() {
+        Solutions::Found(_) | Solutions::None(_) if has_conditions => {
+            conditions::explain(page, &equation, explain)
+        }
         Solutions::Found(_) if equation.is_pell() && equation.letters() == ['x', 'y'] => {
             square_root::explain(page)
         }
@@ -87,7 +92,7 @@ fn name_solutions(scope: &mut Scope, equation: &Equation) {
     let shown = &points[..points.len().min(reduction::SOLUTIONS_SHOWN)];
     let solved = equation.solved_in_full();
     scope.set("probable", solved.is_some_and(|solved| solved.solutions.has_probable_prime()));
-    scope.set("total", points.len());
+    scope.set("total", equation.count().cloned().unwrap_or_else(|| points.len().into()));
     scope.list("xs", shown.iter().map(|point| &point.x));
     scope.list("ys", shown.iter().map(|point| &point.y));
     if let Some(first) = points.get(equation.first_shown()) {

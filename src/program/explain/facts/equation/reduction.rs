@@ -77,7 +77,7 @@ fn in_one([a, b, c]: &[BigInt; 3], u: &Formula) -> Formula {
 
 impl<'a> Case<'a> {
     fn new(equation: &'a Equation, n: &BigInt) -> Self {
-        let is_own = |point: &Point| equation.value_at(point) == *n;
+        let is_own = |point: &Point| equation.typed().right_at(point) == n;
         let mut rule = Rule::default();
         if let Solutions::Found(whole) = equation.solutions() {
             let families = whole.families.iter().filter(|family| is_own(&family.at(&BigInt::ZERO)));

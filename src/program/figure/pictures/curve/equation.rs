@@ -1,6 +1,7 @@
 //! An equation's curve, with its solutions.
 
 use super::Curve;
+use crate::program::input::TypedEquation;
 use crate::program::question::Equation;
 use num_bigint::BigInt;
 
@@ -10,10 +11,15 @@ const FIRST_MARKED: usize = 10;
 const MOST_MARKED: usize = 4096;
 
 impl Equation {
+    /// Of a system, the curve of the quadratic equation is drawn, and not the line.
+    fn drawn(&self) -> &TypedEquation {
+        self.typed().parts().find(|part| !part.is_linear()).unwrap_or(self.typed())
+    }
+
     /// The right side of the curve that is drawn. A ± makes two, so it is the selected solution's.
-    fn right_at(&self, selected: usize) -> BigInt {
+    fn right_at(&self, selected: usize) -> &BigInt {
         let picked = self.points().get(selected);
-        picked.map_or_else(|| self.typed().right[0].clone(), |point| self.value_at(point))
+        picked.map_or(&self.drawn().right[0], |point| self.drawn().right_at(point))
     }
 
     /// The places of the solutions that are marked while this one is selected.
@@ -23,8 +29,7 @@ impl Equation {
             true => (0, FIRST_MARKED.max(selected + 1)),
             false => (selected - selected % MOST_MARKED, MOST_MARKED),
         };
-        let has_one_curve = self.typed().right.len() == 1;
-        let is_on_it = |&place: &usize| has_one_curve || self.value_at(&points[place]) == right;
+        let is_on_it = |&place: &usize| self.drawn().right_at(&points[place]) == right;
         (start..points.len()).take(count).filter(is_on_it).collect()
     }
 
@@ -32,9 +37,10 @@ impl Equation {
         let marked = self.marked_with(selected);
         let right = self.right_at(selected);
         Curve {
-            coefficients: self.typed().coefficients(&right),
+            coefficients: self.drawn().coefficients(right),
             letters: self.letters(),
             solutions: marked.iter().map(|&place| self.points()[place].clone()).collect(),
+            is_cut_short: self.is_cut_short(),
             selected: marked.iter().position(|&place| place == selected),
         }
     }

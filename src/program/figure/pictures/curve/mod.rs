@@ -32,6 +32,8 @@ pub struct Curve {
     pub letters: [char; 2],
     /// These are marked ●. The frame holds them if it can.
     pub solutions: Vec<Point>,
+    /// Whether these are only the least of finitely many.
+    pub is_cut_short: bool,
     /// An index into `solutions`.
     pub selected: Option<usize>,
 }
@@ -170,7 +172,10 @@ impl Curve {
         if has_others {
             sketch.key(Sample::Mark(Mark::Disc), Ink::EARLY, "a solution");
         }
-        if unseen > 0 {
+        if self.is_cut_short {
+            let sentence = "There are too many solutions to draw, so only the least are marked.";
+            sketch.caution("only the least are marked", sentence);
+        } else if unseen > 0 {
             let count = phrases::counted(unseen, "solution");
             sketch.note(formula!("There is no room to mark {}.", count));
         }

@@ -2,7 +2,6 @@
 
 use super::line::HeaderLine;
 use crate::library::forms::EquationObstruction;
-use crate::program::notation::phrases::counted;
 use crate::program::notation::{Formula, Role, formula};
 use crate::program::question::{Equation, Solutions, Subject};
 use crate::program::tui::wording::{equations, words};
@@ -12,8 +11,8 @@ pub fn solution(equation: &Equation) -> HeaderLine {
     let Some(first) = equation.points().get(equation.first_shown()) else {
         let briefly = match equation.solutions() {
             Solutions::None(_) => "No whole numbers fit. Press w to see why.",
-            Solutions::Refused(_) => "It is not solved here. The curve, key c, says why.",
-            Solutions::Unknown | Solutions::Found(_) => "n is not factored yet.",
+            Solutions::Refused(_) => "It is not solved here. Press w to see why.",
+            Solutions::Unknown | Solutions::Found(_) => "It is not solved yet.",
         };
         return HeaderLine::of(equation.lack_in_words().into_iter().chain([formula!(briefly)]));
     };
@@ -22,10 +21,7 @@ pub fn solution(equation: &Equation) -> HeaderLine {
         true => formula!("{} is the least without a 0", &point),
         false => formula!("{} fits: {}", &point, equation.checked_at(first)),
     };
-    let count = match equation.is_endless() {
-        true => equation.count_in_words(),
-        false => counted(equation.points().len(), "solution"),
-    };
+    let count = equation.tally();
     let line = HeaderLine::of([check, formula!("{} fits", point)]);
     HeaderLine { good_wordings: 2, ..line.with_tallies([count], Role::Strong) }
 }
@@ -43,7 +39,7 @@ pub fn method(equation: &Equation, subject: &Subject) -> HeaderLine {
         let steps = formula!("Press w for the steps.");
         let rests = formula!("The solutions rest on the factors of {}.", n);
         return HeaderLine::of(match subject.n.magnitude().is_one() {
-            true => [formula!("{} needs no factoring. {}", equation.written(), &steps), steps],
+            true => [formula!("It was read as {}. {}", equation.written(), &steps), steps],
             false => [formula!("{} {}", &rests, steps), rests],
         });
     }

@@ -155,7 +155,7 @@ impl About {
                 "A Gaussian integer x + yi is a point with whole coordinates. Its norm is x² + y², and it is a product of Gaussian primes."
             ),
             (Self::Answer, Question::Equation(_)) => formula!(
-                "The equation asks for two whole numbers, of either sign. This is its least positive solution, or else its least. Press w for the steps."
+                "The equation asks for whole numbers, of either sign. This is its least positive solution, or else its least. Press w for the steps."
             ),
             (Self::Pell, _) | (Self::Answer, Question::SquareRoot(_)) => formula!(
                 "The continued fraction of √{}: its whole part, then the quotients that repeat for ever. They solve Pell's equation.",
@@ -169,6 +169,7 @@ impl About {
 fn with_search(line: HeaderLine, subject: &Subject, session: &Session) -> HeaderLine {
     let state = match (subject.factoring, session.progress()) {
         (Factoring::Running, Some(progress)) => formula!("{}", progress.to_string()),
+        (Factoring::Running, None) if subject.is_solving() => formula!("solving…"),
         (Factoring::Running, None) => formula!("factoring…"),
         (Factoring::Stopped, _) => formula!("incomplete: f carries on"),
         (Factoring::NotAsked, _) if !subject.n.is_negative() => {

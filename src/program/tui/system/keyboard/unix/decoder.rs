@@ -13,6 +13,9 @@ const ESCAPE_GAP: Duration = Duration::from_millis(40);
 const OPENING_GAP: Duration = Duration::from_millis(500);
 /// How long a string that has begun may take before it is given up.
 const STRING_GAP: Duration = Duration::from_secs(3);
+/// How long a paste may be silent before its end marker is taken to be lost.
+const PASTE_GAP: Duration = Duration::from_secs(2);
+const CTRL_C: u8 = 3;
 const PASTE_END: &[u8] = b"\x1b[201~";
 
 #[derive(Default)]
@@ -33,6 +36,10 @@ impl ByteDecoder {
         if std::mem::take(&mut self.gave_up_on_escape) && is_rest_of_sequence(bytes) {
             self.pending.push(ESC);
         }
+        // Ctrl-C in a read of its own was pressed, and is no part of a paste.
+        if self.is_in_paste && bytes == [CTRL_C] {
+            self.end_paste();
+        }
         let searched = self.pending.len().saturating_sub(PASTE_END.len());
         self.pending.extend(bytes);
         // Only the new end of a long paste is searched, or the time would grow as its square.
@@ -45,7 +52,7 @@ impl ByteDecoder {
     /// How long to wait for more bytes before calling `pause`, if there is a limit.
     pub fn patience(&self) -> Option<Duration> {
         if self.is_in_paste {
-            return None;
+            return Some(PASTE_GAP);
         }
         match scan(&self.pending) {
             Scan::Ambiguous if self.pending == [ESC] => Some(ESCAPE_GAP),
@@ -57,6 +64,9 @@ impl ByteDecoder {
 
     /// Settles the bytes that were held back, since no more came in time.
     pub fn pause(&mut self) -> Vec<Incoming> {
+        if self.is_in_paste {
+            self.end_paste();
+        }
         match scan(&self.pending) {
             Scan::Ambiguous => {
                 self.gave_up_on_escape = self.pending == [ESC];
@@ -69,6 +79,12 @@ impl ByteDecoder {
         }
         self.release_escape();
         std::mem::take(&mut self.settled)
+    }
+
+    /// Takes what has come so far for the whole paste.
+    fn end_paste(&mut self) {
+        self.pending.extend(PASTE_END);
+        self.decode();
     }
 
     fn decode(&mut self) {
@@ -96,6 +112,11 @@ impl ByteDecoder {
         }
         match token {
             Token::Escape => self.holds_escape = true,
+            // The Linux console sends Shift-Tab in this way.
+            Token::Key(key) if self.holds_escape && key.code == KeyCode::Tab => {
+                self.holds_escape = false;
+                self.settled.push(Incoming::Input(Event::Key(KeyCode::BackTab.into())));
+            }
             Token::Key(key) if self.holds_escape => {
                 self.holds_escape = false;
                 self.settled.push(Incoming::AfterEscape(key));

@@ -57,6 +57,9 @@ pub fn of_sequence(introducer: u8, parameters: &str, last: u8) -> Option<Token> 
         }
         (b'a'..=b'd', []) => (lettered_key(last.to_ascii_uppercase())?, KeyModifiers::SHIFT),
         (b'M', []) => (KeyCode::Enter, held),
+        // In application mode the keypad sends each of its characters moved up by 64.
+        (b'j'..=b'y', []) if introducer == b'O' => (KeyCode::Char(char::from(last - 64)), held),
+        (b'X', []) if introducer == b'O' => (KeyCode::Char('='), held),
         (_, [] | [1, ..]) => (lettered_key(last)?, held),
         (_, &[number]) => (lettered_key(last)?, modifiers(number)),
         _ => return None,

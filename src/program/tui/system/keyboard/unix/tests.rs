@@ -132,3 +132,17 @@ fn a_broken_sequence_or_character_never_swallows_ctrl_c() {
     }
     assert_eq!(decode(&[b"\x1b]11;rgb:", b"", b"q"]), typed("q"));
 }
+
+#[test]
+fn a_paste_whose_end_never_comes_gives_the_keys_back() {
+    let paste = || Incoming::Input(Event::Paste("829".into()));
+    assert_eq!(decode(&[b"\x1b[200~829", b"", b"q"]), [paste(), key(KeyCode::Char('q'))]);
+    let interrupt = with(KeyModifiers::CONTROL, KeyCode::Char('c'));
+    assert_eq!(decode(&[b"\x1b[200~829", b"\x03"]), [paste(), interrupt]);
+}
+
+#[test]
+fn the_linux_consoles_shift_tab_and_the_application_keypad_are_keys() {
+    assert_eq!(decode(&[b"\x1b\t"]), [key(KeyCode::BackTab)]);
+    assert_eq!(decode(&[b"\x1bOx\x1bOr\x1bOy\x1bOo\x1bOp\x1bOk"]), typed("829/0+"));
+}
