@@ -1,14 +1,13 @@
 //! A lesson file, and those that make the course.
 
 use super::unmarked::{mark_step, marked_sentence};
-use crate::program::explain::script::{Fault, Marks, Passage};
-use crate::program::explain::{Explanation, Step, lesson};
+use crate::program::explain::script::{Fault, Marks, Passage, Scope, Template};
+use crate::program::explain::{Explanation, Step, Warning, lesson, lesson_warnings};
 use crate::program::notation::{Formula, formula};
 use std::sync::{Arc, LazyLock};
 
 /// The first line of a lesson is this and the version of the notation.
 const KIND: &str = "brillhart lesson ";
-const VERSION: &str = "1";
 
 macro_rules! lessons {
     ($($id:literal),*) => {
@@ -37,25 +36,30 @@ pub struct Lesson {
     pub id: &'static str,
     pub title: Formula,
     text: &'static str,
+    /// Format 2 marks its mathematics, and format 1 does not.
+    marks: Marks,
     passage: Arc<Result<Passage, Fault>>,
 }
 
 impl Lesson {
     /// A fault in the text shows when its [steps](Self::steps) are asked for.
     pub fn read(id: &'static str, text: &'static str) -> Self {
-        let passage = match text.lines().next().and_then(|line| line.trim().strip_prefix(KIND)) {
-            Some(VERSION) => Passage::parse(text, 1, Marks::Absent),
+        let version = text.lines().next().and_then(|line| line.trim().strip_prefix(KIND));
+        let marks = if version == Some("2") { Marks::Present } else { Marks::Absent };
+        let passage = match version {
+            Some("1" | "2") => Passage::parse(text, 1, marks),
             Some(_) => Err("line 1: this lesson needs a later version of brillhart".into()),
-            None => Err(format!("line 1: a lesson begins with the line `{KIND}{VERSION}`")),
+            None => Err(format!("line 1: a lesson begins with the line `{KIND}2`")),
         };
         let title =
             text.lines().find_map(|line| line.strip_prefix("@title:")).map_or(id, str::trim);
-        Self {
-            id,
-            title: marked_sentence(&formula!("{}", title)),
-            text,
-            passage: Arc::new(passage),
-        }
+        let marked = Template::parse(title, marks)
+            .and_then(|title| title.fill(&Scope::default(), &mut Vec::new()));
+        let title = match (marks, marked) {
+            (Marks::Present, Ok(marked)) => marked,
+            _ => marked_sentence(&formula!("{}", title)),
+        };
+        Self { id, title, text, marks, passage: Arc::new(passage) }
     }
 
     /// The steps of the lesson, with the numbers that `seed` draws.
@@ -65,8 +69,35 @@ impl Lesson {
             let last = self.text.lines().count();
             if fault.starts_with("line ") { fault } else { format!("line {last}: {fault}") }
         })?;
-        found.steps.iter_mut().filter(|step| !step.is_played).for_each(mark_step);
+        if matches!(self.marks, Marks::Absent) {
+            found.steps.iter_mut().filter(|step| !step.is_played).for_each(mark_step);
+        }
         Ok(found)
+    }
+
+    /// What is probably a slip: in the text itself, or with the numbers that `seed` draws.
+    pub fn warnings(&self, seed: u64) -> Result<Vec<Warning>, Fault> {
+        let lines = (1..).zip(self.text.lines()).filter(|(_, text)| !text.starts_with('#'));
+        let in_text =
+            lines.filter_map(|(line, text)| Some(Warning { line, text: self.latex_in(text)? }));
+        Ok(in_text.chain(lesson_warnings(self.passage.as_ref().as_ref()?, seed)?).collect())
+    }
+
+    /// Says so if a line is written as if it were LaTeX.
+    fn latex_in(&self, line: &str) -> Option<String> {
+        let names = line
+            .split('\\')
+            .skip(1)
+            .filter_map(|rest| rest.split(|next: char| !next.is_ascii_alphabetic()).next());
+        if let Some(name) =
+            names.into_iter().find(|name| name.len() > 1).filter(|_| !line.starts_with("@open"))
+        {
+            return Some(format!(
+                "`\\{name}` is LaTeX, which a lesson does not read, and braces hold values; write (n − 1)/2, √n or a² as they look"
+            ));
+        }
+        let has_marks = matches!(self.marks, Marks::Absent) && line.matches('$').count() > 1;
+        has_marks.then(|| format!("`$` is printed as it is; to mark mathematics with it, begin the file with `{KIND}2`"))
     }
 
     /// Whether the seed can change anything.

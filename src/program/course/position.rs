@@ -154,6 +154,14 @@ impl Course {
         }
     }
 
+    /// Shows the model answer of a question that is answered in prose.
+    pub fn show_model(&mut self) {
+        if let Some(Task::Prose(model)) = self.awaited() {
+            self.attempt.finish(Role::Plain, formula!("A model answer: {}", model));
+            self.note_if_finished();
+        }
+    }
+
     fn note_if_finished(&mut self) {
         // A lesson of the course goes on from its last exercise to its result.
         let mut later = self.steps[self.place + 1..].iter();

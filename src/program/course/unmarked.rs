@@ -20,8 +20,10 @@ pub fn mark_step(step: &mut Step) {
         sentences.extend(&mut table.headings);
         sentences.extend(table.rows.iter_mut().flat_map(|row| &mut row.cells));
     }
-    if let Some(Task::Answer(quiz)) = &mut step.task {
-        sentences.push(&mut quiz.outcome);
+    match &mut step.task {
+        Some(Task::Answer(quiz)) => sentences.push(&mut quiz.outcome),
+        Some(Task::Prose(model)) => sentences.push(model),
+        _ => {}
     }
     for sentence in sentences {
         *sentence = marked_sentence(sentence);
@@ -139,8 +141,16 @@ fn looks_like_mathematics(word: &str) -> bool {
     let longest = runs.clone().map(str::len).max().unwrap_or(0);
     let is_product = matches!(word.trim_matches(['(', ')']), "xy" | "yi" | "AB" | "BC" | "AC");
     word.chars().all(|character| is_letter(character) || is_sign(character))
+        && !is_code(word)
         && runs.all(are_variables)
         && (has_operand_or_sign || is_product || (longest == 1 && !word.contains('.')))
+}
+
+/// Whether a word starts as the code of a course or a room does, such as MA2031.
+fn is_code(word: &str) -> bool {
+    let word = word.trim_start_matches('(');
+    let rest = word.trim_start_matches(|first: char| first.is_ascii_uppercase());
+    rest.len() < word.len() && rest.bytes().take_while(u8::is_ascii_digit).count() >= 2
 }
 
 /// Whether the word at `place` only looks like a variable.
@@ -173,6 +183,7 @@ mod tests {
         for (text, latex) in [
             ("A square is a number.", "A square is a number."),
             ("Find a number a with a² + 1 = 5.", "Find a number $a$ with $a^2 + 1 = 5$."),
+            ("MA2031, sheet 4", "MA2031, sheet $4$"),
             ("It has a + and a − half.", "It has a $+$ and a $-$ half."),
             ("So √829 counts the 246s.", "So $\\sqrt{829}$ counts the $246$s."),
             ("Turn (r, y) round.", "Turn $(r,\\allowbreak  y)$ round."),

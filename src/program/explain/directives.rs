@@ -4,7 +4,7 @@ use super::page::Page;
 use super::passages::passages;
 use super::pictures;
 use super::printed::TICK;
-use super::script::{Directive, Fault, Output, Renderer, Scope, Sink, Value};
+use super::script::{Directive, Fault, Output, Renderer, Scope, Sink, Value, unknown_directive};
 use super::step::{Goal, Quiz, Step, Task, View};
 use super::table::{Mark, Table, TableRow};
 use crate::library::control::Control;
@@ -116,7 +116,8 @@ fn check_tick(equation: &Formula) -> Result<(), Fault> {
 }
 
 fn misused(directive: &Directive) -> Fault {
-    format!("there is no directive `@{}` with these values", directive.word)
+    unknown_directive(directive.word)
+        .unwrap_or_else(|| format!("there is no directive `@{}` with these values", directive.word))
 }
 
 /// Each value is a column, as a list.
@@ -196,12 +197,17 @@ fn set_task(step: &mut Step, directive: &Directive) -> Result<(), Fault> {
         ("also", Some(Task::Answer(quiz))) => quiz.answers.push(numbers),
         ("mistake", Some(Task::Answer(quiz))) => quiz.mistakes.push((numbers, outcome)),
         ("hint", Some(Task::Answer(quiz))) => quiz.hint = outcome,
+        ("model", None) if numbers.is_empty() && !directive.cells.is_empty() => {
+            step.task = Some(Task::Prose(outcome))
+        }
         ("choose", None) => step.task = Some(Task::Choose),
         ("reach", None) => step.task = Some(Task::Reach(goal(directive)?, Default::default())),
         ("then", Some(Task::Reach(_, said))) => *said = outcome,
         ("also" | "mistake" | "hint", _) => return Err("`@answer` must come first".into()),
         ("then", _) => return Err("`@reach` must come first".into()),
-        ("answer" | "yes-if" | "reach", Some(_)) => return Err("a step has one task".into()),
+        ("answer" | "yes-if" | "model" | "reach", Some(_)) => {
+            return Err("a step has one task".into());
+        }
         _ => return Err(misused(directive)),
     }
     Ok(())

@@ -19,6 +19,7 @@ mod table;
 #[cfg(test)]
 pub mod tests;
 mod topic;
+mod warnings;
 mod writing;
 
 pub use attempt::Attempt;
@@ -26,4 +27,5 @@ pub use printed::for_gp;
 pub use step::{Explanation, Goal, Step, Task};
 pub use table::{Table, TableLine};
 pub use topic::{Places, Topic};
-pub use writing::{explain, lesson, problem};
+pub use warnings::Warning;
+pub use writing::{explain, lesson, lesson_warnings, problem};

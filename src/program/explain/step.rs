@@ -50,6 +50,8 @@ pub struct View {
 #[derive(Clone, Debug)]
 pub enum Task {
     Answer(Quiz),
+    /// Answer in words, on paper, and then compare with this model answer.
+    Prose(Formula),
     /// Bring the explorer to some state, and then read this.
     Reach(Goal, Formula),
     /// Type the input that the later steps are to be about.

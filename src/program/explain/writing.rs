@@ -6,6 +6,7 @@ use super::passages::passages;
 use super::script::{Directive, Fault, Output, Passage, Renderer, Scope, Script, Sink};
 use super::step::{Explanation, Step, Task};
 use super::topic::Topic;
+use super::warnings::{Warning, false_equation, mistake_that_is_right};
 use crate::program::notation::{Formula, Role, Style, formula};
 use crate::program::question::{Question, Subject};
 
@@ -39,9 +40,21 @@ pub(super) fn page_of(topic: &Topic, subject: &Subject) -> Result<Page, Fault> {
 
 /// The steps of a lesson, with the numbers that `seed` draws. A lesson may use no other passage.
 pub fn lesson(passage: &Passage, seed: u64) -> Result<Explanation, Fault> {
-    let mut lesson = LessonPage(Page::new(Subject::new(Question::Number, 0.into(), Vec::new())));
+    let mut lesson = LessonPage::new();
     Renderer::new(&Script::default(), seed).render(passage, &mut lesson)?;
     lesson.0.finish()
+}
+
+/// Plays a lesson, and gives what looks wrong with the numbers that `seed` draws.
+pub fn lesson_warnings(passage: &Passage, seed: u64) -> Result<Vec<Warning>, Fault> {
+    let mut reader = ProofReader {
+        lesson: LessonPage::new(),
+        line: 0,
+        draws: String::new(),
+        warnings: Vec::new(),
+    };
+    Renderer::new(&Script::default(), seed).render(passage, &mut reader)?;
+    Ok(reader.warnings)
 }
 
 /// The steps of a problem on the subject. The problem has the names that `topic` has, however long n is.
@@ -54,6 +67,12 @@ pub fn problem(passage: &Passage, topic: &Topic, subject: Subject) -> Result<Exp
 
 /// A page that also obeys `@open` and `@play`, which only lessons have.
 struct LessonPage(Page);
+
+impl LessonPage {
+    fn new() -> Self {
+        Self(Page::new(Subject::new(Question::Number, 0.into(), Vec::new())))
+    }
+}
 
 impl Sink for LessonPage {
     fn scope(&mut self) -> &mut Scope {
@@ -70,6 +89,39 @@ impl Sink for LessonPage {
             }
             output => self.0.accept(output),
         }
+    }
+}
+
+/// A lesson's page that looks over each line as it is written.
+struct ProofReader {
+    lesson: LessonPage,
+    line: usize,
+    draws: String,
+    warnings: Vec<Warning>,
+}
+
+impl Sink for ProofReader {
+    fn scope(&mut self) -> &mut Scope {
+        self.lesson.scope()
+    }
+
+    fn accept(&mut self, output: Output) -> Result<(), Fault> {
+        let mut slip = false_equation(&output);
+        let adds_answer =
+            matches!(&output, Output::Directive(Directive { word: "mistake" | "also", .. }));
+        let clash = |page: &Page| page.open.as_ref()?.quiz().and_then(mistake_that_is_right);
+        let had_clash = clash(&self.lesson.0).is_some();
+        self.lesson.accept(output)?;
+        if adds_answer && !had_clash {
+            slip = slip.or(clash(&self.lesson.0));
+        }
+        self.warnings
+            .extend(slip.map(|text| Warning { line: self.line, text: text + &self.draws }));
+        Ok(())
+    }
+
+    fn move_to(&mut self, line: usize, draws: &str) {
+        (self.line, self.draws) = (line, draws.into());
     }
 }
 

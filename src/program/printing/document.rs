@@ -64,6 +64,11 @@ impl Document {
         self.0 + "\\end{document}\n"
     }
 
+    /// Gives up the text so far, so that a long document can be written in parts.
+    pub fn take_so_far(&mut self) -> String {
+        std::mem::take(&mut self.0)
+    }
+
     /// A line of ready LaTeX.
     pub fn line(&mut self, latex: &str) {
         self.0.extend([latex, "\n"]);

@@ -189,6 +189,11 @@ impl Tutor {
             Action::Focus { .. } | Action::Accept if visit.is_looking => visit.is_looking = false,
             Action::Focus { .. } if is_typing => visit.is_looking = !is_covered,
             Action::Accept if is_typing => visit.course.answer(&visit.answer.take()),
+            Action::Accept | Action::Sign
+                if matches!(visit.course.awaited(), Some(Task::Prose(_))) =>
+            {
+                visit.course.show_model();
+            }
             Action::Accept if visit.awaited_goal().is_none() => self.step(true, panels, session),
             Action::Sign if visit.course.awaited().is_none() => self.step(true, panels, session),
             Action::StepBack => self.step(false, panels, session),
@@ -278,6 +283,7 @@ impl Tutor {
                 vec![("enter", "check"), ("tab", "look around"), ("Ctrl-N", "skip")]
             }
             Some(Task::Answer(_)) => vec![("enter", "check"), ("Ctrl-N", "skip")],
+            Some(Task::Prose(_)) => vec![("space", "show a model answer"), ("Ctrl-N", "skip")],
             Some(_) => vec![("w", "why?"), ("Ctrl-N", "skip")],
             None if visit.course.ends_lesson() && visit.course.is_own() => {
                 vec![("space", "finish")]

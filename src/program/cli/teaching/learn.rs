@@ -5,13 +5,16 @@ use crate::library::control::Control;
 use crate::program::cli::command::{Command, Context};
 use crate::program::cli::explorer::TerminalArgs;
 use crate::program::cli::stdout::{print, shown};
-use crate::program::commands::common::messages::{Failure, Status, quoted};
+use crate::program::commands::common::messages::{Failure, Status, quoted, tell};
 use crate::program::commands::common::task::Help;
 use crate::program::course::{COURSE, Lesson};
+use crate::program::explain::Warning;
 use crate::program::input::printable;
-use crate::program::notation::{Format, Small, Style, json_line};
+use crate::program::notation::phrases::counted;
+use crate::program::notation::{Format, Small, Style, Verbatim, json_line};
 use crate::program::tui::{self, Start};
 use clap::Args;
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
@@ -25,7 +28,7 @@ const LONGEST_MESSAGE: usize = 400;
 pub struct Arguments {
     /// The number or the name of a lesson, or a lesson file [default: where you left off]
     lesson: Option<PathBuf>,
-    /// Play the lesson file without a terminal, and name any fault by its line
+    /// Play the lesson file without a terminal, and name any fault or likely slip by its line
     #[arg(long, requires = "lesson")]
     check: bool,
     #[command(flatten)]
@@ -102,13 +105,27 @@ fn check(path: &Path, is_json: bool, control: &Control) -> Result<Status, Failur
     let began = Instant::now();
     let lesson = checked_lesson(path)?;
     let mut seeds = 0;
+    // A line is named once, with the first draw that shows its slip.
+    let mut warnings = BTreeMap::new();
     let (steps, tasks) = loop {
         control.check().map_err(|_| stopped())?;
         let steps = lesson.steps(seeds).map_err(|fault| faulty(path, &fault))?.steps;
+        for Warning { line, text } in
+            lesson.warnings(seeds).map_err(|fault| faulty(path, &fault))?
+        {
+            warnings.entry(line).or_insert(printable(&text, LONGEST_MESSAGE));
+        }
         seeds += 1;
         if !lesson.draws() || seeds == SEEDS || began.elapsed() > CHECKING_TIME {
             break (steps.len(), steps.iter().filter(|step| step.task.is_some()).count());
         }
+    };
+    for (line, text) in &warnings {
+        tell(&format!("{}: line {line}: warning: {text}", shown(path)));
+    }
+    let verdict = match warnings.len() {
+        0 => "no faults".into(),
+        count => format!("no faults, but {}", counted(count, "warning").text(Style::Plain)),
     };
     print(|out| match is_json {
         true => {
@@ -116,13 +133,16 @@ fn check(path: &Path, is_json: bool, control: &Control) -> Result<Status, Failur
                 fields
                     .field("steps", Small(steps))
                     .field("tasks", Small(tasks))
-                    .field("plays", Small(seeds));
+                    .field("plays", Small(seeds))
+                    .objects("warnings", &warnings, false, |fields, (line, text)| {
+                        fields.field("line", Small(*line)).field("text", Verbatim(text));
+                    });
             });
             out.write_all(line.as_bytes())
         }
         false => writeln!(
             out,
-            "{}: no faults (steps: {steps}, with a task: {tasks}, times played: {seeds})",
+            "{}: {verdict} (steps: {steps}, with a task: {tasks}, times played: {seeds})",
             shown(path)
         ),
     })

@@ -3,27 +3,29 @@
 use super::asked::{stopped, unknown};
 use super::learn::checked_lesson;
 use crate::library::control::{Control, Stopped};
-use crate::library::random::Random;
 use crate::program::cli::args::OutputFormat;
 use crate::program::cli::command::{Command, Context};
 use crate::program::cli::interrupt;
-use crate::program::cli::stdout::{deliver_bytes, shown};
+use crate::program::cli::stdout::{deliver, shown};
 use crate::program::commands::common::messages::{Failure, Status, tell};
 use crate::program::commands::common::settings::OutputFlag;
 use crate::program::commands::common::task::Help;
 use crate::program::course::{as_text, marked_sentence};
-use crate::program::notation::formula;
-use crate::program::notation::latex::needs_other_fonts;
-use crate::program::printing::sheet::{self, Kind, MOST_DIGITS, Part, Sheets, Unset};
+use crate::program::notation::{Formula, formula};
+use crate::program::printing::sheet::{
+    Kind, Layout, MOST_DIGITS, OfKinds, OfLesson, Part, Setter, SheetWriter, Unset,
+};
 use clap::{Args, value_parser};
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, BufWriter, Seek};
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use tempfile::{SpooledTempFile, spooled_tempfile};
 
 const MOST_COPIES: i64 = 10_000;
 const MOST_PROBLEMS: usize = 30;
 const LONGEST_TITLE: usize = 200;
-/// A seed that is drawn is short enough to be typed again.
-const DRAWN_SEEDS: u64 = 1_000_000;
+/// Nothing is handed over until every copy is set. Beyond this size, the copies wait in a temporary file.
+const SPOOL_BYTES: usize = 1 << 20;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -47,7 +49,7 @@ pub struct Arguments {
     /// What stands at the top of each sheet
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
-    /// Write the worked answers to this file, in the same format
+    /// Write the answers to this file: worked, in the same format, or as one table if it ends in .csv
     #[arg(long, value_name = "FILE")]
     key: Option<PathBuf>,
     #[command(flatten)]
@@ -64,19 +66,17 @@ impl Command for Arguments {
   brillhart sheet --copies 30 --seed 7
   brillhart sheet --kinds two-squares,two-squares,pell --digits 5 --format text
 
-With the answers: brillhart sheet --copies 30 --key key.tex --output sheets.tex",
+With the answers: brillhart sheet --copies 120 --key key.csv --output sheets.tex",
         ),
     };
 
     fn run(self, Context { cli, settings, .. }: Context) -> Result<Status, Failure> {
-        let format = cli.shared.format;
-        let write = match format {
-            None | Some(OutputFormat::Latex) => Sheets::latex,
-            Some(OutputFormat::Text) => Sheets::text,
-            Some(OutputFormat::Json) => Sheets::json,
-            Some(_) => {
-                return Err(Failure::bad("sheet writes latex, text or json"));
-            }
+        let layout = match cli.shared.format {
+            None | Some(OutputFormat::Latex) => Layout::Latex,
+            Some(OutputFormat::Text) => Layout::Text,
+            Some(OutputFormat::Json) => Layout::Json,
+            Some(OutputFormat::Csv) => Layout::Table,
+            Some(_) => return Err(Failure::bad("sheet writes latex, text, json or csv")),
         };
         if let Some(key) = &self.key {
             check_key_path(key, self.from.as_deref())?;
@@ -89,44 +89,92 @@ With the answers: brillhart sheet --copies 30 --key key.tex --output sheets.tex"
         }
         interrupt::watch_while_saving(&settings)?;
         let control = settings.control();
-        let sheets = set(&self, &control)?;
-        let questions = write(&sheets, Part::Questions);
+        // The system's own randomness makes a seed that cannot be guessed.
+        let seed = self.seed.unwrap_or_else(|| RandomState::new().hash_one(()));
+        let (mut setter, title) = self.setter(seed)?;
+        let writer = |layout, part| {
+            SheetWriter::new(
+                BufWriter::new(spooled_tempfile(SPOOL_BYTES)),
+                layout,
+                part,
+                title.clone(),
+                seed,
+            )
+        };
+        let is_table = |path: &Path| matches!(OutputFormat::of_file(path), Some(OutputFormat::Csv));
+        let mut sheets = writer(layout, Part::Questions);
+        let mut key = self.key.as_deref().map(|path| {
+            (path, writer(if is_table(path) { Layout::Table } else { layout }, Part::Key))
+        });
+        for _ in 0..self.copies {
+            let problems = setter.next_copy(&control).map_err(|unset| self.refusal(unset))?;
+            sheets.add_copy(&problems).map_err(spooling)?;
+            if let Some((_, key)) = &mut key {
+                key.add_copy(&problems).map_err(spooling)?;
+            }
+        }
+
         // The key comes first, so that no sheets are handed out without one.
-        if let Some(path) = &self.key {
-            save_key(path, &write(&sheets, Part::Key), &control)?;
+        if let Some((path, key)) = key {
+            save_key(path, &mut finished(key).map_err(spooling)?, &control)?;
         }
-        if matches!(format, None | Some(OutputFormat::Latex)) && needs_other_fonts(&questions) {
-            tell("note: pdflatex has no font for some characters, and will show their codes");
+        let mut notes = setter.notes();
+        if sheets.needs_other_fonts {
+            notes
+                .push("pdflatex has no font for some characters, and will show their codes".into());
         }
-        deliver_bytes(&settings, questions.as_bytes())
+        notes.push(format!("the seed is {seed}; it gives these sheets again, and their answers"));
+        notes.iter().for_each(|note| tell(&format!("note: {note}")));
+        let mut sheets = finished(sheets).map_err(spooling)?;
+        deliver(&settings, |out| io::copy(&mut sheets, out).map(|_| Status::Answered))
     }
 }
 
-fn set(args: &Arguments, control: &Control) -> Result<Sheets, Failure> {
-    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos() as u64;
-    let seed = args.seed.unwrap_or_else(|| Random(now).word() % DRAWN_SEEDS);
-    let count = args.copies.into();
-    let title = match &args.title {
-        Some(title) if title.chars().count() > LONGEST_TITLE => {
-            return Err(Failure::bad(format!("--title: at most {LONGEST_TITLE} characters")));
-        }
-        title => title.as_deref().map(|title| marked_sentence(&formula!("{}", as_text(title)))),
-    };
-    let Some(path) = &args.from else {
-        let copies = sheet::of_kinds(&kinds(&args.kinds)?, args.digits, count, seed, control);
-        let title = title.unwrap_or(formula!("Sums of two squares"));
-        return Ok(Sheets { title, seed, copies: copies.map_err(refusal)? });
-    };
-    let lesson = checked_lesson(path)?;
-    let copies = sheet::of_lesson(&lesson, count, seed, control);
-    let (copies, distinct) = copies.map_err(|unset| refusal(unset).of(&shown(path)))?;
-    if distinct < count {
-        tell(&format!(
-            "note: some copies are alike, as the lesson gave only {distinct} of {count} that differ; \
-             @draw from a wider range gives more"
-        ));
+impl Arguments {
+    /// Gives what sets the problems, and the title of the sheets.
+    fn setter(&self, seed: u64) -> Result<(Box<dyn Setter>, Formula), Failure> {
+        let title = match &self.title {
+            Some(title) if title.chars().count() > LONGEST_TITLE => {
+                return Err(Failure::bad(format!("--title: at most {LONGEST_TITLE} characters")));
+            }
+            title => title.as_deref().map(|title| marked_sentence(&formula!("{}", as_text(title)))),
+        };
+        let Some(path) = &self.from else {
+            let setter = OfKinds::new(kinds(&self.kinds)?, self.digits, seed);
+            return Ok((Box::new(setter), title.unwrap_or(formula!("Sums of two squares"))));
+        };
+        let lesson = checked_lesson(path)?;
+        let title = title.unwrap_or(lesson.title.clone());
+        Ok((Box::new(OfLesson::new(lesson, seed)), title))
     }
-    Ok(Sheets { title: title.unwrap_or(lesson.title), seed, copies })
+
+    fn refusal(&self, unset: Unset) -> Failure {
+        let failure = match unset {
+            Unset::Stopped => stopped(),
+            Unset::Faulty(fault) => Failure::bad(fault),
+            Unset::TooFew { kind, digits } => Failure::bad(format!(
+                "too few numbers of length {digits} suit the problem '{}' to fill one sheet; give a larger --digits",
+                kind.name()
+            )),
+            Unset::NoOtherSheet(found) => Failure::bad(format!(
+                "these problems make only {found} different sheets; add a problem with --kinds, or give a larger --digits"
+            )),
+        };
+        match &self.from {
+            Some(path) => failure.of(&shown(path)),
+            None => failure,
+        }
+    }
+}
+
+/// All that was written, ready to be read from its start.
+fn finished(writer: SheetWriter<BufWriter<SpooledTempFile>>) -> io::Result<SpooledTempFile> {
+    let mut file = writer.finish()?.into_inner()?;
+    file.rewind().map(|()| file)
+}
+
+fn spooling(error: io::Error) -> Failure {
+    Failure::io("cannot keep the sheets in a temporary file", &error)
 }
 
 fn kinds(names: &[String]) -> Result<Vec<Kind>, Failure> {
@@ -138,20 +186,6 @@ fn kinds(names: &[String]) -> Result<Vec<Kind>, Failure> {
         0 => Ok(Kind::ALL.into()),
         1..=MOST_PROBLEMS => names.iter().map(named).collect(),
         _ => Err(Failure::bad(format!("--kinds: a sheet has at most {MOST_PROBLEMS} problems"))),
-    }
-}
-
-fn refusal(unset: Unset) -> Failure {
-    match unset {
-        Unset::Stopped => stopped(),
-        Unset::Faulty(fault) => Failure::bad(fault),
-        Unset::TooFew { kind, digits, found } => Failure::bad(format!(
-            "too few numbers of length {digits} suit the problem '{}': there are enough for {found} \
-             {}; try --digits {}",
-            kind.name(),
-            if found == 1 { "copy" } else { "copies" },
-            digits + 1
-        )),
     }
 }
 
@@ -175,8 +209,8 @@ fn check_key_path(key: &Path, lesson: Option<&Path>) -> Result<(), Failure> {
     Ok(())
 }
 
-fn save_key(path: &Path, key: &str, control: &Control) -> Result<(), Failure> {
-    crate::program::storage::save(path, true, control, |out| out.write_all(key.as_bytes())).map_err(
+fn save_key(path: &Path, key: &mut SpooledTempFile, control: &Control) -> Result<(), Failure> {
+    crate::program::storage::save(path, true, control, |out| io::copy(key, out).map(drop)).map_err(
         |error| match error.get_ref().is_some_and(|cause| cause.is::<Stopped>()) {
             true => stopped(),
             false => Failure::io(&format!("cannot write the key to {}", shown(path)), &error),

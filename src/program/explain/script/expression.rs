@@ -34,7 +34,7 @@ impl Expression {
         let expression = parser.level(0)?;
         match parser.rest.trim() {
             "" => Ok(expression),
-            rest => Err(format!("`{rest}` is left over in `{text}`")),
+            rest => Err(format!("`{rest}` is left over in `{text}`{}", advice_on(rest))),
         }
     }
 
@@ -78,24 +78,41 @@ impl Expression {
     }
 }
 
+/// What to write instead, if the text starts with an operator from another language.
+fn advice_on(rest: &str) -> String {
+    let spellings = [
+        ("=", "=="),
+        ("≡", "=="),
+        ("&&", "and"),
+        ("||", "or"),
+        ("mod", "%"),
+        ("·", "*"),
+        ("−", "-"),
+        ("²", "^2"),
+    ];
+    let found = spellings.into_iter().find(|(typed, _)| rest.trim_start().starts_with(typed));
+    found.map(|(typed, ours)| format!("; write `{ours}` in place of `{typed}`")).unwrap_or_default()
+}
+
 fn operate(operator: &str, left: &BigInt, right_value: &Value) -> Result<Value, Fault> {
     let right = right_value.number()?;
-    let bits = match operator {
-        "*" => left.bits() + right.bits(),
-        "^" => left.bits().saturating_mul(right_value.index()? as u64),
-        _ => 0,
-    };
-    if bits > MOST_BITS {
-        return Err("a value would have more than 1,000 digits".into());
+    let too_long = || Fault::from("a value would have more than 1,000 digits");
+    let if_short =
+        |value: BigInt| if value.bits() > MOST_BITS { Err(too_long()) } else { Ok(value) };
+    // A power that passes this test is at most twice as long as the limit.
+    if operator == "^"
+        && left.bits().saturating_sub(1).saturating_mul(right_value.index()? as u64) > MOST_BITS
+    {
+        return Err(too_long());
     }
     Ok(match operator {
         "+" => (left + right).into(),
         "-" => (left - right).into(),
-        "*" => (left * right).into(),
+        "*" => if_short(left * right)?.into(),
         "/" | "%" if right.is_zero() => return Err("a division by 0".into()),
         "/" => left.div_floor(right).into(),
         "%" => left.mod_floor(right).into(),
-        "^" => Pow::pow(left, right_value.index()?).into(),
+        "^" => if_short(Pow::pow(left, right_value.index()?))?.into(),
         "==" => (left == right).into(),
         "!=" => (left != right).into(),
         "<=" => (left <= right).into(),
@@ -121,7 +138,11 @@ impl ExpressionParser {
     }
 
     fn expect(&mut self, token: &str) -> Result<(), Fault> {
-        if self.take(token) { Ok(()) } else { Err(format!("`{token}` is missing")) }
+        if self.take(token) {
+            Ok(())
+        } else {
+            Err(format!("`{token}` is missing{}", advice_on(self.rest)))
+        }
     }
 
     /// Whatever stands inside brackets or after a prefix is read through this.

@@ -16,6 +16,6 @@ mod value;
 #[cfg(test)]
 pub use expression::Expression;
 pub use render::{Directive, Output, Renderer, Sink};
-pub use syntax::{Passage, Script};
-pub use template::Marks;
+pub use syntax::{Passage, Script, unknown_directive};
+pub use template::{Marks, Template};
 pub use value::{Fault, Scope, Value};

@@ -47,19 +47,29 @@ pub trait Sink {
     fn scope(&mut self) -> &mut Scope;
 
     fn accept(&mut self, output: Output) -> Result<(), Fault>;
+
+    /// Says which line the next outputs come from, and what has been drawn, as a fault would say it.
+    fn move_to(&mut self, _line: usize, _draws: &str) {}
 }
 
 pub struct Renderer<'a> {
     /// The passages that `@use` may bring in.
     script: &'a Script,
     random: Random,
+    /// The numbers that were drawn so far, each written as `p = 613`.
+    draws: Vec<String>,
     deadline: Instant,
 }
 
 impl<'a> Renderer<'a> {
     /// `seed` decides what `@draw` draws.
     pub fn new(script: &'a Script, seed: u64) -> Self {
-        Self { script, random: Random(seed), deadline: Instant::now() + ALLOWANCE }
+        Self {
+            script,
+            random: Random(seed),
+            draws: Vec::new(),
+            deadline: Instant::now() + ALLOWANCE,
+        }
     }
 
     pub fn render(&mut self, passage: &Passage, sink: &mut dyn Sink) -> Result<(), Fault> {
@@ -68,7 +78,12 @@ impl<'a> Renderer<'a> {
 
     fn block(&mut self, block: &Block, sink: &mut dyn Sink, depth: usize) -> Result<(), Fault> {
         for (line, node) in block {
-            let placed = |fault: Fault| format!("line {line}: {fault}");
+            let draws = match self.draws.is_empty() {
+                true => String::new(),
+                false => format!(" (drawn: {})", self.draws.join(", ")),
+            };
+            let placed = |fault: Fault| format!("line {line}: {fault}{draws}");
+            sink.move_to(*line, &draws);
             if let Node::If { test, then, otherwise } = node {
                 let holds = holds(test, sink.scope()).map_err(placed)?;
                 self.block(if holds { then } else { otherwise }, sink, depth)?;
@@ -130,8 +145,10 @@ impl<'a> Renderer<'a> {
         let (first, last) = (first? as u64, last? as u64);
         let span = last.checked_sub(first).ok_or("the range is reversed")?;
         for _ in 0..MOST_DRAWS {
-            scope.set(name, first + self.random.word() % span.saturating_add(1));
-            if holds(test, scope)? {
+            let drawn = first + self.random.word() % span.saturating_add(1);
+            scope.set(name, drawn);
+            if holds(test, scope).map_err(|fault| format!("{fault}, for {name} = {drawn}"))? {
+                self.draws.push(format!("{name} = {drawn}"));
                 return Ok(());
             }
             self.check_time()?;

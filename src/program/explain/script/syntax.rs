@@ -19,6 +19,20 @@ use super::expression::Expression;
 use super::nesting::deeper;
 use super::template::{Marks, Template};
 use super::value::Fault;
+use crate::program::input::nearest;
+
+/// Every word that may follow `@`.
+const DIRECTIVES: &str = "also answer aside choose claim draw elif else end example figure given hint if let \
+    light mark mask mistake model open play reach row rows see statement table then title use view yes-if";
+
+/// The fault in a word after `@`, if it is no directive at all.
+pub fn unknown_directive(word: &str) -> Option<Fault> {
+    let known = DIRECTIVES.split_whitespace();
+    let suggestion = nearest(&word.to_lowercase(), known.clone())
+        .map(|near| format!("; did you mean `@{near}`?"));
+    let fault = format!("there is no directive `@{word}`{}", suggestion.unwrap_or_default());
+    known.clone().all(|known| known != word).then_some(fault)
+}
 
 #[derive(Debug)]
 pub enum Node {
@@ -178,7 +192,9 @@ impl Reader {
             "claim" => Ok(Node::Claim(Expression::parse(rest)?)),
             "if" => self.branches(rest, deeper(depth)?),
             "use" => Ok(Node::Use(rest)),
-            _ => self.directive(word, rest),
+            _ => {
+                self.directive(word, rest).map_err(|fault| unknown_directive(word).unwrap_or(fault))
+            }
         }
     }
 

@@ -18,7 +18,7 @@ impl Marks {
     /// The strings with which something other than plain text begins.
     fn openings(self) -> &'static [&'static str] {
         match self {
-            Self::Present => &["{", "[[", "◆", "◇", "$", "\\i"],
+            Self::Present => &["{", "[[", "◆", "◇", "$", "\\i", "\\$"],
             Self::Absent => &["{", "[[", "◆", "◇"],
         }
     }
@@ -129,11 +129,15 @@ fn special(
             return Ok((Segment::Text(mark, role), rest));
         }
     }
+    if let Some(rest) = text.strip_prefix("\\$") {
+        return Ok((Segment::Text("$", Role::Plain), rest));
+    }
     if let Some(rest) = text.strip_prefix("\\i") {
         return Ok((Segment::ImaginaryUnit, rest));
     }
     if let Some(rest) = text.strip_prefix('$') {
-        let end = find_outside_holes(rest, "$").ok_or("a closing `$` is missing")?;
+        let end = find_outside_holes(rest, "$")
+            .ok_or("a closing `$` is missing; a dollar sign is written `\\$`")?;
         let inside = Template::parse_within(&rest[..end], marks, depth)?;
         return Ok((Segment::Math(inside), &rest[end + 1..]));
     }

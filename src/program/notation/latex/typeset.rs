@@ -4,6 +4,7 @@
 use super::characters::write_as_text;
 use super::mathematics::{BREAK, GROUP, write_math};
 use crate::program::notation::{Formula, Meaning};
+use unicode_normalization::UnicodeNormalization;
 
 /// What the written text relies on, besides amsmath and amssymb.
 pub const DEFINITIONS: &str = r##"% A place where a long number may be broken.
@@ -51,7 +52,8 @@ fn runs(formula: &Formula, digits: usize) -> Vec<(String, bool)> {
     let are_alike =
         |one: &(String, Meaning), next: &(String, Meaning)| one.1.is_math() == next.1.is_math();
     let joined = |run: &[(String, Meaning)]| {
-        (run.iter().map(|(text, _)| text.as_str()).collect(), run[0].1.is_math())
+        // pdflatex knows Ü, but not U with a combining accent after it.
+        (run.iter().flat_map(|(text, _)| text.chars()).nfc().collect(), run[0].1.is_math())
     };
     spans.chunk_by(are_alike).map(joined).collect()
 }
@@ -98,6 +100,11 @@ mod tests {
         let marked = formula!("Is a {} a {}, or {}?", math!("pq"), math!("a² + {}", 1u64), 5u64);
         assert_eq!(sentence(&marked, 30), "Is a $pq$ a $a^2 + 1$, or $5$?");
         assert_eq!(sentence(&formula!("I say \"no\" to x."), 30), "I say ``no'' to x.");
+    }
+
+    #[test]
+    fn a_decomposed_letter_is_set_as_the_whole_one() {
+        assert_eq!(sentence(&formula!("U\u{308}bung"), 30), sentence(&formula!("Übung"), 30));
     }
 
     #[test]
