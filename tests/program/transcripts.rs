@@ -122,3 +122,8 @@ fn the_commands_of_the_second_0_1_0_print_what_they_did() {
 fn the_commands_of_0_2_0_print_what_they_did() {
     replay("0.2.0");
 }
+
+#[test]
+fn the_commands_of_0_3_0_print_what_they_did() {
+    replay("0.3.0");
+}

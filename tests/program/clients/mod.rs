@@ -5,3 +5,5 @@ mod two_squares_and_euclid;
 mod forms_and_ranges;
 
 mod equations;
+
+mod cores;

@@ -40,17 +40,18 @@ fn a_file_of_version_1_means_what_it_did() {
 #[test]
 fn the_manuals_example_is_sound_and_gives_different_sheets() {
     let checked = objects(&on_file("learn --format json --check", example_lesson()).stdout);
-    assert_eq!((&checked[0]["steps"], &checked[0]["tasks"]), (&5.into(), &2.into()));
+    assert_eq!((&checked[0]["steps"], &checked[0]["tasks"]), (&6.into(), &3.into()));
+    assert_eq!(checked[0]["warnings"], serde_json::json!([]));
     let output = sheet(example_lesson());
     let copies = objects(&output.stdout);
     let primes: HashSet<_> = copies.iter().map(|copy| &copy["problems"][1]["n"]).collect();
-    assert_eq!((primes.len(), output.stderr.as_str()), (20, ""));
+    assert!(primes.len() == 20 && output.stderr.contains("on no sheet: look, stop, explore;"));
     assert!(sheet(example_lesson().replace("2000", "240")).stderr.contains("only 2 of 20"));
 }
 
 #[test]
 fn files_from_any_editor_read_alike() {
-    let text = example_lesson().replace('√', "the root of ").replace("What", "Voilà – what");
+    let text = example_lesson().replace('√', "").replace("What", "Voilà – what");
     let windows = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
     let utf_16 = |split: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(split).collect();
     let ansi = text.chars().map(|next| if next == '–' { 0x96 } else { next as u8 }).collect();
@@ -91,7 +92,58 @@ fn a_fault_is_named_by_its_line() {
         assert!(output.code == 2 && output.stderr.contains(&format!("line {line}:")), "{output:?}");
         assert!(!output.stderr.contains('\x1b'));
     }
-    for text in ["", "Hello", "brillhart lesson 2\n"] {
+    for text in ["", "Hello", "brillhart lesson 3\n"] {
         assert!(on_file("learn --check", text).stderr.contains("line 1:"));
+    }
+}
+
+#[test]
+fn a_file_of_version_2_means_what_it_did() {
+    let text = page("tests/program/teaching/version-2.txt");
+    let key = file_with("");
+    let sheets = on_file(&format!("sheet --key {} --from", quoted(key.path())), &text).stdout;
+    for part in [r"MA2031: $x^2 + y^2$", r"Is a $pq$ a sum? It costs $\$$5.", "Prove that"] {
+        assert!(sheets.contains(part), "{part}\n{sheets}");
+    }
+    let key = std::fs::read_to_string(key.path()).unwrap();
+    assert!(key.contains("A square leaves") && !sheets.contains("A square leaves"));
+    let table = on_file("sheet --format csv --from", &text).stdout;
+    let answers = table.lines().skip(1).map(|line| line.split_once(".,").unwrap().1);
+    assert!(answers.eq([r#""[2, 3] or [3, 2]""#, "A square leaves 0 or 1 mod 4."]), "{table}");
+}
+
+fn checked(body: &str) -> Output {
+    on_file("learn --check", format!("brillhart lesson 1\n-- a\n@let n = 13\n{body}\n"))
+}
+
+#[test]
+fn a_likely_slip_is_a_warning_with_its_line() {
+    for (body, warning) in [
+        ("So 34² + 113² = 1277.", "line 4: warning: `34² + 113² = 1277` is false"),
+        ("Hi.\n    {n} = 2² + 3² = 4 + 8", "line 5: warning: `2² + 3² = 4 + 8` is false"),
+        ("Hi.\n@answer(n): Yes.\n@mistake(13): No.", "line 6: warning: the `@mistake` 13"),
+        (r"Take \frac{n-1}{2}.", r"line 4: warning: `\frac` is LaTeX"),
+        ("Take $x$.", "brillhart lesson 2"),
+        ("@draw p from 3 to 4\nSo {p} + 1 = 4.", "(drawn: p = 4)"),
+    ] {
+        let output = checked(body);
+        assert!(output.code == 0 && output.stderr.contains(warning), "{output:?}");
+    }
+    let sound = "If x + 3 = 5, then 4k + 1 = 13 and 5² = −1 (mod 13). Is 2 + 2 = 5? 7 mod 3 = 1 · 1. {2^1662}";
+    assert_eq!((checked(sound).code, &*checked(sound).stderr), (0, ""));
+}
+
+#[test]
+fn a_fault_suggests_what_was_meant_and_names_its_draw() {
+    for (body, fault) in [
+        ("Hi.\n@anwser(3): Yes.", "did you mean `@answer`?"),
+        ("@darw p from 1 to 9", "did you mean `@draw`?"),
+        ("@draw p from 1 to 9 where p%4 = 3", "write `==` in place of `=`"),
+        ("Hi.\n@yes-if(n%4 = 3): No.", "write `==` in place of `=`"),
+        ("@draw p from 0 to 3\n{1/p}", "a division by 0 (drawn: p = 0)"),
+        ("{2^3400}", "more than 1,000 digits"),
+    ] {
+        let output = checked(body);
+        assert!(output.code == 2 && output.stderr.contains(fault), "{output:?}");
     }
 }

@@ -40,7 +40,9 @@ fn example_lesson() -> String {
 
 #[test]
 fn the_commands_print_and_exit_as_recorded() {
-    let record = page("tests/program/transcripts/0.2.0-teaching.txt");
+    // This was refused for lack of numbers, and is now answered.
+    let refusal = "$ brillhart sheet --copies 200\n[exit 2]\n";
+    let record = page("tests/program/transcripts/0.2.0-teaching.txt").replace(refusal, "");
     let example = page("docs/teaching.md");
     let example = example.split("```").nth(1).unwrap().replacen("console\n", "", 1) + "[exit 0]";
     for entry in format!("\n{record}{example}").split("\n$ ").skip(1) {

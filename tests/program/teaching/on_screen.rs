@@ -36,12 +36,14 @@ fn the_manuals_example_plays_to_its_end_and_leaves_the_course_alone() {
         Pty::run(PROGRAM, &["learn", lesson.path().to_str().unwrap()], 80, 24, &variables);
     for (shown, keys) in [
         ("Two squares from Euclid", " "),
-        ("step 2 of 5", "4\r"),
+        ("step 2 of 6", "4\r"),
         ("That is the quotient", "9\r"),
         ("Right. 97 = 4·22 + 9", " "),
         ("9² + 4² = 97", " "),
         ("cut a rectangle", " "),
         ("613 and 35", "17 18\r"),
+        ("Right.", " "),
+        ("Prove that 615", " "),
         ("finished", " "),
         ("That was the last step", ""),
     ] {
@@ -82,4 +84,14 @@ fn wide_characters_and_combining_marks_take_their_true_room() {
     let mut pty = Pty::start(&["learn", lesson.path().to_str().unwrap()], 80, 24, &[]);
     pty.wait_for("x 漢字平方和 y U\u{308}ber z 平");
     pty.wait_for("和終");
+}
+
+#[test]
+fn a_question_in_prose_keeps_its_model_answer_until_it_is_asked_for() {
+    let lesson = file_with("brillhart lesson 2\n-- proof\nProve it.\n@model: Halve both sides.\n");
+    let mut pty = Pty::start(&["learn", lesson.path().to_str().unwrap()], 80, 24, &[]);
+    pty.wait_for("show a model answer");
+    assert!(!pty.text().contains("Halve"));
+    pty.send(" ");
+    pty.wait_for("A model answer: Halve both sides.");
 }

@@ -56,7 +56,9 @@ fn outline_of(command: &str) -> BTreeSet<String> {
 
 #[test]
 fn answers_keep_their_exit_codes_topics_and_fields() {
-    let transcript = page("tests/program/transcripts/0.2.0-teaching-outlines.txt");
+    let of_release =
+        |version| page(&format!("tests/program/transcripts/{version}-teaching-outlines.txt"));
+    let transcript = ["0.2.0", "0.3.0"].map(of_release).concat();
     let mut losses = String::new();
     for entry in transcript.strip_prefix("$ ").unwrap().split("\n$ ") {
         let (command, recorded) = entry.split_once('\n').unwrap();

@@ -40,7 +40,8 @@ impl Problem {
         // A lesson's worked answer follows "Right" on the screen, and need not repeat the numbers.
         let listed = Formula::join(answers.iter().map(|one| Formula::join(one, ", ")), "; or ");
         let worked_answer = match working.is_empty() {
-            true => formula!("{}. {}", listed, &quiz.outcome),
+            true if quiz.outcome.width(Style::Unicode) == 0 => formula!("{}.", listed),
+            true => formula!("{}. ({})", listed, &quiz.outcome),
             false => quiz.outcome.clone(),
         };
         Some(Self { kind, n, question, answers, worked_answer, working })

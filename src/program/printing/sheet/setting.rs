@@ -51,12 +51,19 @@ pub struct OfKinds {
     supplies: [Supply; 6],
     /// The numbers of each copy so far.
     sheets: HashSet<Vec<u64>>,
+    /// For each kind, the numbers that are on any copy, and whether one of them is on two.
+    used: [(HashSet<u64>, bool); 6],
 }
 
 impl OfKinds {
     pub fn new(kinds: Vec<Kind>, digits: Option<u32>, seed: u64) -> Self {
         let supply = |kind: Kind| Supply::new(kind, digits.unwrap_or(kind.digits_by_hand()), seed);
-        Self { kinds, supplies: Kind::ALL.map(supply), sheets: HashSet::new() }
+        Self {
+            kinds,
+            supplies: Kind::ALL.map(supply),
+            sheets: HashSet::new(),
+            used: Default::default(),
+        }
     }
 
     fn numbers_of_a_new_sheet(&mut self, control: &Control) -> Result<Vec<u64>, Unset> {
@@ -85,6 +92,8 @@ impl Setter for OfKinds {
         let numbers = self.numbers_of_a_new_sheet(control)?;
         let mut problems = Vec::new();
         for (kind, n) in self.kinds.iter().zip(numbers) {
+            let (used, has_repeated) = &mut self.used[*kind as usize];
+            *has_repeated |= !used.insert(n);
             let mut working = kind.steps(n)?;
             let question = working.remove(0);
             problems.extend(Problem::new(
@@ -98,8 +107,7 @@ impl Setter for OfKinds {
     }
 
     fn notes(&self) -> Vec<String> {
-        let repeating =
-            Kind::ALL.into_iter().filter(|&kind| self.supplies[kind as usize].has_repeated());
+        let repeating = Kind::ALL.into_iter().filter(|&kind| self.used[kind as usize].1);
         let names = Vec::from_iter(repeating.map(Kind::name)).join(", ");
         let note = format!(
             "these kinds ran out of numbers and use some again: {names}; no two sheets are the same"

@@ -26,7 +26,6 @@ pub struct Supply {
 struct Deck {
     waiting: Vec<u64>,
     used: Vec<u64>,
-    has_repeated: bool,
 }
 
 impl Deck {
@@ -37,7 +36,6 @@ impl Deck {
     }
 
     fn shuffle_used_back(&mut self, random: &mut Random) {
-        self.has_repeated |= !self.used.is_empty();
         while !self.used.is_empty() {
             let place = random.word() % self.used.len() as u64;
             self.waiting.push(self.used.swap_remove(place as usize));
@@ -56,10 +54,6 @@ impl Supply {
             found: HashSet::new(),
             decks: vec![Deck::default(); deck_count(kind)],
         }
-    }
-
-    pub fn has_repeated(&self) -> bool {
-        self.decks.iter().any(|deck| deck.has_repeated)
     }
 
     /// The next number that is not among `taken`, if this length has any.
