@@ -28,6 +28,9 @@ fn equations_are_read_as_people_type_them() {
         ("1/x + 1/y + 1/(xy) = 1", "--positive", "2,3 3,2"),
         ("x + 6/x = 5", "", "2 3"),
         ("x/y = 2", "--within 4", "-2,-1 2,1 -4,-2 4,2"),
+        ("1/(x^2+y) = 1", "--within 1", "-1,0 0,1 1,0"),
+        ("x^2 = y^2 and x != y", "--within 1", "-1,1 1,-1"),
+        ("x = 1 and y != x^2", "--within 1", "1,-1 1,0"),
         ("x^2/x = y", "--within 1", "-1,-1 1,1"),
         ("1.5 = 0.25x + 0.5y", "--nonnegative", "2,2 0,3 4,1 6,0"),
         (r"\ 2x+2y=xy", "--positive", "4,4 3,6 6,3"),
@@ -83,6 +86,8 @@ fn a_system_that_is_not_solved_is_named() {
         ("x^2 + y^2 = 25 = 26", "not the same integer"),
         ("x = 2^-1 mod 4", "no inverse"),
         ("x^0.5 = y", "exponent must be a whole number"),
+        ("0.(3)x = 1", "recurring decimal"),
+        ("x + y = 5, x > 0", "with 'and'"),
         ("x2 - 3y2 = 1", "write x^2"),
     ] {
         let output = run(&format!("solve '{equation}'"));

@@ -21,7 +21,11 @@ impl Sink for Page {
     }
 
     fn accept(&mut self, output: Output) -> Result<(), Fault> {
+        let has_model = matches!(self.open, Some(Step { task: Some(Task::Prose(_)), .. }));
         match output {
+            Output::Words(_) | Output::Equation(_) if has_model => {
+                return Err("this would be printed with the question; to continue `@model`, indent it by two spaces, with no blank line before it".into());
+            }
             Output::Step(name) => {
                 self.close_step()?;
                 self.open = Some(Step { id: name.into(), ..Step::default() });

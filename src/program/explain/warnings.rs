@@ -41,6 +41,10 @@ pub fn mistake_that_is_right(quiz: &Quiz) -> Option<String> {
 /// The stretches of a text that hold only numbers and signs. A congruence or a question claims nothing,
 /// and is left out.
 fn chains(text: &str) -> Vec<String> {
+    // "Modulo 5, 2² = −1" is right.
+    if text.to_lowercase().contains("modulo") {
+        return Vec::new();
+    }
     let is_arithmetic = |character: char| {
         character.is_ascii_digit() || ["=()", OPERATORS, RAISED_DIGITS].concat().contains(character)
     };

@@ -133,7 +133,7 @@ impl fmt::Display for Note {
             Self::EqualsZero => "there is no '=', so this was read as = 0",
             Self::Cleared => "both sides were multiplied, to clear the fractions",
             Self::ClearedUnknown => {
-                "both sides were multiplied by the denominators, and points where one is 0 are left out"
+                "denominators were cleared, and points where one is 0 are left out"
             }
             Self::PowerOfTen { factor, exponent } => {
                 let (sign, size) = (if *exponent < 0 { '-' } else { '+' }, exponent.unsigned_abs());

@@ -71,6 +71,18 @@ pub fn left_at(typed: &TypedEquation, point: &Point) -> Formula {
     terms_in(&typed.terms, [&point.x, &point.y].map(bracketed), "·")
 }
 
+/// The word stays a word, even where the relations round it are set as mathematics.
+pub fn joined_by_and(relations: impl IntoIterator<Item = Formula>) -> Formula {
+    let mut joined = Formula::default();
+    for (place, relation) in relations.into_iter().enumerate() {
+        if place > 0 {
+            joined.push(Formula::words(" and "));
+        }
+        joined.push(relation);
+    }
+    joined
+}
+
 /// The two sides with `=` between them, or as a congruence if `typed` is one.
 pub fn relation(typed: &TypedEquation, left: Formula, right: Formula) -> Formula {
     match &typed.modulus {
@@ -161,7 +173,7 @@ impl Spelling {
     /// The equation, and all that was joined to it.
     pub fn equation(self, typed: &TypedEquation) -> Formula {
         let parts = typed.parts().map(|part| self.one_equation(part));
-        Formula::join(parts.chain(self.restrictions(typed)), " and ")
+        joined_by_and(parts.chain(self.restrictions(typed)))
     }
 
     /// The equation without its conditions.
@@ -184,7 +196,7 @@ impl Spelling {
         for [terms @ .., constant] in &typed.conditions.nonzero {
             all.push(math!("{} ≠ {}", self.terms(terms), &-constant));
         }
-        (!all.is_empty()).then(|| Formula::join(all, " and "))
+        (!all.is_empty()).then(|| joined_by_and(all))
     }
 
     /// (19 + 64t, −27 − 91t).
@@ -235,7 +247,9 @@ impl Spelling {
             parts.push(words(formula!("{}, with any integer for {}:", all, self.parameter())));
             parts.push(Box::new(rule.families.iter().map(move |family| is(self.family(family)))));
         }
-        if let Some(crossing) = rule.families.iter().find(|family| family.skips_zero) {
+        if let Some(crossing) =
+            rule.families.iter().find(|family| family.skips_zero && rule.families.len() > 1)
+        {
             let point = self.point(&crossing.at(&BigInt::ZERO));
             parts.push(words(formula!("The two lines cross at {}, which counts once.", point)));
         }

@@ -141,6 +141,7 @@ fn a_fault_suggests_what_was_meant_and_names_its_draw() {
         ("@draw p from 1 to 9 where p%4 = 3", "write `==` in place of `=`"),
         ("Hi.\n@yes-if(n%4 = 3): No.", "write `==` in place of `=`"),
         ("@draw p from 0 to 3\n{1/p}", "a division by 0 (drawn: p = 0)"),
+        ("Prove it.\n@model: First,\nand then.", "line 6: this would be printed"),
         ("{2^3400}", "more than 1,000 digits"),
     ] {
         let output = checked(body);

@@ -16,8 +16,8 @@ use num_traits::Zero;
 use std::collections::{BTreeMap, HashMap};
 
 const NO_LINE: Error = Error::Domain("two equations are solved together only if one is linear");
-const TOO_MANY_ZEROS: Error = Error::Domain(
-    "a denominator is 0 at infinitely many points of the curve; cancel the common factor first",
+const NO_ZEROS: Error = Error::Domain(
+    "the solutions are infinitely many, and those at which a denominator is 0 or a '!=' fails cannot be told from the rest",
 );
 
 /// All the equations are in the same unknowns, and either all are congruences or none is.
@@ -42,39 +42,68 @@ impl System {
         for next in &equations[1..] {
             found = found.shared_with(next, control)?;
         }
-        for forbidden in &self.forbidden {
-            self.leave_out(forbidden, &mut found, control)?;
+        if !self.forbidden.is_empty() {
+            found.rule()?;
+            self.leave_out_forbidden(&mut found.rule, control)?;
         }
         Ok(found)
     }
 
-    fn leave_out(
-        &self,
-        forbidden: &Equation,
-        found: &mut EquationSolutions,
-        control: &Control,
-    ) -> Result<(), Error> {
-        if found.rule()?.is_finite() {
-            found.rule.points.retain(|point| !forbidden.holds_at(point));
+    fn leave_out_forbidden(&self, rule: &mut Rule, control: &Control) -> Result<(), Error> {
+        // Along a family, a quadratic has at most degree four, so five zeros make it 0 everywhere.
+        let is_forbidden = |family: &Family| {
+            let covers =
+                |forbidden: &Equation| (0..5).all(|t| forbidden.holds_at(&family.at(&t.into())));
+            self.forbidden.iter().any(covers)
+        };
+        rule.families.retain(|family| !is_forbidden(family));
+        if rule.is_finite() {
+            rule.points
+                .retain(|point| !self.forbidden.iter().any(|forbidden| forbidden.holds_at(point)));
             return Ok(());
         }
-        let mut zeros = forbidden.solve(control)?.rule()?.clone();
-        for equation in &self.equations {
-            zeros = zeros.shared_with(equation, control)?.ok_or(TOO_MANY_ZEROS)?;
+        let mut left_out = Vec::new();
+        for forbidden in &self.forbidden {
+            let zeros = match rule.shared_with(forbidden, control)? {
+                Some(zeros) => zeros,
+                None => self.zeros_on_the_curve(forbidden, control)?,
+            };
+            left_out.extend(zeros.points);
         }
-        if !zeros.is_finite() {
-            return Err(TOO_MANY_ZEROS);
-        }
-        found.rule.left_out.extend(zeros.points);
-        found.rule.left_out.sort_unstable();
-        found.rule.left_out.dedup();
+        left_out.sort_unstable();
+        left_out.dedup();
+        rule.left_out = left_out;
         Ok(())
+    }
+
+    /// The solutions that also solve `forbidden`, found from the side of that equation.
+    fn zeros_on_the_curve(&self, forbidden: &Equation, control: &Control) -> Result<Rule, Error> {
+        let line =
+            self.equations.iter().find_map(|equation| equation.line_through_crossings(forbidden));
+        let mut zeros = line.as_ref().unwrap_or(forbidden).solve(control)?.rule()?.clone();
+        for equation in &self.equations {
+            zeros = zeros.shared_with(equation, control)?.ok_or(NO_ZEROS)?;
+        }
+        if zeros.is_finite() { Ok(zeros) } else { Err(NO_ZEROS) }
     }
 }
 
 impl Equation {
     fn is_linear(&self) -> bool {
         self.terms[..3].iter().all(Zero::is_zero)
+    }
+
+    /// If the terms of degree two are in proportion, a multiple of one equation less a multiple of the
+    /// other is linear, and meets this curve just where the other curve does.
+    fn line_through_crossings(&self, other: &Self) -> Option<Self> {
+        let ([ours], [theirs]) = (&self.constants[..], &other.constants[..]) else { return None };
+        let place = self.terms[..3].iter().position(|term| !term.is_zero())?;
+        let combined = |ours: &BigInt, theirs: &BigInt| {
+            theirs * &self.terms[place] - ours * &other.terms[place]
+        };
+        let terms = std::array::from_fn(|k| combined(&self.terms[k], &other.terms[k]));
+        Some(Self { terms, constants: vec![combined(ours, theirs)], ..other.clone() })
+            .filter(Self::is_linear)
     }
 
     /// For each constant, the coefficients of t², t and 1 that the left side has along a line.

@@ -65,7 +65,7 @@ fn random_systems_in_random_rectangles_equal_brute_force() {
         assert_eq!(listed(&solutions, &region), expected, "{:?} {sides:?}", system.equations);
         answered += 1;
     }
-    assert!(answered > 1200, "{answered}");
+    assert!(answered > 1400, "{answered}");
 }
 
 #[test]

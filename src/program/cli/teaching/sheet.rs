@@ -144,6 +144,9 @@ impl Arguments {
             return Ok((Box::new(setter), title.unwrap_or(formula!("Sums of two squares"))));
         };
         let lesson = checked_lesson(path)?;
+        if lesson.warnings(seed).is_ok_and(|warnings| !warnings.is_empty()) {
+            tell("note: this lesson seems to have a slip, which learn --check names");
+        }
         let title = title.unwrap_or(lesson.title.clone());
         Ok((Box::new(OfLesson::new(lesson, seed)), title))
     }

@@ -67,8 +67,11 @@ pub fn describe(page: &mut Page) {
 /// √n to one decimal place. It is never rounded up to a whole number, which may be a remainder.
 pub fn about_root(n: &BigUint) -> Formula {
     let (whole, hundredths) = (n * 10_000u32).sqrt().div_rem(&100u32.into());
+    if whole.pow(2) == *n {
+        return formula!("{}", whole);
+    }
     // "About 47.0" would hide that 47 is below the root.
-    if hundredths < 5u32.into() && whole.pow(2) != *n {
+    if hundredths < 5u32.into() {
         return formula!("{}.0{}", whole, hundredths.max(BigUint::ONE));
     }
     let tenths = ((hundredths + 5u32) / 10u32).min(9u32.into());

@@ -100,7 +100,10 @@ impl Sorter<'_> {
         let had_fractions = !difference.value.top.denominator.is_one() || !divisors.is_empty();
         let [terms @ .., constant] = gathered_on_the_left(difference)?;
         if had_fractions && sides.modulus.is_some() {
-            return bad(1, "a congruence cannot be divided; multiply it out, the modulus too");
+            return bad(
+                1,
+                "a congruence cannot be divided; write 2^-1 for the inverse of 2, or multiply out, the modulus too",
+            );
         }
         let note = if divisors.is_empty() { Note::Cleared } else { Note::ClearedUnknown };
         if had_fractions && !self.notes.contains(&note) {

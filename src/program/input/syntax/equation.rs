@@ -88,6 +88,9 @@ pub fn parse(parser: &mut InputParser, found: &Found) -> Result<Relations, ReadE
     while parser.scanner.eat(AND) {
         all.extend(chain(parser)?);
     }
+    if parser.scanner.sees(",") && !inequalities.is_empty() {
+        return bad(parser.scanner.column(), "join conditions with 'and', as in x+y = 5 and x > 0");
+    }
     if let Some(&(place, ..)) = inequalities.first()
         && all.iter().all(|relation| relation.comparison != Comparison::Equal)
     {

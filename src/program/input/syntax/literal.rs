@@ -93,6 +93,12 @@ fn decimal(
     if !has_point && scanner.raw(0) == Some('.') && scanner.raw(1).is_none_or(|c| c != '.') {
         scanner.at += 1;
     }
+    if (has_point || scanner.previous() == Some('.')) && sees_digits_in_brackets(scanner) {
+        return bad(
+            column,
+            "a recurring decimal, or a product? Write a fraction, or '*' before the bracket",
+        );
+    }
     if is_column_of_numbers(&digits, &lengths, &separators) {
         return bad(column, "irregular groups: these lines are a list, not one wrapped number");
     }
@@ -128,6 +134,11 @@ fn decimal(
     let lacks_digits = exponent > Some(FLOAT_DECIMALS.min(decimals as i64));
     notes.extend((is_exported && lacks_digits).then_some(Note::MaybeRounded));
     Ok((Literal::new(significant, 10, zeros.max(0) as u64), places))
+}
+
+fn sees_digits_in_brackets(scanner: &TextScanner) -> bool {
+    let digits = scanner.rest().skip(1).take_while(char::is_ascii_digit).count();
+    scanner.raw(0) == Some('(') && digits > 0 && scanner.raw(digits + 1) == Some(')')
 }
 
 /// Steps over a separator if a digit follows it. A run of spaces counts as its plainest member.

@@ -1,7 +1,7 @@
 //! The section that answers an equation, and the words that the screen shares with it.
 
 use crate::library::forms::Point;
-use crate::program::notation::equations::{RuleLine, Spelling, left_at, relation};
+use crate::program::notation::equations::{RuleLine, Spelling, joined_by_and, left_at, relation};
 use crate::program::notation::phrases::counted;
 use crate::program::notation::{Formula, Section, formula};
 use crate::program::question::{Equation, Solutions};
@@ -24,7 +24,15 @@ impl Equation {
     pub fn checked_at(&self, point: &Point) -> Formula {
         let checked =
             |part| relation(part, left_at(part, point), formula!("{}", part.right_at(point)));
-        Formula::join(self.typed().parts().map(checked), " and ")
+        joined_by_and(self.typed().parts().map(checked))
+    }
+
+    /// What copying a solution gives. The check of an equation that was rewritten would hide the solution.
+    pub fn copied_at(&self, point: &Point) -> Formula {
+        match self.has_curve() && self.typed().conditions.is_empty() {
+            true => self.checked_at(point),
+            false => self.spelling().values(point),
+        }
     }
 
     /// Why it shows no solution, if it shows none.

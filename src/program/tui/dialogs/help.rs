@@ -35,7 +35,7 @@ const MARKS: [(&str, &str); 8] = [
     ("probable", "a prime above 2⁶⁴ has passed a test that no composite is known to pass"),
 ];
 
-const INPUTS: [(&str, &str); 8] = [
+const INPUTS: [(&str, &str); 10] = [
     ("1105", "a number, or an expression such as 2^32+1 or nextprime(10^50)"),
     ("1000..1020", "a range, shown on the number line"),
     ("least(4)", "the least number with four ways"),
@@ -43,6 +43,8 @@ const INPUTS: [(&str, &str); 8] = [
     ("[3,2,1,2|]", "half of a palindrome of quotients"),
     ("7+9i", "a point of the circle"),
     ("x^2+3y^2=28", "another equation"),
+    ("x^2=2 mod 7", "a congruence"),
+    ("xy=12 and x>0", "several conditions: equations, congruences or bounds"),
     ("sqrt(61)", "the continued fraction of a square root"),
 ];
 

@@ -57,9 +57,7 @@ impl Needs {
                 formula!(
                     "This view is about two squares, and has nothing to show for this equation."
                 ),
-                formula!(
-                    "Press c for the equation's curve, o for its pattern, or n to type a number."
-                ),
+                formula!("Press c for the equation's solutions, or n to type a number."),
             ],
             _ if subject.n.is_zero() => vec![
                 formula!("0 = 0² + 0². It has no factors, and Euclid has nothing to divide."),

@@ -263,16 +263,16 @@ fn links_that_are_typed_ahead_are_followed() {
 #[test]
 fn the_explorer_answers_whatever_solve_does() {
     for (input, answer, method) in [
-        ("x^2 = 2 mod 7", "2 solutions modulo 7", "completes the square"),
-        ("x = 2 mod 3 and x = 3 mod 5", "x = 8", "inverse"),
-        ("x^2 - x = 6", "x = −2", "is 25"),
+        ("x^2 = 4 mod 21", "4 solutions modulo 21", "x ≡ 2, 5 (mod 7)"),
+        ("x = 2 mod 3 and 2x = 1 mod 5", "x = 8", "x ≡ 3 (mod 5)"),
+        ("x^2 - x = 6", "x = −2", "(1 ± √25)/2"),
         ("x^2+y^2 = 25 and x + y = 7", "(3, 4)", "Euclid's algorithm solves"),
-        ("1/x + 1/y = 1/2", "5 solutions", "without those conditions"),
+        ("1/x + 1/y = 1/2", "5 solutions", "xy − 2x − 2y = 0"),
         ("x + y = 1 and x + y = 2", "No whole", "other equation"),
     ] {
         Driver::new(input).expect(answer).press("w ").expect(method);
     }
-    Driver::new("x^2+y^2=5^3000").expect("12004 solutions").expect("These are the least");
+    Driver::new("x^2+y^2=5^3000").expect("12004 solutions").expect("These come first");
 }
 
 #[test]

@@ -62,13 +62,20 @@ fn heading(equation: &Equation) -> Vec<Formula> {
     let spelling = equation.spelling();
     let (unknowns, t) = (spelling.unknowns(), spelling.parameter());
     if equation.is_cut_short() {
-        return vec![formula!("{}. These are the least:", equation.count_in_words())];
+        return vec![formula!("{}. These come first:", equation.count_in_words())];
+    }
+    if let Some(modulus) = equation.typed().listed_modulus() {
+        return vec![formula!(
+            "{}. Adding a multiple of {} gives another solution.",
+            equation.tally(),
+            &modulus
+        )];
     }
     if !equation.is_endless() {
         return vec![formula!("{}:", equation.count_in_words())];
     }
     if spelling.restrictions(equation.typed()).is_some() {
-        return vec![formula!("Infinitely many solutions. These are the least:")];
+        return vec![formula!("Infinitely many solutions. These come first:")];
     }
     if let Some(orbits) = &rule.orbits {
         let [next, _] = spelling.steps(orbits);
@@ -159,6 +166,13 @@ impl Panel for Conic {
                 picked.map(|(equation, point)| formula!("Check: {}. ", equation.checked_at(point)));
             return formula!("{}Press w for the method.", check.unwrap_or_default());
         }
+        if let Some(system) = equation(session).filter(|it| it.typed().parts().count() > 1) {
+            let drawn = system.spelling().one_equation(system.drawn());
+            return formula!(
+                "Only {} is drawn. A marked point solves the other equation too. Press w for the method.",
+                drawn
+            );
+        }
         let Some((equation, point)) = picked else {
             return formula!(
                 "The curve holds every point that fits the equation. A solution is a point on it whose coordinates are both whole numbers."
@@ -180,7 +194,7 @@ impl Panel for Conic {
         let Some((equation, point)) = self.picked_point(session) else {
             return words::answer(session);
         };
-        let line = equation.checked_at(point);
+        let line = equation.copied_at(point);
         Ok(Export::line("this solution", move || line.clone()))
     }
 

@@ -155,11 +155,12 @@ pub fn answering(subject: &Subject) -> Option<ViewId> {
 
 /// The views that the tab strip offers for this kind of question.
 pub fn belonging_to(subject: &Subject) -> impl Iterator<Item = ViewId> {
-    let keys = match subject.question {
+    let keys = match &subject.question {
         Question::Number => "Gpc",
         Question::Pair => "Gpto",
         Question::Range { .. } => "r",
         Question::Gaussian { .. } => "c",
+        Question::Equation(equation) if !equation.is_plain() => "c",
         Question::Equation(_) => "co",
         Question::SquareRoot(_) => "R",
     };

@@ -18,7 +18,7 @@ pub fn no_root(equation: &Equation) -> Formula {
     let [_, y] = equation.spelling().letters();
     match equation.root() {
         _ if !equation.is_plain() => {
-            formula!("This equation is not solved by Euclid on a pair. Press w for its own steps.")
+            formula!("This equation has no run of Euclid to show. Press w for its own steps.")
         }
         None if matches!(equation.solutions(), Solutions::Unknown) => {
             formula!("Finding its a needs the factors of n.")

@@ -92,7 +92,8 @@ fn name_solutions(scope: &mut Scope, equation: &Equation) {
     let shown = &points[..points.len().min(reduction::SOLUTIONS_SHOWN)];
     let solved = equation.solved_in_full();
     scope.set("probable", solved.is_some_and(|solved| solved.solutions.has_probable_prime()));
-    scope.set("total", equation.count().cloned().unwrap_or_else(|| points.len().into()));
+    scope.set("total", equation.count().cloned().unwrap_or_default());
+    scope.set("has_more", equation.count() != Some(&shown.len().into()));
     scope.list("xs", shown.iter().map(|point| &point.x));
     scope.list("ys", shown.iter().map(|point| &point.y));
     if let Some(first) = points.get(equation.first_shown()) {

@@ -12,7 +12,7 @@ const MOST_MARKED: usize = 4096;
 
 impl Equation {
     /// Of a system, the curve of the quadratic equation is drawn, and not the line.
-    fn drawn(&self) -> &TypedEquation {
+    pub fn drawn(&self) -> &TypedEquation {
         self.typed().parts().find(|part| !part.is_linear()).unwrap_or(self.typed())
     }
 

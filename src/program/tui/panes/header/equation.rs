@@ -70,5 +70,9 @@ pub fn method(equation: &Equation, subject: &Subject) -> HeaderLine {
             n
         ),
     };
-    HeaderLine::of([reason, at])
+    HeaderLine::of([
+        reason,
+        formula!("Euclid starts from {}.", at),
+        formula!("Euclid starts from {}.", a),
+    ])
 }

@@ -88,7 +88,7 @@ impl About {
             }
             (Self::Answer, Question::Equation(equation), _) => {
                 match equation.points().get(equation.first_shown()) {
-                    Some(point) => line("this solution", equation.checked_at(point)),
+                    Some(point) => line("this solution", equation.copied_at(point)),
                     None => words::answer(session),
                 }
             }
@@ -155,7 +155,7 @@ impl About {
                 "A Gaussian integer x + yi is a point with whole coordinates. Its norm is x² + y², and it is a product of Gaussian primes."
             ),
             (Self::Answer, Question::Equation(_)) => formula!(
-                "The equation asks for whole numbers, of either sign. This is its least positive solution, or else its least. Press w for the steps."
+                "The equation asks for whole numbers. This is its least positive solution, or else its least. Press w for the steps."
             ),
             (Self::Pell, _) | (Self::Answer, Question::SquareRoot(_)) => formula!(
                 "The continued fraction of √{}: its whole part, then the quotients that repeat for ever. They solve Pell's equation.",

@@ -53,7 +53,11 @@ fn without_run(subject: &Subject) -> Vec<Formula> {
         Some(equation) if equation.is_pell() => formula!(
             "Pell's equation is solved by Euclid on a square root, not on a pair. Press w for the working."
         ),
-        Some(equation) if !equation.is_plain() => equations::no_root(equation),
+        Some(equation) if !equation.is_plain() => {
+            let onward =
+                formula!("Press c for its solutions, or n to type a pair such as 829/125.");
+            return vec![equations::no_root(equation).tagged(Role::Strong), onward];
+        }
         Some(equation) => formula!(
             "You chose the form {}. {}",
             phrases::form(equation.form()),
