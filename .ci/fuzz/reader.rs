@@ -41,6 +41,7 @@ fn assert_reads_back(typed: &TypedEquation) {
 
 fn read_as_a_file(bytes: &[u8], control: &Control) {
     let mut reader = FileReader::new(FileOptions {
+        has_equations: true,
         brackets: Brackets::List,
         grouping: None,
         column: bytes.len().is_multiple_of(7).then(|| "2".into()),
