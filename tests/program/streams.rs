@@ -10,7 +10,10 @@ fn folder_after(script: &str) -> TempDir {
     let folder = tempdir().unwrap();
     let mut shell = Command::new("bash");
     shell.args(["-ec", script, env!("CARGO_BIN_EXE_brillhart")]).current_dir(&folder);
-    assert!(shell.stdout(Stdio::null()).status().unwrap().success(), "{script}");
+    assert!(
+        shell.stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap().success(),
+        "{script}"
+    );
     folder
 }
 

@@ -60,6 +60,7 @@ impl Topic {
     /// At a division.
     pub const TILING: Self = Self::new("tiling");
     /// At the place of the second way.
+    pub const TURN: Self = Self::new("turn");
     pub const TWO_WAYS: Self = Self::new("two-ways");
     pub const WAYS: Self = Self::new("ways");
     pub const WHICH: Self = Self::new("which");

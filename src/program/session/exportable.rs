@@ -124,6 +124,9 @@ impl Exportable {
             Self::Quotients | Self::Remainders => {
                 subject.explored.is_none().then_some("There are no divisions to copy.")
             }
+            Self::Factorization if subject.equation().is_some() && subject.n.is_one() => {
+                Some("This equation needs no factors.")
+            }
             Self::Factorization if subject.factors.is_some() => None,
             _ if subject.n.is_negative() => Some("n is negative."),
             _ if subject.form().is_some() => {

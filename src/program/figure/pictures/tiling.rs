@@ -124,11 +124,6 @@ impl Tiling {
             let division = math!("{} = {}·{} + {}", dividend, quotient, divisor, rest);
             sketch.key(Sample::Shade, self.ink(k + level), division);
         }
-        if is_cut {
-            let count = &quotients[0];
-            let sentence = formula!("Only 3 of the {} largest squares are drawn.", count);
-            sketch.caution(formula!("3 of {} squares drawn", count), sentence);
-        }
         if drawn < quotients.len() && !has_inset {
             sketch.note(match quotients.len() - drawn {
                 1 => formula!("The squares of the last division are too small to draw."),
@@ -136,6 +131,11 @@ impl Tiling {
                     formula!("The squares of the last {} divisions are too small to draw.", left)
                 }
             });
+        }
+        if is_cut {
+            let count = &quotients[0];
+            let sentence = formula!("Only 3 of the {} largest squares are drawn.", count);
+            sketch.caution(formula!("3 of {} squares drawn", count), sentence);
         }
         let size = formula!("{} by {}", &sides[0], &sides[1]);
         if !words::has_few_digits(&sides[0]) {

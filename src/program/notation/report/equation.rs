@@ -29,9 +29,13 @@ impl Equation {
 
     /// What copying a solution gives. The check of an equation that was rewritten would hide the solution.
     pub fn copied_at(&self, point: &Point) -> Formula {
-        match self.has_curve() && self.typed().conditions.is_empty() {
-            true => self.checked_at(point),
-            false => self.spelling().values(point),
+        let [x, _] = self.spelling().letters();
+        match self.typed().listed_modulus() {
+            Some(modulus) => formula!("{} ≡ {} (mod {})", x, &point.x, &modulus),
+            None if self.has_curve() && self.typed().conditions.is_empty() => {
+                self.checked_at(point)
+            }
+            None => self.spelling().values(point),
         }
     }
 

@@ -272,6 +272,7 @@ fn the_explorer_answers_whatever_solve_does() {
     ] {
         Driver::new(input).expect(answer).press("w ").expect(method);
     }
+    assert_eq!(Driver::new("x = 3 mod 8 and x = 4 mod 11").press("y").copied(), "x = 59 (mod 88)");
     Driver::new("x^2+y^2=5^3000").expect("12004 solutions").expect("These come first");
 }
 

@@ -183,7 +183,7 @@ impl Panel for LatticeView {
     fn why(&self, session: &Session) -> Topic {
         match session.subject().filter(|_| session.is_on_answer()) {
             Some(subject) if subject.equation().is_some() => subject.main_topic(),
-            Some(_) if session.palindrome().is_some() => Topic::EUCLID,
+            Some(_) if session.palindrome().is_some() => Topic::TURN,
             _ => cell::topic(session),
         }
     }
