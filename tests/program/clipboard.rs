@@ -82,7 +82,7 @@ fn inside_gnu_screen_a_long_copy_reaches_the_outer_terminal_whole() {
     let arguments = ["-c", "/dev/null", PROGRAM, "3*(10^1200-1)/9"];
     let variables = [("SCREENDIR", sockets.path().to_str().unwrap())];
     let mut outer = Pty::run("screen", &arguments, 80, 25, &variables);
-    outer.wait_for("33333");
+    outer.wait_for("is not a sum");
     outer.send("y");
     outer.wait_for("OSC 52");
     let is_whole = outer.has_sent(&format!("\x1b]52;c;{}", "MzMz".repeat(400)));

@@ -29,6 +29,7 @@ const LAYOUT: &str = r"% An equation on a line of its own, or on several if it i
 \setlength{\tabcolsep}{4pt}
 \setlength{\emergencystretch}{\textwidth}
 \raggedcolumns
+\setlength{\maxbalancingoverflow}{0pt}
 \begin{document}
 ";
 

@@ -51,7 +51,7 @@ fn sequels(subject: &Subject) -> Vec<(Topic, &'static str, &'static [&'static st
     let finding = "How $a$ is found";
     match factors {
         [only] if only.exponent() == 1 => vec![
-            (Topic::FERMAT, "Why a prime has a root", &[]),
+            (Topic::FERMAT, "Why a prime has a root", &["done"]),
             (Topic::ROOT, finding, &["statement", "needed", "two", "lifting", "count"]),
         ],
         _ if subject.representations().len() > 1 => {

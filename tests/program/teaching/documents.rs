@@ -103,6 +103,13 @@ fn any_text_compiles() {
              @answer(1): {text}\n"
         )
     };
-    let lesson = file_with(example_lesson() + &texts.iter().map(step).collect::<String>());
-    assert_sheets_compile(&format!("--from {} --title '{HOSTILE} }}{{'", quoted(lesson.path())));
+    let steps: String = texts.iter().map(step).collect();
+    let unmarked = format!("brillhart lesson 1\n{steps}");
+    for text in [unmarked, example_lesson() + &steps.replace('$', "\\$")] {
+        let lesson = file_with(text);
+        assert_sheets_compile(&format!(
+            "--from {} --title '{HOSTILE} }}{{'",
+            quoted(lesson.path())
+        ));
+    }
 }

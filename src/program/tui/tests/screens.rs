@@ -163,7 +163,7 @@ fn nothing_half_shown_passes_for_a_whole_claim() {
 fn a_tiling_has_the_true_count_or_says_that_it_is_cut_and_zooms_to_the_end() {
     let six = Driver::new("[6,2|]").press("t").screen();
     assert!(six.lines().any(|row| row.matches(" 32 ").count() == 6), "{six}");
-    Driver::new("[40,2|]").press("t").expect("Only 3 of the 40 largest squares");
+    Driver::new("[40,2|]").press("t").expect("3 of 40 squares drawn");
     Driver::new("829").press("t→→→→→→→→").expect("division 8 of 8").expect("3 = 3·1 + 0");
 }
 

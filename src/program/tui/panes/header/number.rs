@@ -83,12 +83,15 @@ fn no_way(n: Formula, obstruction: &Obstruction) -> HeaderLine {
 pub fn root(subject: &Subject) -> HeaderLine {
     match (&subject.explored, &subject.fewest) {
         (Some(explored), _) => start(subject, explored),
-        (None, FewestSquares::Found(fewest)) => HeaderLine::of([formula!(
-            "It takes {} squares: {} = {}",
-            fewest.squares.len(),
-            words::n(subject),
-            sum_of_squares(&fewest.squares)
-        )]),
+        (None, FewestSquares::Found(fewest)) => HeaderLine::of([
+            formula!(
+                "It takes {} squares: {} = {}",
+                fewest.squares.len(),
+                words::n(subject),
+                sum_of_squares(&fewest.squares)
+            ),
+            formula!("It takes {} squares.", fewest.squares.len()),
+        ]),
         (None, FewestSquares::OutOfTime) => HeaderLine::of([formula!(
             "Three or four squares will do, but there was no time to find them."
         )]),
