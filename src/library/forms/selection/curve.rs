@@ -154,23 +154,25 @@ impl<'a> Curve<'a> {
         if entries.len() <= wanted {
             return;
         }
-        let mut most = Vec::from_iter(entries.iter().map(|entry| self.distances(entry.1)[1]));
+        let distances = entries.iter().map(|(_, position)| self.distances(*position));
+        let (least, mut most): (Vec<f64>, Vec<f64>) = distances.unzip();
         let bound = *most.select_nth_unstable_by(wanted - 1, f64::total_cmp).1;
-        entries.retain(|entry| self.distances(entry.1)[0] <= bound);
+        let mut least = least.into_iter();
+        entries.retain(|_| least.next().is_some_and(|distance| distance <= bound));
     }
 
     /// The least and the most that a solution's distance from the axis can be. At the very end of
     /// the listed stretch, it may belong at either end.
-    fn distances(&self, position: f64) -> [f64; 2] {
+    fn distances(&self, position: f64) -> (f64, f64) {
         if let Some([width, height]) = self.half_axes {
             // The angle is measured from the axis x = 0. No size changes faster than the angle does.
             let angle = position - self.axis;
             let size = (width * angle.sin().abs()).max(height * angle.cos().abs());
-            return [size - 2.0 * self.slack, size + 2.0 * self.slack];
+            return (size - 2.0 * self.slack, size + 2.0 * self.slack);
         }
         let [first, second] = [-self.slack, self.slack]
             .map(|error| (self.listed(position + error) - error - self.axis).abs());
-        [first.min(second) - self.slack, first.max(second) + self.slack]
+        (first.min(second) - self.slack, first.max(second) + self.slack)
     }
 
     /// The solution that a product gives at one of its positions, as a whole list would have it.
