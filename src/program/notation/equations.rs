@@ -184,12 +184,13 @@ impl Spelling {
     /// The bounds and what must not be 0, as in "1 ≤ x ≤ 9 and y ≠ 0".
     pub fn restrictions(self, typed: &TypedEquation) -> Option<Formula> {
         let mut all = Vec::new();
-        for (unknown, bounds) in self.letters().into_iter().zip(&typed.conditions.bounds) {
+        for (name, bounds) in self.letters.into_iter().zip(&typed.conditions.bounds) {
+            let unknown = || letter(name);
             let last: Option<BigInt> = bounds.end.as_ref().map(|end| end - 1);
             all.extend(match (&bounds.start, &last) {
-                (Some(first), Some(last)) => Some(math!("{} ≤ {} ≤ {}", first, unknown, last)),
-                (Some(first), None) => Some(math!("{} ≥ {}", unknown, first)),
-                (None, Some(last)) => Some(math!("{} ≤ {}", unknown, last)),
+                (Some(first), Some(last)) => Some(math!("{} ≤ {} ≤ {}", first, unknown(), last)),
+                (Some(first), None) => Some(math!("{} ≥ {}", unknown(), first)),
+                (None, Some(last)) => Some(math!("{} ≤ {}", unknown(), last)),
                 (None, None) => None,
             });
         }

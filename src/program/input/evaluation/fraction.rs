@@ -54,6 +54,9 @@ impl Fraction {
     }
 
     pub fn plus(self, other: Self, column: u32) -> Result<Self, ReadError> {
+        if self.bottom == other.bottom {
+            return Ok(Self { top: self.top.plus(other.top, column)?, ..self });
+        }
         let lacking = without(&other.bottom, &self.bottom);
         let ours = product(self.top, &lacking, column)?;
         let theirs = product(other.top, &without(&self.bottom, &other.bottom), column)?;
@@ -62,10 +65,10 @@ impl Fraction {
 
     pub fn times(self, other: Self, column: u32) -> Result<Self, ReadError> {
         let top = self.top.times(&other.top, column)?;
-        let bottom = [self.bottom, other.bottom].concat();
-        if bottom.is_empty() {
+        if self.bottom.is_empty() && other.bottom.is_empty() {
             return Ok(top.into());
         }
+        let bottom = [self.bottom, other.bottom].concat();
         let denominator = top.denominator.clone();
         let (number, factors) = top.into_factors();
         let number = Polynomial::constant(number).over(&denominator, column)?;

@@ -37,10 +37,12 @@ impl Polynomial {
     }
 
     fn add_term(&mut self, powers: [u32; 2], coefficient: BigInt) {
-        let sum = self.terms.entry(powers).or_default();
-        *sum += coefficient;
-        if sum.is_zero() {
-            self.terms.remove(&powers);
+        let sum = match self.terms.remove(&powers) {
+            Some(earlier) => earlier + coefficient,
+            None => coefficient,
+        };
+        if !sum.is_zero() {
+            self.terms.insert(powers, sum);
         }
     }
 
@@ -130,7 +132,10 @@ impl Polynomial {
                 .map_or(too_high("over 10^9", column), |it| too_high(it, column));
         };
         check_size(self.bits() * u64::from(count), column)?;
-        (0..count).try_fold(Self::constant(BigInt::one()), |all, _| all.times(&self, column))
+        if count == 0 {
+            return Ok(Self::constant(BigInt::one()));
+        }
+        (1..count).try_fold(self.clone(), |all, _| all.times(&self, column))
     }
 }
 
