@@ -92,7 +92,28 @@ pub fn has_more_digits(n: &BigUint, limit: u64) -> bool {
 
 /// The last `count` decimal digits of n, zeros included.
 pub fn trailing_digits(n: &BigUint, count: usize) -> String {
-    format!("{:0>count$}", (n % BigUint::from(10u32).pow(count as u32)).to_string())
+    let digits = match count {
+        0..=16 => rem_in_blocks(n, 10u64.pow(count as u32)).to_string(),
+        _ => (n % BigUint::from(10u32).pow(count as u32)).to_string(),
+    };
+    format!("{digits:0>count$}")
+}
+
+/// n mod `divisor`, which is below 2⁵⁶. One screen may show the last digits of dozens of very long
+/// numbers, so this divides once for each block of words, where long division would for each word.
+fn rem_in_blocks(n: &BigUint, divisor: u64) -> u64 {
+    const BLOCK: usize = 64;
+    let reduce = |value: u128| (value % u128::from(divisor)) as u64;
+    let times = |first: u64, second: u64| u128::from(first) * u128::from(second);
+    // The word in place k counts 2⁶⁴ᵏ times, and `weights[k]` is the remainder of that power.
+    let mut weights = [1; BLOCK + 1];
+    for k in 1..=BLOCK {
+        weights[k] = reduce(u128::from(weights[k - 1]) << 64);
+    }
+    n.to_u64_digits().chunks(BLOCK).rev().fold(0, |higher, block| {
+        let terms = block.iter().zip(&weights).map(|(&word, &weight)| times(word, weight));
+        reduce(times(higher, weights[BLOCK]) + terms.sum::<u128>())
+    })
 }
 
 /// The first `wanted` (or a few more) decimal digits of n, and how many it has in all.

@@ -119,6 +119,19 @@ fn leading_digits_are_exact_beside_powers_of_ten() {
 }
 
 #[test]
+fn trailing_digits_are_those_of_the_whole_number() {
+    for bits in [1, 64, 65, 64 * 64 - 1, 64 * 64, 64 * 64 + 1, 64 * 128, 20_000] {
+        // A number of all ones makes the largest sums.
+        for n in [random_bits(&mut Random(bits), bits), (BigUint::ONE << bits) - 1u32] {
+            let text = format!("{:0>40}", n.to_string());
+            for count in 1..=40 {
+                assert_eq!(trailing_digits(&n, count), text[text.len() - count..], "{bits} bits");
+            }
+        }
+    }
+}
+
+#[test]
 fn jacobi_is_eulers_criterion_modulo_a_prime() {
     let p = (BigUint::ONE << 127u8) - 1u32;
     for bits in 1..200 {
