@@ -3,9 +3,8 @@
 use crate::pty::{PROGRAM, Pty};
 use crate::{HARD, UNDECIDED};
 
-/// The identity that 829 opens on, and the one above it.
+/// The identity that 829 opens on.
 pub const AT_LAUNCH: &str = "▸ 27² + 10²";
-pub const ONE_UP: &str = "▸ 64² + 7²";
 
 pub fn explorer(arguments: &[&str], variables: &[(&str, &str)]) -> Pty {
     let mut pty = Pty::start(arguments, 80, 24, variables);

@@ -1,11 +1,14 @@
 //! The terminal is left as it was found, however the program ends, and a key does only what was
 //! pressed.
 
-use crate::explorer::{AT_LAUNCH, ONE_UP, explorer};
+use crate::explorer::{AT_LAUNCH, explorer};
 use crate::pty::{PATIENCE, PROGRAM, Pty};
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use std::io::{Read, Write};
 use std::time::{Duration, Instant};
+
+/// The identity above the one that 829 opens on.
+const ONE_UP: &str = "▸ 64² + 7²";
 
 fn is_restored(pty: &Pty) -> bool {
     let (screen, modes) =

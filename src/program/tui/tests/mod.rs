@@ -4,8 +4,8 @@ mod changing;
 mod copying;
 mod course;
 mod driver;
-#[cfg(unix)]
 mod first_screen;
+#[cfg(unix)]
 mod panic;
 mod paper;
 mod questions;
